@@ -1,0 +1,22 @@
+import { z } from 'zod';
+import { METHODS, SEASONS, STEP_MODES, VARIABLES } from '@/lib/common/vocabulary';
+import { parseIsoDate } from '@/lib/numeric/days';
+
+const date = z
+  .string()
+  .refine((text) => text >= '1900' && text < '2101' && !Number.isNaN(parseIsoDate(text)), {
+    error: 'expected a date from 1900 to 2100, as YYYY-MM-DD',
+  })
+  .optional();
+
+/** The parameters that analyses share. Values arrive as text, and `describe` is the flag's help. */
+export const param = {
+  variable: z.enum(VARIABLES).default('pwv').describe('what to analyse'),
+  from: date.describe("first day of the window (default: the dataset's first)"),
+  to: date.describe("last day of the window (default: the dataset's last)"),
+  method: z.enum(METHODS).default('standard').describe("our method, or the thesis's"),
+  minCoverage: z.coerce.number().min(0).max(1).default(0.6).describe("share of the window's days a station needs"),
+  season: z.enum(SEASONS).default('all').describe('months to use'),
+  steps: z.enum(STEP_MODES).default('documented').describe('which steps to remove'),
+  station: z.string().min(1).max(200).describe("a station's id, alias or name"),
+};

@@ -1,0 +1,10 @@
+import type { Result } from './analysis';
+import { stations } from './stations';
+
+/** Every analysis, under its name on the command line and in the API. */
+export const ANALYSES = {
+  stations,
+};
+
+export type AnalysisName = keyof typeof ANALYSES;
+export type ResultOf<Name extends AnalysisName> = Result<ReturnType<(typeof ANALYSES)[Name]['run']>>;

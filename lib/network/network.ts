@@ -1,0 +1,97 @@
+import type { GeoidGrid, Provenance, WeatherColumn } from '@/lib/formats/records';
+
+export interface Station {
+  id: string;
+  name: string;
+  nameJa: string | null;
+  /** Every other id that leads here, the RINEX id included. */
+  aliases: string[];
+  lat: number;
+  lon: number;
+  /** Where a file gives one of the two heights, EGM96 gives the other. */
+  ellipsoidalHeightM: number;
+  altitudeM: number;
+  utcOffsetH: number;
+}
+
+export interface DayAxis {
+  firstDay: number;
+  dayCount: number;
+}
+
+/** One variable for a whole network: `values[row * dayCount + (day - firstDay)]`, NaN for missing. Never written to. */
+export interface Field extends DayAxis {
+  rowCount: number;
+  values: Float32Array;
+}
+
+/** Daily values that come straight from delay files. `ztdSdMm` is NaN on a day that was imported as a day. */
+export const DAILY_COLUMNS = ['ztdMm', 'ztdSdMm', 'northMm', 'eastMm', 'pressureHpa', 'temperatureC', 'pwvMm'] as const;
+export type DailyColumn = (typeof DAILY_COLUMNS)[number];
+
+export interface Epochs {
+  timeS: Float64Array;
+  ztdMm: Float64Array;
+  sigmaMm: Float64Array;
+  northMm: Float64Array;
+  eastMm: Float64Array;
+  pressureHpa: Float64Array;
+  temperatureC: Float64Array;
+  pwvMm: Float64Array;
+}
+
+export interface StationEvent {
+  /** The station's id, or the name in the file while its position is unknown. */
+  station: string;
+  day: number;
+  description: string;
+}
+
+/** Months count from January of year 0: `year * 12 + month - 1`. */
+export interface MonthlyIndex {
+  firstMonth: number;
+  values: Float64Array;
+}
+
+/** One dataset at one revision, as analyses see it. Everything is loaded on first use. */
+export interface Network {
+  readonly name: string;
+  readonly simulated: boolean;
+  /** GNSS stations that have a position and delays, by id. These are the rows of `daily`. */
+  readonly stations: readonly Station[];
+  /** GNSS stations that have a position but no delays. */
+  readonly idleStations: readonly Station[];
+  /** Weather stations that have a position and data, by id. These are the rows of `weather`. */
+  readonly weatherStations: readonly Station[];
+  readonly idleWeatherStations: readonly Station[];
+  /** Names in the data that lead to no single station. */
+  readonly unplaced: readonly { name: string; kind: 'gnss' | 'weather'; reason: string }[];
+  /** First to last day with delays; `dayCount` is 0 when there are none. */
+  readonly axis: DayAxis;
+  readonly weatherAxis: DayAxis;
+  /** Equipment events of GNSS stations, by station and day. */
+  readonly events: readonly StationEvent[];
+  /** Moves of weather stations. */
+  readonly weatherEvents: readonly StationEvent[];
+  readonly indices: Readonly<Record<string, MonthlyIndex>>;
+  /** The distinct accounts that the imported files gave. */
+  readonly provenance: readonly Provenance[];
+
+  /** Whether any station has a value, without loading the field. */
+  has(column: DailyColumn): boolean;
+  /** On `axis`, screened. Pressure and temperature are those of a sensor at the station. */
+  daily(column: DailyColumn): Field;
+  /** On `weatherAxis`, by each station's own dates, screened. */
+  weather(column: WeatherColumn): Field;
+  /** The epochs of one row of `stations`; both days included. */
+  epochs(row: number, fromDay: number, toDay: number): Epochs;
+  /** The imported grid, if any. */
+  geoid(): GeoidGrid | null;
+  /** Values and days left out when days were formed, counted by reason. */
+  dropped(): Record<string, number>;
+  /**
+   * Computes once per revision, for all threads. The value must be plain data and typed arrays, and is never
+   * written to afterwards. `persist` also keeps it on disk: for what is slow to make and needed after a restart.
+   */
+  memo<T>(key: string, compute: () => T, options?: { persist?: boolean }): T;
+}

@@ -1,0 +1,30 @@
+/** A day is a whole number of UTC days since 1970-01-01. */
+export const SECONDS_PER_DAY = 86_400;
+export const DAYS_PER_YEAR = 365.25;
+const MS_PER_DAY = SECONDS_PER_DAY * 1000;
+
+export function dayOf(year: number, month: number, dayOfMonth: number): number {
+  return Date.UTC(year, month - 1, dayOfMonth) / MS_PER_DAY;
+}
+
+export function civilDate(day: number): { year: number; month: number; dayOfMonth: number } {
+  const date = new Date(day * MS_PER_DAY);
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, dayOfMonth: date.getUTCDate() };
+}
+
+/** Like `dayOf`, but NaN for a date that the calendar does not have. */
+export function checkedDayOf(year: number, month: number, dayOfMonth: number): number {
+  const day = dayOf(year, month, dayOfMonth);
+  const back = civilDate(day);
+  return back.year === year && back.month === month && back.dayOfMonth === dayOfMonth ? day : NaN;
+}
+
+export function isoDate(day: number): string {
+  return new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
+}
+
+/** NaN unless the text is a real `YYYY-MM-DD`. */
+export function parseIsoDate(text: string): number {
+  const parts = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
+  return parts ? checkedDayOf(+parts[1], +parts[2], +parts[3]) : NaN;
+}
