@@ -1,0 +1,37 @@
+import { plainCharacters } from '../reading/csv-cursor';
+import { checkedName } from '../reading/station-names';
+import { quoted, type TextFile } from '../reading/text-file';
+import { FormatError, type EventRecord, type Records } from '../records';
+import { PlainTable, type Header } from './plain-table';
+
+const MAX_DESCRIPTION_LENGTH = 500;
+
+export function readEvents(file: TextFile, header: Header): Records {
+  const known = ['station', 'date', 'description'];
+  const table = new PlainTable(file, header, { texts: known, numbers: [] });
+  const { row } = table;
+  const [stationColumn, dateColumn] = [table.need('station'), table.need('date')];
+  const unknown =
+    table.column('description') < 0 ? header.headings.filter((name) => name && !known.includes(name)) : [];
+
+  const events: EventRecord[] = [];
+  while (table.next()) {
+    // Measurements under a heading that we do not know must not turn every day into an equipment change.
+    const measured = unknown.find((heading) => /^[-+]?[\d.,]+$/.test(plainCharacters(table.text(heading))));
+    if (measured) {
+      throw new FormatError(
+        `The numbers in ${quoted(measured)} are in no known column. Delays need ztd_mm; weather needs temperature_c, sea_level_pressure_hpa or pressure_hpa; events with other columns need description.`,
+        header.line,
+      );
+    }
+    events.push({
+      station: checkedName(row.text(stationColumn), row.line),
+      day: table.times.dayAt(dateColumn),
+      description: table
+        .text('description')
+        .replace(/\p{Cc}+/gu, ' ')
+        .slice(0, MAX_DESCRIPTION_LENGTH),
+    });
+  }
+  return { events };
+}

@@ -1,0 +1,41 @@
+import { SECONDS_PER_DAY } from '@/lib/numeric/days';
+import type { Dropped } from '../reading/dropped';
+import { checkedWeather, QUANTITIES } from '../reading/quantities';
+import { StationNames } from '../reading/station-names';
+import type { TextFile } from '../reading/text-file';
+import { FormatError, WEATHER_COLUMNS, type Records, type WeatherRecords } from '../records';
+import { PlainTable, type Header } from './plain-table';
+
+export function readWeather(file: TextFile, header: Header): Records {
+  const headings = WEATHER_COLUMNS.map((name) => QUANTITIES[name].heading);
+  const table = new PlainTable(file, header, { texts: ['station', 'date'], numbers: headings });
+  const { row, numbers, times } = table;
+  const [stationColumn, dateColumn] = [table.need('station'), table.need('date')];
+  const columns = WEATHER_COLUMNS.map((name, i) => ({
+    name,
+    heading: headings[i],
+    column: table.column(headings[i]),
+    values: [] as number[],
+  })).filter(({ column }) => column >= 0);
+
+  const names = new StationNames();
+  const dropped: Dropped = {};
+  const stationIndex: number[] = [];
+  const day: number[] = [];
+  let clockS: number | undefined;
+  while (table.next()) {
+    stationIndex.push(table.stationAt(stationColumn, names));
+    const localS = times.at(dateColumn) + times.zoneS;
+    day.push(Math.floor(localS / SECONDS_PER_DAY));
+    const rowClockS = localS - day[day.length - 1] * SECONDS_PER_DAY;
+    if (rowClockS !== (clockS ??= rowClockS)) {
+      throw new FormatError('The dates have times of day, but a weather table holds daily means.', row.line);
+    }
+    for (const { name, heading, column, values } of columns) {
+      values.push(checkedWeather(name, numbers.at(column, heading), row.line, dropped));
+    }
+  }
+  const weather: WeatherRecords = { stations: names.names, stationIndex, day };
+  for (const { name, values } of columns) weather[name] = values;
+  return { weather, dropped };
+}
