@@ -1,0 +1,44 @@
+import type { Method } from '@/lib/common/vocabulary';
+import { RADIANS_PER_DEGREE } from '@/lib/numeric/geodesy';
+
+export const ZERO_CELSIUS_K = 273.15;
+export const LAPSE_RATE_K_PER_M = 0.0065;
+export const ZHD_MM_PER_HPA: Record<Method, number> = { standard: 2.2768, classic: 2.279 };
+
+// Refractivity constants of Boudouris (1963), and molar masses in g/mol.
+const K1 = 77.6;
+const K2 = 71.98;
+const K3 = 3.754e5;
+const WATER = 18.0152;
+const DRY_AIR = 28.9644;
+const K2_PRIME = K2 - (K1 * WATER) / DRY_AIR;
+const VAPOUR_GAS_CONSTANT = 8314.34 / WATER;
+
+/** Station pressure over sea-level pressure: (T / (T + 0.0065 z))^5.257, with T at the station. */
+export function pressureRatio(temperatureK: number, heightM: number): number {
+  // Math.pow would be half of a water-vapour map's time. 5.257 = 5 + 1/4 + 0.007; within 2e-6 up to 6,000 m.
+  const warmingK = LAPSE_RATE_K_PER_M * heightM;
+  const ratio = temperatureK / (temperatureK + warmingK);
+  const square = ratio * ratio;
+  const drop = 1 - ratio;
+  const rest = 1 - 0.007 * drop * (1 + drop * (0.4965 + drop * 0.33));
+  return square * square * ratio * Math.sqrt(Math.sqrt(ratio)) * rest;
+}
+
+/** The hydrostatic delay is this times the station's pressure. */
+export function zhdMmPerHpa(lat: number, heightM: number, method: Method = 'standard'): number {
+  return ZHD_MM_PER_HPA[method] / (1 - 0.00266 * Math.cos(2 * lat * RADIANS_PER_DEGREE) - (0.00028 * heightM) / 1000);
+}
+
+/** The mean temperature of the vapour column, from the surface's (Bevis et al. 1992). */
+export function meanTemperatureK(temperatureK: number): number {
+  return 70.2 + 0.72 * temperatureK;
+}
+
+/** Π: precipitable water per unit of wet delay. */
+export function pwvFactor(tmK: number): number {
+  return ((1e5 / VAPOUR_GAS_CONSTANT) * tmK) / (K2_PRIME * tmK + K3);
+}
+
+/** Π at 15 °C. It scales steps and errors where no temperature is known, and never makes a PWV. */
+export const TYPICAL_PWV_FACTOR = pwvFactor(meanTemperatureK(ZERO_CELSIUS_K + 15));
