@@ -97,3 +97,10 @@ export function quoted(text: string): string {
 export function cutOff(what: string, line: number): FormatError {
   return new FormatError(`The file is cut off: ${what}.`, line);
 }
+
+/** Rows of one width have no end marker, but a last one that is shorter and unterminated was cut. */
+export function checkLastRowIsWhole(file: TextFile): void {
+  const tail = file.bytes.subarray(-2048).toString().split('\n');
+  const [first, second, last] = tail.slice(-3).map((text) => text.trimEnd().length);
+  if (first === second && last > 0 && last < second) throw cutOff('its last row is short', file.lastLineNumber);
+}

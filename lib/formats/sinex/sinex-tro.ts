@@ -1,0 +1,99 @@
+import { SECONDS_PER_DAY } from '@/lib/numeric/days';
+import { NGL_MATCH_WITHIN_M } from '../ngl-lists';
+import { countDropped, type Dropped } from '../reading/dropped';
+import { shortIdOf, type Position } from '../reading/positions';
+import { cutOff, LineCursor, wordsOf, type TextFile, type TextFormat } from '../reading/text-file';
+import {
+  FormatError,
+  type AntennaRecord,
+  type DelayRecords,
+  type Provenance,
+  type ReadOptions,
+  type Records,
+} from '../records';
+import { epochIn } from './epochs';
+import { antennaOf, coordinatesOf, siteOf } from './sites';
+import { Solution, type Description } from './solution';
+
+const CREDITS: Record<string, string> = { NGL: 'NGL', EUR: 'EUREF', EPN: 'EUREF', IGS: 'IGS', COD: 'CODE', GSI: 'GSI' };
+
+function describe(description: Description, text: string): void {
+  const [, keyword, values] = /^\s*(SOLUTION_FIELDS_\d|TROPO PARAMETERS? \w+|SOURCE OF MET\S*)\s+(.*)/.exec(text) ?? [];
+  if (!keyword || keyword.endsWith('WIDTH')) return;
+  // Other sources are weather models, whose values must not pass for a barometer's.
+  if (keyword.startsWith('SOURCE')) description.hasSensors = values.startsWith('OBS');
+  else if (keyword.endsWith('UNITS')) description.units = description.units.concat(wordsOf(values).map(Number));
+  else description.names = description.names.concat(wordsOf(values));
+}
+
+function read(file: TextFile, options: ReadOptions): Records {
+  const cursor = new LineCursor(file.bytes);
+  const positions = new Map<string, Position>();
+  const [delays, antennas]: [DelayRecords[], AntennaRecord[]] = [[], []];
+  const [provenance, dropped]: [Provenance, Dropped] = [{}, {}];
+  let description: Description = { names: [], units: [], hasSensors: false, swapsGradients: false };
+  let span = { startS: NaN, endS: NaN };
+  let block = '';
+  let isWhole = false;
+
+  while (cursor.next()) {
+    const { line } = cursor;
+    const text = cursor.text().trimEnd();
+    if (!text || text.startsWith('*')) continue;
+    isWhole = text.startsWith('%=ENDTRO');
+    if (text.startsWith('%=TRO')) {
+      // Files joined end to end start again here.
+      const [, , maker, , source, start, end] = wordsOf(text);
+      provenance.credit =
+        [maker, source].map((agency) => Object.hasOwn(CREDITS, agency) && CREDITS[agency]).find(Boolean) || undefined;
+      span = { startS: epochIn(start), endS: epochIn(end) };
+      description = {
+        names: [],
+        units: [],
+        hasSensors: false,
+        swapsGradients: maker === 'NGL' && !options.keepNglGradients,
+      };
+    } else if (text.startsWith('+TROP/SOLUTION')) {
+      const solution = new Solution(cursor, description, dropped);
+      const rows = solution.read();
+      if (rows) delays.push(rows.records());
+      if (rows?.withoutDelay) countDropped(dropped, 'rows without a delay', rows.withoutDelay);
+      Object.assign(provenance, solution.provenance);
+    } else if (/^[-+]/.test(text)) {
+      block = text;
+    } else if (block === '+TROP/DESCRIPTION') {
+      describe(description, text);
+    } else if (block === '+SITE/ID') {
+      const { id, position } = siteOf(text, line);
+      if (position && !positions.has(id)) positions.set(id, position);
+    } else if (block === '+SITE/COORDINATES' || block === '+TROP/STA_COORDINATES') {
+      const { id, position } = coordinatesOf(text, line);
+      if (position) positions.set(id, position);
+    } else if (block === '+SITE/ANTENNA') {
+      antennas.push(...antennaOf(text, line, span));
+    }
+  }
+  if (!isWhole) throw cutOff('the end marker %=ENDTRO is missing', cursor.line);
+  if (!file.bytes.includes('+TROP/SOLUTION')) throw new FormatError('There is no +TROP/SOLUTION block.', cursor.line);
+
+  const isNgl = provenance.credit === 'NGL';
+  if (isNgl && delays.some(({ northMm }) => northMm)) {
+    provenance.nglGradientsSwapped = description.swapsGradients;
+    if (description.swapsGradients) {
+      file.notes.push(
+        'NGL’s east and north gradient columns were swapped, as NGL advised in 2020. --keep-ngl-gradients takes them as headed.',
+      );
+    }
+  }
+  const stations = Array.from(positions, ([id, position]) => ({
+    id,
+    kind: 'gnss' as const,
+    ...position,
+    aliases: shortIdOf(id),
+    ...(span.startS && { asOfDay: Math.floor(span.startS / SECONDS_PER_DAY) }),
+    ...(isNgl && { matchWithinM: NGL_MATCH_WITHIN_M }),
+  }));
+  return { stations, delays, antennas, dropped, provenance };
+}
+
+export const sinexTro: TextFormat = { id: 'sinex-tro', recognises: ({ head }) => /^%=TRO/m.test(head), read };

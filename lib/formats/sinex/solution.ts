@@ -1,0 +1,206 @@
+import { DelayRows } from '../reading/delay-rows';
+import type { Dropped } from '../reading/dropped';
+import { decimalAt, numberIn } from '../reading/numbers';
+import { RangeCheck } from '../reading/quantities';
+import { cutOff, quoted, wordsOf, type LineCursor } from '../reading/text-file';
+import { FormatError, type DelayColumn, type Provenance } from '../records';
+import { epochAt } from './epochs';
+
+const [TAB, SPACE, STAR, MINUS] = [9, 32, 42, 45];
+const ZERO_CELSIUS_K = 273.15;
+/** Station and epoch come before the values. */
+const KEY_FIELDS = 2;
+
+/** What +TROP/DESCRIPTION says of the solution. */
+export interface Description {
+  names: string[];
+  /** How many of a file's units make one SI unit. */
+  units: number[];
+  hasSensors: boolean;
+  swapsGradients: boolean;
+}
+
+/** The fields of one line, as places in the bytes. */
+class Fields {
+  count = 0;
+  readonly starts: number[] = [];
+  readonly ends: number[] = [];
+
+  split({ bytes, start, end }: LineCursor): this {
+    this.count = 0;
+    for (let at = start; at < end; at++) {
+      if (bytes[at] <= SPACE) continue;
+      this.starts[this.count] = at;
+      while (at < end && bytes[at] > SPACE) at++;
+      this.ends[this.count++] = at;
+    }
+    return this;
+  }
+
+  /** The middle of each field, counted from the line's start. */
+  middles(cursor: LineCursor): number[] {
+    return this.starts.slice(0, this.count).map((start, i) => (start + this.ends[i]) / 2 - cursor.start);
+  }
+
+  /** For a row with blank fields: puts each value under the column that it stands nearest to. */
+  spread(cursor: LineCursor, columnMiddles: number[], width: number): void {
+    const tabs = cursor.bytes.subarray(cursor.start, cursor.end).filter((byte) => byte === TAB).length;
+    const places = this.middles(cursor).map((middle, i) => {
+      if (i < KEY_FIELDS) return i;
+      if (tabs === width - 1)
+        return cursor.bytes.subarray(cursor.start, this.starts[i]).filter((byte) => byte === TAB).length;
+      const distances = columnMiddles.map((column) => Math.abs(column - middle));
+      return tabs || Math.min(...distances) > 3 ? -1 : distances.indexOf(Math.min(...distances));
+    });
+    if (
+      this.count <= KEY_FIELDS - 1 ||
+      this.count > width ||
+      places.some((place, i) => i > 0 && place <= places[i - 1])
+    ) {
+      throw new FormatError(
+        `The row has ${this.count} fields, and they do not line up with the ${width} columns.`,
+        cursor.line,
+      );
+    }
+    const [starts, ends] = [[...this.starts], [...this.ends]];
+    for (let i = 0; i < width; i++) {
+      const from = places.indexOf(i);
+      [this.starts[i], this.ends[i]] = from < 0 ? [0, 0] : [starts[from], ends[from]];
+    }
+  }
+
+  /** NaN for a blank field, and for the stars of one that overflowed. */
+  number({ bytes, line }: LineCursor, field: number): number {
+    const [start, end] = [this.starts[field], this.ends[field]];
+    const value = decimalAt(bytes, start, end);
+    if (!Number.isNaN(value)) return value;
+    const text = bytes.toString('utf8', start, end);
+    return /^(\**|-+|nan)$/i.test(text) ? NaN : numberIn(text, 'a value of the solution', line);
+  }
+}
+
+interface Source {
+  name: DelayColumn;
+  field: number;
+  scale: number;
+  check: RangeCheck;
+}
+
+/** Which field fills which of our columns. */
+function fieldsOf(names: string[], description: Description): Partial<Record<DelayColumn, number>> {
+  const find = (...wanted: string[]): number => wanted.map((name) => names.indexOf(name)).find((i) => i >= 0) ?? -1;
+  const ztd = find('TROTOT', 'TROWET');
+  const gradients = [find('TGNTOT', 'TGNWET'), find('TGETOT', 'TGEWET')];
+  const [northMm, eastMm] = description.swapsGradients ? gradients.reverse() : gradients;
+  return {
+    ztdMm: ztd,
+    sigmaMm: /^(STD|SIG)/.test(names[ztd + 1] ?? '') ? ztd + 1 : -1,
+    northMm,
+    eastMm,
+    pwvMm: find('IWV', 'PWV', 'WVAPOR'),
+    ...(description.hasSensors && { pressureHpa: find('PRESS'), temperatureC: find('TEMDRY') }),
+  };
+}
+
+/** Reads one +TROP/SOLUTION block, from the line after its start to its end marker. */
+export class Solution {
+  readonly provenance: Provenance = {};
+  private readonly fields = new Fields();
+  private names: string[];
+  private columnMiddles: number[] = [];
+  private sources: Source[] = [];
+  /** Set where the ZTD is the sum of a wet and a dry column. */
+  private dryField = -1;
+
+  constructor(
+    private readonly cursor: LineCursor,
+    private readonly description: Description,
+    private readonly dropped: Dropped,
+  ) {
+    this.names = description.names;
+  }
+
+  read(): DelayRows | undefined {
+    const { cursor, fields } = this;
+    const { bytes } = cursor;
+    let rows: DelayRows | undefined;
+    while (cursor.next()) {
+      if (bytes[cursor.start] === MINUS) {
+        for (const { check } of this.sources) check.finish();
+        return rows;
+      }
+      if (bytes[cursor.start] === STAR) {
+        if (!rows) this.readHeading();
+      } else if (fields.split(cursor).count > 0) {
+        const width = this.names.length + KEY_FIELDS;
+        if (!rows) this.checkNames();
+        if (fields.count !== width) fields.spread(cursor, this.columnMiddles, width);
+        else if (!rows) this.columnMiddles = fields.middles(cursor);
+        this.readRow((rows ??= this.startRows()));
+      }
+    }
+    throw cutOff('the end marker -TROP/SOLUTION is missing', cursor.line);
+  }
+
+  /** The heading wins over the description, which NGL gets wrong. */
+  private readHeading(): void {
+    const names = wordsOf(this.cursor.text().slice(1).toUpperCase()).map((word) => word.replaceAll('_', ''));
+    if (!names[1]?.includes('EPOCH') || !(names.includes('TROTOT') || names.includes('TRODRY'))) return;
+    this.names = names.slice(KEY_FIELDS);
+    this.columnMiddles = this.fields.split(this.cursor).middles(this.cursor).slice(-names.length);
+  }
+
+  private checkNames(): void {
+    const { names } = this;
+    if (names.includes('TROTOT') || (names.includes('TRODRY') && names.includes('TROWET'))) return;
+    throw new FormatError('The solution has no total delay: neither TROTOT, nor TRODRY and TROWET.', this.cursor.line);
+  }
+
+  private startRows(): DelayRows {
+    const { names, description, cursor } = this;
+    if (!names.includes('TROTOT')) this.dryField = names.indexOf('TRODRY') + KEY_FIELDS;
+    const columns = Object.entries(fieldsOf(names, description)) as [DelayColumn, number][];
+    // EUREF declares units that its values do not have. So only believe "metres", and only if the ZTD bears it out.
+    const isInMetres = Math.abs(this.ztd(columns[0][1] + KEY_FIELDS)) < 5;
+    this.sources = columns
+      .filter(([, i]) => i >= 0)
+      .map(([name, i]) => {
+        const isDelay = name !== 'pwvMm' && name.endsWith('Mm');
+        const scale = isDelay && isInMetres && description.units[i] === 1 ? 1000 : 1;
+        return { name, field: i + KEY_FIELDS, scale, check: new RangeCheck(name, this.dropped) };
+      });
+    const extraNames = this.sources.slice(1).map(({ name }) => name);
+    if (extraNames.includes('northMm') && !names.includes('TGNTOT')) this.provenance.wetGradients = true;
+    const rowsLeft = (cursor.bytes.length - cursor.start) / (cursor.nextStart - cursor.start);
+    return new DelayRows(extraNames, Math.min(4096, Math.ceil(rowsLeft)));
+  }
+
+  private ztd(field: number): number {
+    const { fields, cursor, dryField } = this;
+    return fields.number(cursor, field) + (dryField < 0 ? 0 : fields.number(cursor, dryField));
+  }
+
+  private readRow(rows: DelayRows): void {
+    const { cursor, fields, sources } = this;
+    const { bytes, line } = cursor;
+    const station = rows.names.indexAt(bytes, fields.starts[0], fields.ends[0], line);
+    const timeS = epochAt(bytes, fields.starts[1], fields.ends[1]);
+    if (Number.isNaN(timeS)) {
+      throw new FormatError(
+        `${quoted(bytes.toString('utf8', fields.starts[1], fields.ends[1]))} is not an epoch.`,
+        line,
+      );
+    }
+    const row = rows.add(
+      station,
+      timeS,
+      sources[0].check.pass(this.ztd(sources[0].field) * sources[0].scale, station, line),
+    );
+    for (let k = 1; k < sources.length && row >= 0; k++) {
+      const { name, field, scale, check } = sources[k];
+      const value = fields.number(cursor, field) * scale;
+      const isKelvin = name === 'temperatureC' && value > 150 && value < 400;
+      rows.extras[k - 1][row] = check.pass(isKelvin ? value - ZERO_CELSIUS_K : value, station, line);
+    }
+  }
+}
