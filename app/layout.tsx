@@ -1,0 +1,21 @@
+import type { Metadata } from 'next';
+import { NuqsAdapter } from 'nuqs/adapters/next/app';
+import type { ReactElement, ReactNode } from 'react';
+import { LanguageRoot } from '@/components/language/LanguageRoot';
+import { requestLanguage } from '@/components/language/request-language';
+import './globals.css';
+
+export const dynamic = 'force-dynamic';
+
+export const metadata: Metadata = {
+  title: { default: 'Vapor Atlas', template: '%s · Vapor Atlas' },
+  description: 'Water vapour and delay gradients from GNSS networks',
+};
+
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactElement> {
+  return (
+    <NuqsAdapter>
+      <LanguageRoot browserLanguage={await requestLanguage()}>{children}</LanguageRoot>
+    </NuqsAdapter>
+  );
+}
