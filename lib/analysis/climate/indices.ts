@@ -1,0 +1,66 @@
+import { missingInput } from '@/lib/common/errors';
+import { indexLabel } from '@/lib/common/indices';
+import type { MonthlyIndex, Network } from '@/lib/network/network';
+import { runningMean } from '@/lib/numeric/running-mean';
+import type { MonthAxis } from './months';
+
+/** In order of preference. */
+const ENSO_INDICES = ['nino3', 'nino34', 'oni'];
+const EVENT_THRESHOLD_K = 0.5;
+const EVENT_MONTHS = 6;
+
+export type EnsoPhase = 'el-nino' | 'la-nina' | 'neutral';
+
+export function findIndex({ indices }: Network, name: string): MonthlyIndex | null {
+  return Object.hasOwn(indices, name) ? indices[name] : null;
+}
+
+export function requireIndex(network: Network, name: string): MonthlyIndex {
+  const index = findIndex(network, name);
+  if (index) return index;
+  const held = Object.keys(network.indices).sort().join(', ');
+  const command = `vapor-atlas fetch indices --dataset ${network.name}`;
+  throw missingInput('index', {
+    en: `This dataset has no ${indexLabel(name)} index${held && ` (it has ${held})`}. Import the index's file, or run: ${command}`,
+    ja: `このデータセットには ${indexLabel(name)} 指数がありません${held && `（収録済み: ${held}）`}。指数のファイルを取り込むか、次を実行してください: ${command}`,
+  });
+}
+
+export function ensoIndexName(network: Network): string | null {
+  return ENSO_INDICES.find((name) => findIndex(network, name)) ?? null;
+}
+
+/** The index as it stood `lag` months before each month; NaN where it has no value. */
+export function indexOn(index: MonthlyIndex, { firstMonth, monthCount }: MonthAxis, lag = 0): Float64Array {
+  return Float64Array.from(
+    { length: monthCount },
+    (_, i) => index.values[firstMonth + i - lag - index.firstMonth] ?? NaN,
+  );
+}
+
+/**
+ * JMA's rule: an event is six or more months in a row whose five-month running mean is 0.5 K or more from zero.
+ * By month: 1 in El Niño, −1 in La Niña, 0 in neither, and NaN where the record ends too soon to tell.
+ */
+export function ensoStates({ firstMonth, values }: MonthlyIndex): MonthlyIndex {
+  const signs = runningMean(values, 5, 5).map((mean) =>
+    Math.abs(mean) < EVENT_THRESHOLD_K - 1e-9 ? 0 : Math.sign(mean),
+  );
+  const states = signs.slice();
+  for (let start = 0, end = 1; start < signs.length; start = end++) {
+    while (signs[end] === signs[start]) end++;
+    if (!signs[start] || end - start >= EVENT_MONTHS) continue;
+    states.fill(Number.isNaN(signs[start - 1] + signs[end]) ? NaN : 0, start, end);
+  }
+  return { firstMonth, values: states };
+}
+
+/** The phase that holds in more than half of the months; null if the unknown ones could decide it. */
+export function ensoPhase(states: MonthlyIndex, months: MonthAxis): EnsoPhase | null {
+  const held = indexOn(states, months);
+  const [warm, cold, unknown] = [1, -1, NaN].map((state) => held.filter((value) => Object.is(value, state)).length);
+  const half = months.monthCount / 2;
+  if (warm > half) return 'el-nino';
+  if (cold > half) return 'la-nina';
+  return Math.max(warm, cold) + unknown > half ? null : 'neutral';
+}

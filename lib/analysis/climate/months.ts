@@ -1,0 +1,74 @@
+import type { Season } from '@/lib/common/vocabulary';
+import type { DayAxis } from '@/lib/network/network';
+import { civilDate, dayOf, isoDate } from '@/lib/numeric/days';
+import { clipAxis, seasonOfYear, type Window } from '../selection/window';
+
+const MIN_DAYS_IN_MONTH = 15;
+
+/** Months count from January of year 0, as in `MonthlyIndex`. */
+export interface MonthAxis {
+  firstMonth: number;
+  monthCount: number;
+}
+
+export function monthOf(day: number): number {
+  const { year, month } = civilDate(day);
+  return year * 12 + month - 1;
+}
+
+export const firstDayOf = (month: number): number => dayOf(Math.floor(month / 12), (month % 12) + 1, 1);
+
+/** The months of which the window holds enough days for a monthly mean. */
+export function monthsIn({ fromDay, toDay }: Pick<Window, 'fromDay' | 'toDay'>): MonthAxis {
+  const firstMonth = monthOf(fromDay + MIN_DAYS_IN_MONTH - 1);
+  return { firstMonth, monthCount: Math.max(0, monthOf(toDay - MIN_DAYS_IN_MONTH + 1) - firstMonth + 1) };
+}
+
+export const monthsOn = ({ firstDay, dayCount }: DayAxis): MonthAxis =>
+  monthsIn({ fromDay: firstDay, toDay: firstDay + dayCount - 1 });
+
+/** As `YYYY-MM`. */
+export function monthLabels({ firstMonth, monthCount }: MonthAxis): string[] {
+  return Array.from({ length: monthCount }, (_, i) => isoDate(firstDayOf(firstMonth + i)).slice(0, 7));
+}
+
+export function isInSeason(month: number, season: Season): boolean {
+  const { firstMonth, monthCount } = monthsIn(seasonOfYear(season, 2000));
+  return (((month - firstMonth) % 12) + 12) % 12 < monthCount;
+}
+
+/** The days of each month that lie on the axis. */
+export function monthRuns(axis: DayAxis, { firstMonth, monthCount }: MonthAxis): DayAxis[] {
+  return Array.from({ length: monthCount }, (_, i) =>
+    clipAxis(axis, { fromDay: firstDayOf(firstMonth + i), toDay: firstDayOf(firstMonth + i + 1) - 1 }),
+  );
+}
+
+export interface DailySeries {
+  firstDay: number;
+  values: Float32Array;
+  weights?: Float32Array;
+}
+
+/** The mean over each run of days, NaN for one with fewer than `minDays` values. */
+export function meansOver(
+  { firstDay, values, weights }: DailySeries,
+  runs: readonly DayAxis[],
+  minDays: number = MIN_DAYS_IN_MONTH,
+): Float64Array {
+  const means = new Float64Array(runs.length);
+  runs.forEach((run, k) => {
+    let sum = 0;
+    let total = 0;
+    let days = 0;
+    for (let i = run.firstDay - firstDay, end = i + run.dayCount; i < end; i++) {
+      if (Number.isNaN(values[i])) continue;
+      const weight = weights ? weights[i] : 1;
+      sum += weight * values[i];
+      total += weight;
+      days++;
+    }
+    means[k] = days >= minDays ? sum / total : NaN;
+  });
+  return means;
+}
