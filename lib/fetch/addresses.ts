@@ -1,0 +1,48 @@
+import { UserError } from '@/lib/common/errors';
+
+const DEFAULT_BASE_URLS = {
+  ngl: 'https://geodesy.unr.edu',
+  ncei: 'https://www.ncei.noaa.gov',
+  cpc: 'https://www.cpc.ncep.noaa.gov',
+  tcc: 'https://ds.data.jma.go.jp',
+  jma: 'https://www.jma.go.jp',
+  proj: 'https://cdn.proj.org',
+};
+
+export type Service = keyof typeof DEFAULT_BASE_URLS;
+/** Stand-ins for the services, one by one or for `all`. */
+export type BaseUrls = Partial<Record<Service | 'all', string>>;
+
+export interface Address {
+  service: Service;
+  path: string;
+}
+
+export const ADDRESSES = {
+  nglStations: { service: 'ngl', path: 'NGLStationPages/DataHoldings.txt' },
+  nglSteps: { service: 'ngl', path: 'NGLStationPages/steps.txt' },
+  pdo: { service: 'ncei', path: 'pub/data/cmb/ersst/v5/index/ersst.v5.pdo.dat' },
+  nino3: { service: 'tcc', path: 'tcc/tcc/products/elnino/index/sstindex/base_period_9120/Nino_3/anomaly' },
+  ao: { service: 'cpc', path: 'products/precip/CWlink/daily_ao_index/monthly.ao.index.b50.current.ascii' },
+  gsigeo2011: { service: 'proj', path: 'jp_gsi_gsigeo2011.tif' },
+  jpgeo2024: { service: 'proj', path: 'jp_gsi_jpgeo2024.tif' },
+  jmaStations: { service: 'jma', path: 'bosai/amedas/const/amedastable.json' },
+} satisfies Record<string, Address>;
+
+export const nglYearAddress = (id: string, year: number): Address => ({
+  service: 'ngl',
+  path: `gps_timeseries/IGS20/trop/${id}/${id}.${year}.trop.zip`,
+});
+
+/** The caller's word comes first, then the environment's, then the real service. */
+export function urlOf({ service, path }: Address, baseUrls: BaseUrls = {}): URL {
+  const { env } = process;
+  const base =
+    baseUrls[service] ??
+    baseUrls.all ??
+    (env[`VAPOR_ATLAS_BASE_URL_${service.toUpperCase()}`] || env.VAPOR_ATLAS_BASE_URL || DEFAULT_BASE_URLS[service]);
+  if (!/^https?:\/\//i.test(base) || !URL.canParse(base)) {
+    throw new UserError('bad-base-url', `The base address "${base}" is not an http or https URL.`);
+  }
+  return new URL(path, base.replace(/\/?$/, '/'));
+}

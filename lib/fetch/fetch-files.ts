@@ -1,0 +1,49 @@
+import { ADDRESSES } from './addresses';
+import type { Download } from './downloader';
+import { fetchNgl } from './ngl';
+import type { FetchRequest, NglRequest } from './request';
+import { Transfer, type FetchOptions, type FetchResult } from './transfer';
+
+export type { FetchOptions, FetchResult };
+
+function planOf(
+  request: Exclude<FetchRequest, NglRequest>,
+  transfer: Transfer,
+): { text: string; downloads: Download[] } {
+  switch (request.source) {
+    case 'indices':
+      return {
+        text: 'PDO (NOAA NCEI), NINO.3 (JMA) and AO (NOAA CPC): about 40 kB.',
+        downloads: [
+          transfer.single(ADDRESSES.pdo, 'climate-index'),
+          // Only the address says which index this is, so the file's name must.
+          transfer.single(ADDRESSES.nino3, 'climate-index', 'jma_nino3_anomaly.txt'),
+          transfer.single(ADDRESSES.ao, 'climate-index'),
+        ],
+      };
+    case 'geoid': {
+      const { model = 'gsigeo2011' } = request;
+      return {
+        text: `${model.toUpperCase()} (GSI, CC BY 4.0), from PROJ: ${model === 'gsigeo2011' ? 'about 430 kB' : 'some megabytes'}.`,
+        downloads: [{ ...transfer.single(ADDRESSES[model], 'geotiff-geoid'), keepIfAfterMs: 0 }],
+      };
+    }
+    case 'jma-stations':
+      return {
+        text: 'JMA’s table of stations: under 1 MB.',
+        downloads: [transfer.single(ADDRESSES.jmaStations, 'jma-amedas')],
+      };
+  }
+}
+
+/** States the size, downloads, and gives the files to import. Throws a `UserError` if it gets nothing at all. */
+export async function fetchFiles(request: FetchRequest, options: FetchOptions): Promise<FetchResult> {
+  const transfer = new Transfer(options);
+  if (request.source === 'ngl') return fetchNgl(request, transfer);
+  const { text, downloads } = planOf(request, transfer);
+  options.onMessage?.(text);
+  if (options.dryRun) return { paths: [], failures: [], notes: [] };
+  const got = await transfer.getAll(downloads);
+  if (got.length === 0) throw transfer.failure();
+  return { paths: got.map(({ file }) => file), failures: transfer.failures, notes: [] };
+}
