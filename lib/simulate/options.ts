@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { UserError } from '@/lib/common/errors';
+
+const share = z.number().min(0).max(1);
+/** 0 switches a part off, and 1 is its usual strength. */
+const strength = z.number().min(0).max(3).default(1);
+
+const schema = z.object({
+  stations: z.int().min(1).max(20_000).default(1300),
+  /** By default 155, and fewer for a network that covers only part of Japan. */
+  weatherStations: z.int().min(0).max(2000).optional(),
+  years: z.int().min(1).max(60).default(15),
+  seed: z.int().min(0).default(1),
+  /** 0 gives one row a day, with a date and no time. */
+  epochsPerDay: z.literal([0, 4, 8, 12, 24]).default(8),
+
+  /** The travelling weather patterns. */
+  weather: strength,
+  /** What the climate indices do to the air. */
+  modes: strength,
+  trend: strength,
+  /** Measurement noise, in delays and at weather stations. */
+  noise: strength,
+  terrain: strength,
+  geoidTilt: strength,
+  scaleHeightKm: z.number().min(0).max(20).default(5),
+
+  /** The share of stations that have a logged antenna change. */
+  stepShare: share.default(0.9),
+  /** When those changes happen, in shares of the record's length. */
+  stepWindow: z.tuple([share, share]).default([0.25, 0.55]),
+  stepMeanMm: z.number().default(5),
+  stepSdMm: z.number().min(0).default(4),
+  gradientStepSdMm: z.number().min(0).default(0.25),
+  /** The share of stations that have a step of this size, up or down, which is in no log. */
+  undocumentedShare: share.default(0.03),
+  undocumentedStepMm: z.number().default(10),
+
+  /** The share of stations that start late. */
+  lateShare: share.default(0.2),
+  /** The share of days lost to outages. */
+  gapShare: z.number().min(0).max(0.9).default(0.03),
+});
+
+export type SimulationOptions = z.output<typeof schema>;
+
+export function completeOptions(options: Partial<SimulationOptions>): SimulationOptions {
+  const { data, error } = schema.safeParse(options);
+  if (data) return data;
+  const [{ path, message }] = error.issues;
+  const name = path[0] as keyof SimulationOptions;
+  throw new UserError('bad-parameter', `Cannot simulate with ${name} = ${options[name]}. ${message}.`);
+}
+
+/** Each part draws from its own stream, so that switching one off leaves the others as they were. */
+export const STREAM = { sites: 1, waves: 2, indices: 3, steps: 4, gaps: 5, delays: 6, reports: 7 } as const;
