@@ -1,0 +1,22 @@
+const MB = 2 ** 20;
+const GB = 2 ** 30;
+
+/** A year of hourly GEONET is about 1.5 GB of text in 0.25 GB of gzip, in a few thousand files. */
+export const LIMITS = {
+  uploadBytes: 4 * GB,
+  uploadFiles: 50_000,
+  jsonBodyBytes: MB,
+  /** Of one file or archive, with all that is in it. */
+  unpackedBytes: 32 * GB,
+  /** Real files shrink at most about 30 times. The ratio is asked only of what unpacks to more than `ratioFloorBytes`. */
+  compressionRatio: 100,
+  ratioFloorBytes: 64 * MB,
+  /** Of a file that must be read in one piece: any but a plain table of delays or weather. */
+  wholeFileBytes: 128 * MB,
+  archiveDepth: 3,
+  archiveMembers: 200_000,
+} as const;
+
+export function formatBytes(bytes: number): string {
+  return bytes >= GB ? `${+(bytes / GB).toFixed(1)} GB` : `${+(bytes / MB).toFixed(1)} MB`;
+}

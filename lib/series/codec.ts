@@ -1,0 +1,130 @@
+import { MISSING, type Table } from './table';
+
+/*
+ * Encoding 1. Numbers are LEB128 varints, signed ones zigzagged.
+ *   version, row count, column count
+ *   keys: runs of (signed step from the previous key, length)
+ *   each column: byte length (4 bytes, little-endian; 0 for no values), divisor, whether a bitmap of the rows that have
+ *   a value follows, that bitmap, and each value's signed step from the previous one, in divisors
+ */
+const VERSION = 1;
+const MAX_VARINT_BYTES = 5;
+
+const zigzag = (value: number): number => (value << 1) ^ (value >> 31);
+const unzigzag = (value: number): number => (value >>> 1) ^ -(value & 1);
+
+function putVarint(bytes: Uint8Array, offset: number, value: number): number {
+  let at = offset;
+  let rest = value;
+  for (; (rest & ~127) !== 0; rest >>>= 7) bytes[at++] = (rest & 127) | 128;
+  bytes[at] = rest;
+  return at + 1;
+}
+
+function putColumn(bytes: Uint8Array, offset: number, column: Int32Array): number {
+  let divisor = 10_000;
+  let present = 0;
+  for (let row = 0; row < column.length; row++) {
+    if (column[row] === MISSING) continue;
+    present++;
+    while (divisor > 1 && column[row] % divisor !== 0) divisor = (divisor / 10) | 0;
+  }
+  if (present === 0) return offset;
+  let at = putVarint(bytes, offset, divisor);
+  bytes[at++] = present < column.length ? 1 : 0;
+  if (present < column.length) {
+    const length = (column.length + 7) >> 3;
+    bytes.fill(0, at, at + length);
+    for (let row = 0; row < column.length; row++) if (column[row] !== MISSING) bytes[at + (row >> 3)] |= 1 << (row & 7);
+    at += length;
+  }
+  let previous = 0;
+  for (let row = 0; row < column.length; row++) {
+    if (column[row] === MISSING) continue;
+    const value = (column[row] / divisor) | 0;
+    at = putVarint(bytes, at, zigzag((value - previous) | 0));
+    previous = value;
+  }
+  return at;
+}
+
+let scratch = Buffer.alloc(0);
+
+/** Equal tables give equal bytes. `columnMask` has a bit for each column that holds a value. */
+export function encodeTable({ keys, columns }: Table): { bytes: Buffer; columnMask: number } {
+  const worstCase = (keys.length + 4) * (columns.length + 2) * (MAX_VARINT_BYTES + 1);
+  if (scratch.length < worstCase) scratch = Buffer.alloc(worstCase * 2);
+  const columnCount = columns.findLastIndex((column) => column?.some((value) => value !== MISSING)) + 1;
+  let at = 0;
+  for (const value of [VERSION, keys.length, columnCount]) at = putVarint(scratch, at, value);
+  for (let row = 0; row < keys.length; ) {
+    const step = keys[row] - (row > 0 ? keys[row - 1] : 0);
+    let end = row + 1;
+    while (end < keys.length && keys[end] - keys[end - 1] === step) end++;
+    at = putVarint(scratch, putVarint(scratch, at, zigzag(step)), end - row);
+    row = end;
+  }
+  let columnMask = 0;
+  columns.slice(0, columnCount).forEach((column, c) => {
+    const end = column ? putColumn(scratch, at + 4, column) : at + 4;
+    scratch.writeUInt32LE(end - at - 4, at);
+    if (end > at + 4) columnMask |= 1 << c;
+    at = end;
+  });
+  return { bytes: Buffer.from(scratch.subarray(0, at)), columnMask };
+}
+
+class Cursor {
+  at = 0;
+
+  constructor(readonly bytes: Buffer) {}
+
+  varint(): number {
+    let value = 0;
+    for (let shift = 0; ; shift += 7) {
+      const byte = this.bytes[this.at++];
+      value |= (byte & 127) << shift;
+      if (!(byte >= 128)) return value;
+    }
+  }
+
+  column(rowCount: number): Int32Array {
+    const column = new Int32Array(rowCount);
+    const divisor = this.varint();
+    const bitmapAt = this.varint() === 1 ? this.at : -1;
+    if (bitmapAt >= 0) this.at += (rowCount + 7) >> 3;
+    let value = 0;
+    for (let row = 0; row < rowCount; row++) {
+      if (bitmapAt >= 0 && (this.bytes[bitmapAt + (row >> 3)] & (1 << (row & 7))) === 0) {
+        column[row] = MISSING;
+      } else {
+        value = (value + unzigzag(this.varint())) | 0;
+        column[row] = Math.imul(value, divisor);
+      }
+    }
+    return column;
+  }
+}
+
+/** Columns outside `columnMask` are passed over, and come back null. */
+export function decodeTable(bytes: Buffer, columnMask = -1): Table {
+  const cursor = new Cursor(bytes);
+  const version = cursor.varint();
+  if (version !== VERSION) throw new Error(`A stored series has encoding ${version}, which this release cannot read.`);
+  const keys = new Int32Array(cursor.varint());
+  const columnCount = cursor.varint();
+  for (let row = 0, key = 0; row < keys.length; ) {
+    const step = unzigzag(cursor.varint());
+    const end = row + cursor.varint();
+    if (end <= row || end > keys.length) throw new Error('A stored series is damaged.');
+    while (row < end) keys[row++] = key += step;
+  }
+  const columns: Table['columns'] = [];
+  for (let c = 0; c < columnCount; c++) {
+    const length = bytes.readUInt32LE(cursor.at);
+    const end = (cursor.at += 4) + length;
+    columns.push(length > 0 && columnMask & (1 << c) ? cursor.column(keys.length) : null);
+    cursor.at = end;
+  }
+  return { keys, columns };
+}

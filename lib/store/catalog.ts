@@ -1,0 +1,50 @@
+import type { AntennaRecord, EventRecord, Provenance, StationKind, StationRecord } from '@/lib/formats/records';
+import type { SeriesKind } from './chunks';
+import type { Store } from './store';
+
+export interface StationAccount extends StationRecord {
+  format: string;
+}
+
+/** Everything of a dataset that is stored as rows. */
+export interface Catalog {
+  accounts: StationAccount[];
+  series: { id: number; kind: SeriesKind; label: string }[];
+  events: Required<EventRecord>[];
+  antennas: AntennaRecord[];
+  indexValues: { name: string; format: string; month: number; value: number }[];
+  provenance: Provenance[];
+}
+
+export function accountOfRow(row: object): StationAccount {
+  const fields = Object.entries(row).filter(([key, value]) => value !== null && key !== 'datasetId');
+  return { ...Object.fromEntries(fields), aliases: JSON.parse((row as { aliases: string }).aliases) } as StationAccount;
+}
+
+/** In an order that owes nothing to the order of imports. */
+export async function readCatalog({ prisma }: Store, datasetId: number): Promise<Catalog> {
+  const where = { datasetId };
+  const stations = await prisma.station.findMany({ where, orderBy: [{ id: 'asc' }, { format: 'asc' }] });
+  const series = await prisma.series.findMany({ where, orderBy: { label: 'asc' } });
+  const events = await prisma.event.findMany({ where, orderBy: [{ day: 'asc' }, { description: 'asc' }] });
+  const antennas = await prisma.antenna.findMany({ where, orderBy: [{ firstDay: 'asc' }, { antenna: 'asc' }] });
+  const indexValues = await prisma.indexValue.findMany({
+    where,
+    select: { name: true, format: true, month: true, value: true },
+    orderBy: [{ name: 'asc' }, { format: 'asc' }, { month: 'asc' }],
+  });
+  const provenance = await prisma.provenance.findMany({ where, orderBy: { json: 'asc' } });
+  return {
+    accounts: stations.map(accountOfRow),
+    series: series.map(({ id, kind, label }) => ({ id, kind: kind as SeriesKind, label })),
+    events: events.map(({ label, kind, day, description }) => ({
+      station: label,
+      kind: kind as StationKind,
+      day,
+      description,
+    })),
+    antennas: antennas.map(({ label, antenna, firstDay, lastDay }) => ({ station: label, antenna, firstDay, lastDay })),
+    indexValues,
+    provenance: provenance.map(({ json }) => JSON.parse(json) as Provenance),
+  };
+}

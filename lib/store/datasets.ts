@@ -1,0 +1,54 @@
+import { randomBytes } from 'node:crypto';
+import { UserError } from '@/lib/common/errors';
+import type { Store } from './store';
+
+export interface Dataset {
+  id: number;
+  name: string;
+  simulated: boolean;
+  revision: string;
+  importedAt: string;
+}
+
+// Random, not counted: a database restored from a backup must not meet results cached for another state.
+const newRevision = (): string => randomBytes(9).toString('hex');
+
+export function listDatasets(store: Store): Promise<Dataset[]> {
+  return store.prisma.dataset.findMany({ orderBy: [{ importedAt: 'desc' }, { id: 'desc' }] });
+}
+
+/** Asked on every request, so it skips Prisma. */
+export function findDataset(store: Store, name: string): Dataset | null {
+  const row = store.sql('SELECT * FROM Dataset WHERE name = ?').get(name) as Dataset | undefined;
+  return row ? { ...row, simulated: Boolean(row.simulated) } : null;
+}
+
+export function requireDataset(store: Store, name: string): Dataset {
+  const dataset = findDataset(store, name);
+  if (dataset) return dataset;
+  const names = store.sql('SELECT name FROM Dataset ORDER BY name').pluck().all().join(', ');
+  const text = {
+    en: `There is no dataset "${name}". ${names ? `There are: ${names}.` : 'Nothing has been imported yet.'}`,
+    ja: `データセット「${name}」はありません。${names && `利用できるもの: ${names}`}`,
+  };
+  throw new UserError('unknown-dataset', text, 404);
+}
+
+export async function ensureDataset(store: Store, name: string): Promise<Dataset> {
+  const data = { name, revision: newRevision(), importedAt: new Date().toISOString() };
+  return findDataset(store, name) ?? store.prisma.dataset.create({ data });
+}
+
+/** Call in the transaction that changed the dataset: everything derived from it is then out of date. */
+export async function markChanged(
+  store: Store,
+  id: number,
+  change: Partial<Pick<Dataset, 'simulated' | 'importedAt' | 'name'>> = {},
+): Promise<void> {
+  await store.prisma.dataset.updateMany({ where: { id }, data: { ...change, revision: newRevision() } });
+}
+
+export async function removeDataset(store: Store, name: string): Promise<void> {
+  await store.write(() => store.prisma.dataset.deleteMany({ where: { id: requireDataset(store, name).id } }));
+  store.shrink();
+}

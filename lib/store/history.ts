@@ -1,0 +1,60 @@
+import { UserError } from '@/lib/common/errors';
+import type { FileReport, ImportEntry, ImportReport } from '@/lib/ingest/report';
+import type { Store } from './store';
+
+export interface StoredFile {
+  name: string;
+  format: string;
+  sha256: string;
+  sizeBytes: number;
+}
+
+export async function startImport(store: Store, datasetId: number, startedAt: string): Promise<number> {
+  return (await store.prisma.import.create({ data: { datasetId, startedAt } })).id;
+}
+
+export function importExists(store: Store, importId: number): boolean {
+  return store.sql('SELECT 1 FROM Import WHERE id = ?').get(importId) !== undefined;
+}
+
+export function recordFiles(store: Store, importId: number, files: StoredFile[], options: string): void {
+  const insert = store.sql(
+    'INSERT INTO ImportedFile (importId, name, format, sha256, sizeBytes, options) VALUES (?, ?, ?, ?, ?, ?)',
+  );
+  for (const { name, format, sha256, sizeBytes } of files) insert.run(importId, name, format, sha256, sizeBytes, options);
+}
+
+export async function finishImport(store: Store, id: number, report: ImportReport): Promise<void> {
+  await store.prisma.import.updateMany({ where: { id }, data: { report: JSON.stringify(report) } });
+}
+
+/** Of the files that a dataset already holds, read with these options. */
+export function storedChecksums(store: Store, datasetName: string, options: string): Set<string> {
+  const select = store.sql(
+    `SELECT sha256 FROM ImportedFile JOIN Import ON Import.id = importId JOIN Dataset ON Dataset.id = datasetId
+     WHERE Dataset.name = ? AND options = ?`,
+  );
+  return new Set(select.pluck().all(datasetName, options) as string[]);
+}
+
+export async function listImports(store: Store, datasetId: number): Promise<ImportEntry[]> {
+  const imports = await store.prisma.import.findMany({
+    where: { datasetId },
+    orderBy: { id: 'desc' },
+    include: { _count: { select: { files: true } } },
+  });
+  return imports.map(({ id, startedAt, report, _count }) => ({
+    id,
+    startedAt,
+    report: report === null ? null : (JSON.parse(report) as ImportReport),
+    fileCount: _count.files,
+  }));
+}
+
+export async function listFiles(store: Store, datasetId: number, id: number, limit: number): Promise<FileReport[]> {
+  if (!(await store.prisma.import.findFirst({ where: { id, datasetId }, select: { id: true } }))) {
+    throw new UserError('unknown-import', 'This dataset has no such import.', 404);
+  }
+  const files = await store.prisma.importedFile.findMany({ where: { importId: id }, orderBy: { id: 'asc' }, take: limit });
+  return files.map(({ name, format, sha256, sizeBytes }) => ({ name, status: 'stored', format, sha256, sizeBytes }));
+}

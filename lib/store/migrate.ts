@@ -1,0 +1,58 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Database } from 'better-sqlite3';
+import { UserError } from '@/lib/common/errors';
+import { packageRoot } from '@/lib/package-root';
+
+// Prisma's own ledger, so that its tools agree with us on what has been applied.
+const LEDGER = `CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
+  "id" TEXT PRIMARY KEY NOT NULL, "checksum" TEXT NOT NULL, "finished_at" DATETIME, "migration_name" TEXT NOT NULL,
+  "logs" TEXT, "rolled_back_at" DATETIME, "started_at" DATETIME NOT NULL DEFAULT current_timestamp,
+  "applied_steps_count" INTEGER UNSIGNED NOT NULL DEFAULT 0)`;
+
+function pendingMigrations(sqlite: Database, known: string[]): string[] {
+  const tables = sqlite.prepare("SELECT name FROM sqlite_master WHERE type = 'table'").pluck().all();
+  if (tables.length === 0) return known;
+  const applied = tables.includes('_prisma_migrations')
+    ? (sqlite.prepare('SELECT migration_name FROM _prisma_migrations').pluck().all() as string[])
+    : [];
+  if (!applied.includes(known[0])) {
+    throw new UserError('foreign-database', `${sqlite.name} is another program's database. Name a new file with --db.`);
+  }
+  const unknown = applied.find((name) => !known.includes(name));
+  if (unknown) {
+    throw new UserError(
+      'newer-database',
+      `${sqlite.name} was written by a newer release of Vapor Atlas (migration ${unknown}). Upgrade to open it.`,
+    );
+  }
+  return known.filter((name) => !applied.includes(name));
+}
+
+/** Applies Prisma's migrations without its schema engine, which is a download that not every user can get. */
+export function migrate(sqlite: Database, folder = path.join(packageRoot(), 'prisma', 'migrations')): void {
+  const known = readdirSync(folder)
+    .filter((name) => /^\d/.test(name))
+    .sort();
+  if (pendingMigrations(sqlite, known).length === 0) return;
+  // These two take effect only in a file that is still empty.
+  sqlite.pragma('page_size = 8192');
+  sqlite.pragma('auto_vacuum = INCREMENTAL');
+  // Prisma alters a table by copying it and dropping the old one, which must not cascade.
+  sqlite.pragma('foreign_keys = OFF');
+  const apply = sqlite.transaction(() => {
+    // Asked again under the lock: another process may have been first.
+    for (const name of pendingMigrations(sqlite, known)) {
+      const script = readFileSync(path.join(folder, name, 'migration.sql'), 'utf8');
+      sqlite.exec(LEDGER).exec(script);
+      sqlite
+        .prepare(
+          `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+           VALUES (?, ?, ?, current_timestamp, 1)`,
+        )
+        .run(randomUUID(), createHash('sha256').update(script).digest('hex'), name);
+    }
+  });
+  apply.immediate();
+}

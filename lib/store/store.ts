@@ -1,0 +1,130 @@
+import { mkdirSync } from 'node:fs';
+import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
+import type { Database, Statement } from 'better-sqlite3';
+import { messageOf, UserError } from '@/lib/common/errors';
+import { PrismaClient } from './generated/client';
+import { migrate } from './migrate';
+
+// One huge file is one transaction, and another writer must outwait it.
+const LOCK_TIMEOUT_MS = 30 * 60_000;
+
+/** SQLite's own name for what went wrong, also when Prisma has wrapped it. */
+function sqliteCodeOf(error: unknown): string {
+  const { code, meta } = error as { code?: unknown; meta?: unknown };
+  return /SQLITE_[A-Z]+/.exec(`${code} ${JSON.stringify(meta)}`)?.[0] ?? '';
+}
+
+const TROUBLES: Record<string, string> = {
+  SQLITE_FULL: 'the disk is full. What was stored before is intact: free some space and run the command again',
+  SQLITE_IOERR: 'the disk is full or failing. What was stored before is intact: check it and run the command again',
+  SQLITE_NOTADB: 'this is not a SQLite database',
+  SQLITE_CORRUPT: 'the database is damaged. Restore it from a backup',
+  SQLITE_CANTOPEN: 'the file cannot be opened',
+  SQLITE_READONLY: 'the file or its folder is read-only',
+  SQLITE_BUSY: 'another program keeps the database locked',
+};
+
+function explained(error: unknown, file: string): unknown {
+  const trouble = TROUBLES[sqliteCodeOf(error)];
+  return trouble ? new UserError('database', `${file}: ${trouble}.`, 507) : error;
+}
+
+async function switchToWal(sqlite: Database): Promise<void> {
+  // This one statement does not wait for locks, and two programs may be opening a new file together.
+  for (let attempt = 0; ; attempt++) {
+    try {
+      sqlite.pragma('journal_mode = WAL');
+      return;
+    } catch (error) {
+      if (sqliteCodeOf(error) !== 'SQLITE_BUSY' || attempt === 200) throw error;
+      await setTimeout(50);
+    }
+  }
+}
+
+/**
+ * One connection, for one job at a time. Rows are read and edited through Prisma. Packed series and an import's
+ * thousands of rows go through prepared statements on the same connection, where they are many times faster.
+ */
+export class Store {
+  private readonly statements = new Map<string, Statement>();
+
+  private constructor(
+    readonly file: string,
+    readonly prisma: PrismaClient,
+    private readonly sqlite: Database,
+  ) {}
+
+  static async open(file: string): Promise<Store> {
+    const factory = new PrismaBetterSqlite3({ url: file, timeout: LOCK_TIMEOUT_MS });
+    let adapter: Awaited<ReturnType<typeof factory.connect>>;
+    try {
+      if (file !== ':memory:') mkdirSync(path.dirname(file), { recursive: true });
+      adapter = await factory.connect();
+    } catch (error) {
+      throw new UserError('database', `${file}: the database cannot be opened (${messageOf(error)}).`, 507);
+    }
+    const sqlite = (adapter as unknown as { client: Database }).client;
+    try {
+      sqlite.defaultSafeIntegers(false);
+      migrate(sqlite);
+      await switchToWal(sqlite);
+      sqlite.pragma('foreign_keys = ON');
+      // In WAL mode this can lose the last transactions to a power cut, but never the database.
+      sqlite.pragma('synchronous = NORMAL');
+      sqlite.pragma(`journal_size_limit = ${2 ** 26}`);
+    } catch (error) {
+      sqlite.close();
+      throw explained(error, file);
+    }
+    const { provider, adapterName } = factory;
+    return new Store(file, new PrismaClient({ adapter: { provider, adapterName, connect: async () => adapter } }), sqlite);
+  }
+
+  /** A prepared statement. Only for lib/store. */
+  sql(text: string): Statement {
+    let statement = this.statements.get(text);
+    if (!statement) this.statements.set(text, (statement = this.sqlite.prepare(text)));
+    return statement;
+  }
+
+  /** All of `job`'s changes are stored, or none. */
+  write<T>(job: () => T | Promise<T>): Promise<T> {
+    return this.transaction('BEGIN IMMEDIATE', job);
+  }
+
+  /** `job` sees one state of the database, whatever is imported meanwhile. */
+  read<T>(job: () => T | Promise<T>): Promise<T> {
+    return this.transaction('BEGIN', job);
+  }
+
+  /** Gives the space of deleted rows back to the disk. */
+  shrink(): void {
+    this.sqlite.pragma('incremental_vacuum');
+    this.sqlite.pragma('wal_checkpoint(PASSIVE)');
+  }
+
+  /** A consistent copy, also while others write. */
+  copyTo(file: string): void {
+    this.sqlite.prepare('VACUUM INTO ?').run(file);
+  }
+
+  close(): void {
+    if (this.sqlite.open) this.sqlite.close();
+  }
+
+  private async transaction<T>(begin: string, job: () => T | Promise<T>): Promise<T> {
+    if (this.sqlite.inTransaction) throw new Error('This connection is busy with another job.');
+    try {
+      this.sql(begin).run();
+      const result = await job();
+      this.sql('COMMIT').run();
+      return result;
+    } catch (error) {
+      if (this.sqlite.inTransaction) this.sql('ROLLBACK').run();
+      throw explained(error, this.file);
+    }
+  }
+}
