@@ -39,3 +39,11 @@ export interface Progress {
   total: number;
   current: string;
 }
+
+export interface ImportEntry {
+  id: number;
+  startedAt: string;
+  /** Null while it runs, or if it was cut off. */
+  report: ImportReport | null;
+  fileCount: number;
+}

@@ -1,6 +1,6 @@
 import type { AnalysisName, ResultOf } from '@/lib/analysis/table';
 import type { ErrorBody } from '@/lib/common/errors';
-import type { FileReport, ImportReport, Progress } from '@/lib/ingest/report';
+import type { FileReport, ImportEntry, ImportReport, Progress } from '@/lib/ingest/report';
 
 export type Query = Record<string, string>;
 
@@ -13,13 +13,7 @@ export interface DatasetSummary {
   revision: string;
 }
 
-export interface ImportEntry {
-  id: number;
-  startedAt: string;
-  /** Null while it runs, or if it was cut off. */
-  report: ImportReport | null;
-  fileCount: number;
-}
+export type { ImportEntry };
 
 export interface Job {
   id: string;

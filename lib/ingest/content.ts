@@ -1,0 +1,57 @@
+import { pipeline } from 'node:stream';
+import { createGunzip, gunzip } from 'node:zlib';
+import { messageOf } from '@/lib/common/errors';
+import { FormatError } from '@/lib/formats/records';
+import { checkExpansion, type Packed, SMALL_FILE_BYTES } from './packed';
+
+/** A file's bytes with any gzip taken off. */
+export interface Content {
+  /** All of them, or null when they are too many and must be taken from `chunks`. */
+  whole(): Promise<Buffer | null>;
+  chunks(): AsyncGenerator<Buffer>;
+}
+
+const isGzip = (head: Buffer): boolean => head[0] === 0x1f && head[1] === 0x8b;
+
+async function* plainChunks(file: Packed): AsyncGenerator<Buffer> {
+  yield* await file.stream();
+}
+
+async function* gunzippedChunks(file: Packed): AsyncGenerator<Buffer> {
+  const inflater = createGunzip({ chunkSize: 2 ** 20 });
+  // Either stream's error comes out of the loop below.
+  pipeline(await file.stream(), inflater, () => {});
+  let unpackedBytes = 0;
+  try {
+    for await (const chunk of inflater as AsyncIterable<Buffer>) {
+      checkExpansion(inflater.bytesWritten, (unpackedBytes += chunk.length));
+      file.allowance.spend(chunk.length);
+      yield chunk;
+    }
+  } catch (error) {
+    throw error instanceof FormatError ? error : new FormatError(`the gzip is cut off or damaged (${messageOf(error)})`);
+  }
+}
+
+/** Null on any trouble: the stream then says what it is. */
+function gunzipSmall(bytes: Buffer): Promise<Buffer | null> {
+  // The trailer's length is only a hint, but a right one saves a round trip to the thread pool for each chunk.
+  const hintBytes = bytes.length >= 4 ? bytes.readUInt32LE(bytes.length - 4) : 0;
+  if (hintBytes > SMALL_FILE_BYTES) return Promise.resolve(null);
+  const options = { chunkSize: hintBytes + 2 ** 14, maxOutputLength: SMALL_FILE_BYTES };
+  return new Promise((resolve) => gunzip(bytes, options, (error, unpacked) => resolve(error ? null : unpacked)));
+}
+
+export function contentOf(file: Packed, head: Buffer): Content {
+  if (!isGzip(head)) return { whole: async () => file.bytes ?? null, chunks: () => plainChunks(file) };
+  const started = file.bytes ? gunzipSmall(file.bytes) : null;
+  return {
+    async whole() {
+      file.allowance.spend(0);
+      const bytes = await started;
+      file.allowance.spend(bytes?.length ?? 0);
+      return bytes;
+    },
+    chunks: () => gunzippedChunks(file),
+  };
+}

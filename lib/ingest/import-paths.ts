@@ -1,0 +1,117 @@
+import { checkDatasetName, SIMULATED_DATASET } from '@/lib/common/dataset-name';
+import { UserError } from '@/lib/common/errors';
+import { FormatError, type ReadOptions } from '@/lib/formats/records';
+import { findDataset } from '@/lib/store/datasets';
+import { storedChecksums } from '@/lib/store/history';
+import type { Store } from '@/lib/store/store';
+import type { Content } from './content';
+import { Importer } from './importer';
+import type { Packed } from './packed';
+import { readPieces } from './pieces';
+import type { FileReport, ImportReport, Progress } from './report';
+import { sourcesOf } from './sources';
+import { causeOf, walk } from './walk';
+
+export interface ImportOptions extends ReadOptions {
+  /** New values win over stored ones, and files that were imported before are read again. */
+  replace?: boolean;
+  onProgress?(progress: Progress): void;
+  /** What reports call a file, where its path is not the user's business. */
+  nameOf?(path: string): string;
+  batchRows?: number;
+}
+
+const MAX_LISTED_PROBLEMS = 1000;
+
+/** Gives the file's format, or null if it is not one of ours. */
+async function addFile(importer: Importer, file: Packed, sha256: string, content: Content, options: ReadOptions): Promise<string | null> {
+  const pieces = readPieces(file.name, content, options);
+  const first = await pieces.next();
+  if (first.done) return null;
+  const { format, records, partial } = first.value;
+  const stored = { name: file.name, format, sha256, sizeBytes: file.sizeBytes };
+  if (!partial) {
+    importer.add(format, records);
+    importer.addFile(stored);
+    if (importer.isFull) await importer.commit();
+    return format;
+  }
+  // A file that comes in pieces has a transaction of its own, which a bad line undoes.
+  await importer.commit();
+  await importer.commit(async (spill) => {
+    importer.add(format, records);
+    for await (const piece of pieces) {
+      if (importer.isFull) spill();
+      importer.add(format, piece.records);
+    }
+    importer.addFile(stored);
+  });
+  return format;
+}
+
+/** A barometer is judged by its station's height, which may have come with another import. */
+async function countPressureDrops(store: Store, dataset: string, importer: Importer): Promise<void> {
+  const { pressureDrops } = await import('@/lib/network/load-network');
+  Object.assign(importer.total.dropped, await pressureDrops(store, dataset, importer.total.stations));
+}
+
+/** Imports files, folders and archives. A bad file is reported and leaves no trace; the others go on. */
+export async function importPaths(
+  store: Store,
+  dataset: string,
+  paths: readonly string[],
+  options: ImportOptions = {},
+): Promise<ImportReport> {
+  checkDatasetName(dataset);
+  if (dataset === SIMULATED_DATASET && findDataset(store, dataset)?.simulated) {
+    throw new UserError('simulated-dataset', {
+      en: `"${dataset}" is the built-in simulation, and real data must not be mixed into it. Choose another dataset name.`,
+      ja: `「${dataset}」は内蔵のシミュレーションです。実データを混ぜないよう、別のデータセット名を指定してください。`,
+    });
+  }
+  const { indexName, keepNglGradients, replace, batchRows } = options;
+  const readOptions = JSON.stringify({ indexName, keepNglGradients: keepNglGradients || undefined });
+  const importer = new Importer(store, dataset, { replace, batchRows, readOptions });
+  const known = replace ? new Set<string>() : storedChecksums(store, dataset, readOptions);
+  const counts = { stored: 0, unchanged: 0, skipped: 0, refused: 0 };
+  const problems: FileReport[] = [];
+  const reportProblem = (problem: FileReport): void => {
+    if (++counts[problem.status] <= MAX_LISTED_PROBLEMS) problems.push(problem);
+  };
+
+  const found = walk(paths, options.nameOf ?? String);
+  found.problems.forEach(reportProblem);
+  const progress = (done: number, current: string): void =>
+    options.onProgress?.({ unit: 'files', done, total: found.files.length, current });
+  for await (const source of sourcesOf(found.files, (sha256) => !known.has(sha256))) {
+    if ('problem' in source) {
+      reportProblem(source.problem);
+      continue;
+    }
+    const { file, sha256, content } = source;
+    progress(source.position, file.name);
+    if (!content || known.has(sha256)) {
+      counts.unchanged++;
+      continue;
+    }
+    try {
+      if (await addFile(importer, file, sha256, content, { indexName, keepNglGradients })) {
+        counts.stored++;
+        known.add(sha256);
+      } else {
+        const cause = file.sizeBytes === 0 ? 'the file is empty' : 'not a format that Vapor Atlas reads';
+        reportProblem({ name: file.name, status: file.explicit ? 'refused' : 'skipped', cause });
+      }
+    } catch (error) {
+      // Trouble with the database ends the import; trouble with a file only loses that file.
+      if (!(error instanceof FormatError) && !(error instanceof Error && 'syscall' in error)) throw error;
+      reportProblem({ name: file.name, status: 'refused', cause: causeOf(error), line: (error as FormatError).line });
+    }
+  }
+  await importer.commit();
+  progress(found.files.length, '');
+  if (importer.total.hasPressure) await countPressureDrops(store, dataset, importer);
+  const report = { dataset, files: counts, ...importer.total.summary(), problems };
+  await importer.finish(report);
+  return report;
+}

@@ -1,0 +1,128 @@
+import { UserError } from '@/lib/common/errors';
+import type { Records } from '@/lib/formats/records';
+import { addCount } from '@/lib/series/screening';
+import { ImportScratch } from '@/lib/store/chunks';
+import { ensureDataset, markChanged } from '@/lib/store/datasets';
+import { finishImport, importExists, recordFiles, startImport, type StoredFile } from '@/lib/store/history';
+import type { Store } from '@/lib/store/store';
+import type { ImportReport } from './report';
+import { SeriesBatch } from './series-batch';
+import { Tally } from './tally';
+import { RowWriter } from './write-rows';
+import { writeSeries } from './write-series';
+
+/** About 100 MB. Larger batches rewrite fewer chunks; smaller ones lose less work to a crash. */
+export const BATCH_ROWS = 3_000_000;
+// What a station or an event weighs beside a row of delays.
+const ROWS_PER_RECORD = 20;
+/** The simulator's ids. Its files keep their label in whatever dataset they are imported. */
+const SIMULATED_ID = /^SIMW?\d{3,}$/;
+
+export interface ImporterOptions {
+  replace?: boolean;
+  /** The reading options as text, kept beside each file's checksum. */
+  readOptions?: string;
+  batchRows?: number;
+}
+
+/**
+ * Gathers the records of whole files and stores them in batches. A batch, the list of its files and the dataset's new
+ * revision go in one transaction, so an import that is cut off at any moment can simply be run again.
+ */
+export class Importer {
+  /** What is safely stored. */
+  readonly total = new Tally();
+  private tally = new Tally();
+  private readonly series = new SeriesBatch();
+  private others: { format: string; records: Records }[] = [];
+  private otherRows = 0;
+  private files: StoredFile[] = [];
+  private ids: { dataset: number; import: number } | null = null;
+  private replaced: Set<string> | null;
+  private readonly scratch: ImportScratch | null;
+  private readonly startedAt = new Date().toISOString();
+
+  constructor(
+    private readonly store: Store,
+    private readonly dataset: string,
+    private readonly options: ImporterOptions = {},
+  ) {
+    this.replaced = options.replace ? new Set() : null;
+    this.scratch = options.replace ? new ImportScratch(store) : null;
+  }
+
+  get isFull(): boolean {
+    return this.series.rowCount + this.otherRows >= (this.options.batchRows ?? BATCH_ROWS);
+  }
+
+  add(format: string, { delays = [], weather, dropped = {}, notes = [], ...others }: Records): void {
+    const { tally } = this;
+    for (const part of delays) this.series.addDelays(part, tally);
+    if (weather) this.series.addWeather(weather, tally);
+    const ids = others.stations?.map(({ id }) => id);
+    for (const names of [ids, weather?.stations, ...delays.map((part) => part.stations)]) {
+      for (const name of names ?? []) tally.stations.add(name);
+    }
+    for (const [reason, count] of Object.entries(dropped)) addCount(tally.dropped, reason, count);
+    for (const note of notes) tally.note(note);
+    this.others.push({ format, records: others });
+    for (const list of [others, others.stations, others.events, others.antennas, others.indices]) {
+      this.otherRows += ROWS_PER_RECORD * (Array.isArray(list) ? list.length : 1);
+    }
+    this.otherRows += others.geoid?.heightsM.length ?? 0;
+  }
+
+  /** Call once all of a file's records have been added. */
+  addFile(file: StoredFile): void {
+    this.files.push(file);
+  }
+
+  /**
+   * Stores what has been added. `job` may add more than memory holds, calling `spill` as it goes: all of that is
+   * stored too, or, if it throws, nothing is.
+   */
+  async commit(job?: (spill: () => void) => Promise<void>): Promise<void> {
+    if (!job && this.others.length === 0) return;
+    const { store, tally } = this;
+    const replaced = this.replaced && new Set(this.replaced);
+    try {
+      this.ids = await store.write(async () => {
+        const ids = await this.ensureIds();
+        const spill = (): void => this.spill(ids.dataset, replaced);
+        await job?.(spill);
+        spill();
+        recordFiles(store, ids.import, this.files, this.options.readOptions ?? '');
+        const simulated = [...tally.stations].some((id) => SIMULATED_ID.test(id));
+        if (tally.changed) {
+          await markChanged(store, ids.dataset, { importedAt: new Date().toISOString(), ...(simulated && { simulated }) });
+        }
+        return ids;
+      });
+      this.replaced = replaced;
+      this.total.add(tally);
+    } finally {
+      this.series.clear();
+      [this.tally, this.others, this.otherRows, this.files] = [new Tally(), [], 0, []];
+    }
+  }
+
+  /** Puts the report in the history, if anything was stored. */
+  async finish(report: ImportReport): Promise<void> {
+    const { ids, store } = this;
+    if (ids) await store.write(() => finishImport(store, ids.import, report));
+  }
+
+  private async ensureIds(): Promise<{ dataset: number; import: number }> {
+    if (this.ids && importExists(this.store, this.ids.import)) return this.ids;
+    if (this.ids) throw new UserError('unknown-dataset', `The dataset "${this.dataset}" was removed during the import.`, 409);
+    const { id } = await ensureDataset(this.store, this.dataset);
+    return { dataset: id, import: await startImport(this.store, id, this.startedAt) };
+  }
+
+  private spill(datasetId: number, replaced: Set<string> | null): void {
+    const rows = new RowWriter(this.store, datasetId, this.tally, replaced);
+    for (const { format, records } of this.others.splice(0)) rows.write(format, records);
+    this.otherRows = 0;
+    writeSeries(this.store, datasetId, this.series, this.tally, this.scratch);
+  }
+}

@@ -1,0 +1,114 @@
+import { formatBytes, LIMITS } from '@/lib/common/limits';
+import { FormatError, type ReadOptions, type Records } from '@/lib/formats/records';
+import { MAX_LINE_BYTES, readRecords, repeatedHeadLength } from '@/lib/formats/table';
+import type { Content } from './content';
+import { SMALL_FILE_BYTES, tooLargeToReadWhole } from './packed';
+
+export interface Piece {
+  format: string;
+  records: Records;
+  /** More of the same file follows, and may yet turn out bad. */
+  partial: boolean;
+}
+
+const [LF, CR, QUOTE] = [10, 13, 34];
+
+function countOf(bytes: Buffer, byte: number): number {
+  let count = 0;
+  for (let at = bytes.indexOf(byte); at >= 0; at = bytes.indexOf(byte, at + 1)) count++;
+  return count;
+}
+
+/** The length up to the last line end that is not inside a quoted cell. */
+function cutLength(bytes: Buffer, lineEnd: number): number {
+  const last = bytes.lastIndexOf(lineEnd) + 1;
+  let quotes = countOf(bytes.subarray(0, last), QUOTE);
+  let cut = last;
+  while (quotes % 2 === 1 && cut > 1 && last - cut < MAX_LINE_BYTES) {
+    const previous = bytes.lastIndexOf(lineEnd, cut - 2) + 1;
+    quotes -= countOf(bytes.subarray(previous, cut), QUOTE);
+    cut = previous;
+  }
+  return quotes % 2 === 0 && cut > 0 ? cut : last;
+}
+
+/** Takes a stream's bytes in runs of a wanted length. */
+class Reservoir {
+  ended = false;
+  bytes: Buffer = Buffer.alloc(0);
+
+  constructor(private readonly chunks: AsyncGenerator<Buffer>) {}
+
+  async fill(wantedBytes: number): Promise<void> {
+    const parts = [this.bytes];
+    for (let length = this.bytes.length; length <= wantedBytes && !this.ended; ) {
+      const next = await this.chunks.next();
+      if (next.done) this.ended = true;
+      else length += parts[parts.push(next.value) - 1].length;
+    }
+    this.bytes = Buffer.concat(parts);
+  }
+
+  take(length: number): Buffer {
+    const taken = this.bytes.subarray(0, length);
+    this.bytes = this.bytes.subarray(length);
+    return taken;
+  }
+}
+
+type Read = (bytes: Buffer) => ReturnType<typeof readRecords>;
+
+/** A large table is cut at line ends, and each piece is read under the table's own head. */
+async function* tablePieces(reservoir: Reservoir, headLength: number, read: Read, pieceBytes: number): AsyncGenerator<Piece> {
+  const head = Buffer.from(reservoir.take(headLength));
+  const lineEnd = head.includes(LF) ? LF : CR;
+  let linesBefore = 0;
+  while (reservoir.bytes.length > 0) {
+    const length = reservoir.ended ? reservoir.bytes.length : cutLength(reservoir.bytes, lineEnd);
+    const body = reservoir.take(length);
+    try {
+      const line = countOf(head, lineEnd) + 1;
+      if (length === 0) throw new FormatError(`a line is longer than the limit of ${formatBytes(MAX_LINE_BYTES)}`, line);
+      const piece = await read(Buffer.concat([head, body]));
+      if (!piece) throw new FormatError('from here on the file is no longer text', line);
+      yield { ...piece, partial: true };
+    } catch (error) {
+      if (!(error instanceof FormatError) || error.line === undefined) throw error;
+      throw new FormatError(error.message, error.line + (error.line > countOf(head, lineEnd) ? linesBefore : 0));
+    }
+    linesBefore += countOf(body, lineEnd);
+    await reservoir.fill(pieceBytes);
+  }
+}
+
+/** A file's records, in bounded memory. No piece at all means that the file is not one of ours. */
+export async function* readPieces(
+  fullName: string,
+  content: Content,
+  options: ReadOptions,
+  pieceBytes = SMALL_FILE_BYTES,
+): AsyncGenerator<Piece> {
+  const name = fullName.replace(/^.*[/\\]/, '').replace(/\.gz$/i, '');
+  const read: Read = (bytes) => readRecords({ name, bytes }, options);
+  let bytes = await content.whole();
+  if (!bytes) {
+    const chunks = content.chunks();
+    try {
+      const reservoir = new Reservoir(chunks);
+      await reservoir.fill(pieceBytes);
+      const headLength = reservoir.ended ? null : repeatedHeadLength(reservoir.bytes);
+      if (headLength !== null) return yield* tablePieces(reservoir, headLength, read, pieceBytes);
+      await reservoir.fill(LIMITS.wholeFileBytes);
+      if (!reservoir.ended) {
+        // A video in the folder is skipped like any other stranger; only a file of ours is too large.
+        if ((await read(reservoir.bytes.subarray(0, 2 ** 16)).catch(() => true)) === null) return;
+        throw tooLargeToReadWhole();
+      }
+      bytes = reservoir.bytes;
+    } finally {
+      await chunks.return(undefined);
+    }
+  }
+  const piece = await read(bytes);
+  if (piece) yield { ...piece, partial: false };
+}

@@ -1,0 +1,99 @@
+import { type DelayRecords, WEATHER_COLUMNS, type WeatherRecords } from '@/lib/formats/records';
+import { SECONDS_PER_DAY } from '@/lib/numeric/days';
+import { EPOCHS, GIVEN_DAYS, type Layer, OBSERVED_COLUMNS, WEATHER } from '@/lib/series/layers';
+import { Pile } from '@/lib/series/pile';
+import { addCount, DROPPED, flawOfDelay, gradientIsTooLong } from '@/lib/series/screening';
+import type { Tally } from './tally';
+
+type Column = ArrayLike<number>;
+
+/** Screened rows that wait to be written, in one pile for each layer. */
+export class SeriesBatch {
+  readonly piles = new Map<Layer, Pile>();
+  private scratch = new Int32Array(0);
+
+  get rowCount(): number {
+    return [...this.piles.values()].reduce((sum, pile) => sum + pile.size, 0);
+  }
+
+  clear(): void {
+    for (const pile of this.piles.values()) pile.clear();
+  }
+
+  addDelays(given: DelayRecords, tally: Tally): void {
+    const delays = given.daily ? withoutLongGradients(given, tally) : given;
+    const { ztdMm, sigmaMm, timeS } = delays;
+    const kept = this.rowList(timeS.length);
+    let count = 0;
+    for (let row = 0; row < timeS.length; row++) {
+      const flaw = flawOfDelay(ztdMm[row], sigmaMm ? sigmaMm[row] : NaN);
+      if (flaw) addCount(tally.dropped, flaw, 1);
+      else kept[count++] = row;
+    }
+    tally.rows += timeS.length;
+    tally.hasPressure ||= delays.pressureHpa !== undefined;
+    const columns = OBSERVED_COLUMNS.map((column) => delays[column]);
+    this.pile(delays.daily ? GIVEN_DAYS : EPOCHS, delays, timeS, SECONDS_PER_DAY, count, columns);
+  }
+
+  addWeather(weather: WeatherRecords, tally: Tally): void {
+    tally.hasPressure ||= weather.pressureHpa !== undefined;
+    for (const name of WEATHER_COLUMNS) {
+      const column = weather[name];
+      if (!column) continue;
+      const kept = this.rowList(column.length);
+      let count = 0;
+      for (let row = 0; row < column.length; row++) if (Number.isFinite(column[row])) kept[count++] = row;
+      this.pile(WEATHER[name], weather, weather.day, 1, count, [column]);
+    }
+  }
+
+  /** The first third of the scratch space; `pile` uses the rest. */
+  private rowList(length: number): Int32Array {
+    if (this.scratch.length < 3 * length) this.scratch = new Int32Array(3 * length);
+    return this.scratch;
+  }
+
+  private pile(
+    layer: Layer,
+    { stations, stationIndex }: Pick<DelayRecords, 'stations' | 'stationIndex'>,
+    times: Column,
+    timesPerDay: number,
+    count: number,
+    columns: (Column | undefined)[],
+  ): void {
+    let pile = this.piles.get(layer);
+    if (!pile) this.piles.set(layer, (pile = new Pile()));
+    const [rows, groups, keys] = [0, 1, 2].map((part) => this.scratch.subarray(part * count, (part + 1) * count));
+    const keysPerBlock = layer.blockDays * layer.keysPerDay;
+    const keysPerTime = layer.keysPerDay / timesPerDay;
+    // Rows mostly stay in their station's last block, which spares two look-ups each.
+    const lastBlock = new Float64Array(stations.length).fill(NaN);
+    const lastGroup = new Int32Array(stations.length);
+    for (let i = 0; i < count; i++) {
+      const station = stationIndex[rows[i]];
+      const key = Math.round(times[rows[i]] * keysPerTime);
+      const block = Math.floor(key / keysPerBlock);
+      if (block !== lastBlock[station]) {
+        lastBlock[station] = block;
+        lastGroup[station] = pile.group(stations[station], block);
+      }
+      groups[i] = lastGroup[station];
+      keys[i] = key - block * keysPerBlock;
+    }
+    pile.push(count, groups, keys, rows, columns);
+  }
+}
+
+function withoutLongGradients(days: DelayRecords, tally: Tally): DelayRecords {
+  if (!days.northMm && !days.eastMm) return days;
+  const [northMm, eastMm] = [days.northMm, days.eastMm].map((column) =>
+    column ? Float64Array.from(column) : new Float64Array(days.timeS.length).fill(NaN),
+  );
+  for (let row = 0; row < northMm.length; row++) {
+    if (!gradientIsTooLong(northMm[row], eastMm[row])) continue;
+    northMm[row] = eastMm[row] = NaN;
+    addCount(tally.dropped, DROPPED.gradient, 1);
+  }
+  return { ...days, northMm, eastMm };
+}

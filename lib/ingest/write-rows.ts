@@ -1,0 +1,126 @@
+import type { GeoidGrid, IndexRecord, Records } from '@/lib/formats/records';
+import { addCount } from '@/lib/series/screening';
+import type { StationAccount } from '@/lib/store/catalog';
+import { readGeoid, writeGeoid } from '@/lib/store/geoid';
+import { Rows } from '@/lib/store/rows';
+import type { Store } from '@/lib/store/store';
+import type { Tally } from './tally';
+
+/** The first difference decides; what is absent comes last. */
+function compareInTurn(a: (number | string | undefined)[], b: typeof a): number {
+  const at = a.findIndex((value, i) => value !== b[i]);
+  if (at < 0) return 0;
+  const [first, second] = [a[at], b[at]];
+  return second === undefined || (first !== undefined && first < second) ? -1 : 1;
+}
+
+const placeOf = (account: StationAccount): (number | undefined)[] => [
+  account.asOfDay === undefined ? undefined : -account.asOfDay,
+  ...[account.lat, account.lon, account.ellipsoidalHeightM, account.altitudeM, account.matchWithinM],
+];
+const fingerprint = (account: StationAccount): string =>
+  JSON.stringify([placeOf(account), account.name, account.nameJa, account.utcOffsetH, account.aliases]);
+
+/** The same whichever of the two came first. */
+function joinAccounts(a: StationAccount, b: StationAccount): StationAccount {
+  const least = <Key extends 'name' | 'nameJa' | 'utcOffsetH'>(key: Key): StationAccount[Key] =>
+    compareInTurn([a[key]], [b[key]]) <= 0 ? a[key] : b[key];
+  return {
+    ...(compareInTurn(placeOf(a), placeOf(b)) <= 0 ? a : b),
+    name: least('name'),
+    nameJa: least('nameJa'),
+    utcOffsetH: least('utcOffsetH'),
+    aliases: [...new Set([...(a.aliases ?? []), ...(b.aliases ?? [])])].sort(),
+  };
+}
+
+function compareGrids(a: GeoidGrid, b: GeoidGrid): number {
+  const rank = (grid: GeoidGrid): (number | string)[] => [grid.heightsM.length, grid.model, grid.southLat, grid.westLon];
+  const bytes = ({ heightsM }: GeoidGrid): Buffer => Buffer.from(heightsM.buffer, heightsM.byteOffset, heightsM.byteLength);
+  return compareInTurn(rank(a), rank(b)) || bytes(a).compare(bytes(b));
+}
+
+/** Writes all of a file's records but its series. Where files disagree, a rule that ignores their order decides. */
+export class RowWriter {
+  private readonly rows: Rows;
+
+  /** `replaced` is null without `--replace`; with it, it lists what this import has already taken over. */
+  constructor(
+    private readonly store: Store,
+    private readonly datasetId: number,
+    private readonly tally: Tally,
+    private readonly replaced: Set<string> | null,
+  ) {
+    this.rows = new Rows(store, datasetId);
+  }
+
+  write(format: string, { stations, events, antennas, indices, geoid, provenance }: Records): void {
+    for (const station of stations ?? []) this.writeAccount({ ...station, format });
+    for (const event of events ?? []) this.tally.events += Number(this.mark(this.rows.addEvent(event)));
+    for (const antenna of antennas ?? []) this.mark(this.rows.addAntenna(antenna));
+    for (const name of new Set(indices?.map(({ index }) => index))) {
+      this.writeIndex(name, format, indices?.filter(({ index }) => index === name) ?? []);
+    }
+    if (geoid) this.writeGeoid(geoid);
+    if (provenance && Object.keys(provenance).length > 0) this.mark(this.rows.addProvenance(provenance));
+  }
+
+  private mark(changed: boolean): boolean {
+    this.tally.changed ||= changed;
+    return changed;
+  }
+
+  /** True the first time that a replacing import meets something. */
+  private takesOver(...key: (string | number)[]): boolean {
+    const name = JSON.stringify(key);
+    if (!this.replaced || this.replaced.has(name)) return false;
+    this.replaced.add(name);
+    return true;
+  }
+
+  private writeAccount(given: StationAccount): void {
+    const account = joinAccounts(given, given);
+    const stored = this.rows.account(account);
+    const afresh = this.takesOver('station', account.kind, account.id, account.format);
+    const joined = stored && !afresh ? joinAccounts(stored, account) : account;
+    if (!stored || fingerprint(stored) !== fingerprint(joined)) this.mark(this.rows.putAccount(joined));
+    if (stored && !afresh && account.asOfDay === undefined && compareInTurn(placeOf(stored), placeOf(account)) !== 0) {
+      if (compareInTurn(placeOf(joined), placeOf(account)) !== 0) addCount(this.tally.overruled, 'Station positions', 1);
+      else this.tally.note(`Station ${account.id} has two positions: ${joined.lat}, ${joined.lon} is used.`);
+    }
+  }
+
+  private writeIndex(name: string, format: string, records: IndexRecord[]): void {
+    if (this.takesOver('index', name)) this.mark(this.rows.removeIndex(name, format));
+    const monthOf = ({ year, month }: IndexRecord): number => year * 12 + month - 1;
+    const asOfMonth = records.reduce((last, record) => Math.max(last, monthOf(record)), -Infinity);
+    for (const record of records) {
+      const [month, { value }] = [monthOf(record), record];
+      const stored = this.rows.indexValue(name, format, month);
+      const order = stored ? compareInTurn([-asOfMonth, value], [-stored.asOfMonth, stored.value]) : -1;
+      if (!stored) this.tally.indexValues++;
+      const afresh = this.takesOver('index', name, format, month);
+      if (order < 0 || (order > 0 && afresh)) this.mark(this.rows.putIndexValue(name, format, month, { value, asOfMonth }));
+      else if (value !== stored?.value) addCount(this.tally.overruled, 'Index values', 1);
+    }
+    if (this.rows.indexFormats(name).length > 1) {
+      this.tally.note(
+        `The index "${name}" comes from more than one source. They are not spliced: the one that runs latest is used. ` +
+          'Import one with --replace to choose it.',
+      );
+    }
+  }
+
+  private writeGeoid(grid: GeoidGrid): void {
+    const stored = readGeoid(this.store, this.datasetId);
+    const order = stored ? compareGrids(grid, stored) : 1;
+    const wins = (this.takesOver('geoid') && order !== 0) || order > 0;
+    if (this.mark(wins)) writeGeoid(this.store, this.datasetId, grid);
+    if (stored && order !== 0) {
+      const [kept, lost] = wins ? [grid, stored] : [stored, grid];
+      this.tally.note(
+        `A dataset has one geoid grid: ${kept.model} is used, not ${lost.model}. Import one with --replace to choose it.`,
+      );
+    }
+  }
+}

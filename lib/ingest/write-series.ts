@@ -1,0 +1,82 @@
+import { countDays, daysOfEpochs } from '@/lib/series/days';
+import { EPOCH_DAYS, EPOCHS, GIVEN_DAYS, type Layer } from '@/lib/series/layers';
+import type { PiledTable } from '@/lib/series/pile';
+import { addCount } from '@/lib/series/screening';
+import { mergeTables, type Table } from '@/lib/series/table';
+import { ensureSeries, type ImportScratch, readChunk, writeChunk } from '@/lib/store/chunks';
+import type { Store } from '@/lib/store/store';
+import type { SeriesBatch } from './series-batch';
+import type { Tally } from './tally';
+
+/** Keeps one chunk of days open while its blocks of epochs come by, so that it is packed once. */
+class DayWriter {
+  private open: { seriesId: number; block: number; table: Table } | null = null;
+
+  constructor(
+    private readonly store: Store,
+    private readonly tally: Tally,
+  ) {}
+
+  update(seriesId: number, epochBlock: number, epochs: Table): void {
+    const { block, table: days } = daysOfEpochs(epochs, epochBlock);
+    if (this.open?.seriesId !== seriesId || this.open.block !== block) {
+      this.close();
+      this.open = { seriesId, block, table: readChunk(this.store, seriesId, EPOCH_DAYS, block) };
+      this.tally.days -= countDays(this.open.table, this.tally.dropped, -1);
+    }
+    this.open.table = mergeTables(this.open.table, days, true).table;
+  }
+
+  close(): void {
+    if (!this.open) return;
+    const { seriesId, block, table } = this.open;
+    this.tally.days += countDays(table, this.tally.dropped);
+    writeChunk(this.store, seriesId, EPOCH_DAYS, block, table);
+    this.open = null;
+  }
+}
+
+function count(tally: Tally, layer: Layer, { rowCount }: PiledTable, added: number, overruled: number): void {
+  if (layer === EPOCHS) tally.epochs += added;
+  else if (layer === GIVEN_DAYS) tally.days += added;
+  else tally.weatherValues += added;
+  if (layer === EPOCHS || layer === GIVEN_DAYS) tally.repeats += rowCount - added;
+  // Overlapping files of epochs disagree as a matter of course, and the rule for repeats settles that.
+  if (layer !== EPOCHS) addCount(tally.overruled, layer === GIVEN_DAYS ? 'Daily delays' : 'Weather values', overruled);
+}
+
+/**
+ * Merges a batch into the store and empties it. With `replacing`, this import's rows beat stored ones, while among
+ * themselves they keep the usual rule, however they fall into batches.
+ */
+export function writeSeries(
+  store: Store,
+  datasetId: number,
+  batch: SeriesBatch,
+  tally: Tally,
+  replacing: ImportScratch | null,
+): void {
+  const days = new DayWriter(store, tally);
+  for (const [layer, pile] of batch.piles) {
+    const kind = layer === EPOCHS || layer === GIVEN_DAYS ? 'delays' : 'weather';
+    let series = { label: null as string | null, id: 0 };
+    for (const piled of pile.drain()) {
+      const { label, block } = piled;
+      if (label !== series.label) series = { label, id: ensureSeries(store, datasetId, kind, label) };
+      let incoming = piled.table;
+      if (replacing) {
+        const chunk = `${series.id} ${layer.id} ${block}`;
+        incoming = mergeTables(replacing.read(chunk), incoming).table;
+        replacing.write(chunk, incoming);
+      }
+      const stored = readChunk(store, series.id, layer, block);
+      const { table, changed, overruled } = mergeTables(stored, incoming, replacing !== null);
+      count(tally, layer, piled, table.keys.length - stored.keys.length, overruled);
+      if (changed === 0) continue;
+      tally.changed = true;
+      writeChunk(store, series.id, layer, block, table);
+      if (layer === EPOCHS) days.update(series.id, block, table);
+    }
+  }
+  days.close();
+}

@@ -1,0 +1,77 @@
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { promisify } from 'node:util';
+import { crc32 } from 'node:zlib';
+import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import { LIMITS } from '@/lib/common/limits';
+import { FormatError } from '@/lib/formats/records';
+import { type Packed, tooLargeToReadWhole } from './packed';
+import { isClutter } from './walk';
+
+async function openZip(file: Packed): Promise<ZipFile> {
+  const options = { lazyEntries: true, autoClose: false };
+  if (file.path && !file.bytes) return promisify<string, yauzl.Options, ZipFile>(yauzl.open)(file.path, options);
+  if (file.sizeBytes > LIMITS.wholeFileBytes) throw tooLargeToReadWhole();
+  const bytes = file.bytes ?? (await buffer(await file.stream()));
+  return promisify<Buffer, yauzl.Options, ZipFile>(yauzl.fromBuffer)(bytes, options);
+}
+
+function listEntries(zip: ZipFile): Promise<Entry[]> {
+  return new Promise((resolve, reject) => {
+    const entries: Entry[] = [];
+    zip.on('entry', (entry: Entry) => {
+      entries.push(entry);
+      zip.readEntry();
+    });
+    zip.on('end', () => resolve(entries)).on('error', reject);
+    zip.readEntry();
+  });
+}
+
+export interface Archive {
+  /** An office document is a zip too, but one file to its user. */
+  isDocument: boolean;
+  members: Packed[];
+  close(): void;
+}
+
+/** Members are read into memory or streamed, never written to disk, so their names can do no harm. */
+export async function openArchive(file: Packed): Promise<Archive> {
+  const zip = await openZip(file);
+  try {
+    file.allowance.spend(0, zip.entryCount);
+    const entries = (await listEntries(zip))
+      .filter(({ fileName }) => !fileName.endsWith('/') && !fileName.split('/').some(isClutter))
+      .sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
+    // yauzl holds each member to the size that it declares.
+    file.allowance.spend(entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0));
+    return {
+      isDocument: entries.some(({ fileName }) => fileName === '[Content_Types].xml' || fileName === 'xl/workbook.xml'),
+      members: entries.map((entry) => ({
+        name: `${file.name}/${entry.fileName}`,
+        sizeBytes: entry.uncompressedSize,
+        explicit: false,
+        allowance: file.allowance,
+        stream: () => openMember(zip, entry),
+      })),
+      close: () => zip.close(),
+    };
+  } catch (error) {
+    zip.close();
+    throw error;
+  }
+}
+
+async function openMember(zip: ZipFile, entry: Entry): Promise<Readable> {
+  const stream = await promisify<Entry, Readable>(zip.openReadStream.bind(zip))(entry);
+  // yauzl leaves the checksum to its caller, and a flipped bit in a stored member would be a wrong number.
+  async function* checked(): AsyncGenerator<Buffer> {
+    let checksum = 0;
+    for await (const chunk of stream) {
+      checksum = crc32(chunk as Buffer, checksum);
+      yield chunk as Buffer;
+    }
+    if (checksum !== entry.crc32) throw new FormatError('damaged: its checksum in the zip does not match');
+  }
+  return Readable.from(checked());
+}
