@@ -1,0 +1,25 @@
+import type { AntennaRecord, StationKind } from '@/lib/formats/records';
+import type { Catalog } from '@/lib/store/catalog';
+import type { Layout } from './layout';
+import type { StationEvent } from './network';
+
+/** An antenna that differs from the station's previous one is an event on its first day. */
+function antennaChanges(antennas: readonly AntennaRecord[], idOf: (name: string) => string): StationEvent[] {
+  const current = new Map<string, string>();
+  return antennas.flatMap(({ station: name, antenna, firstDay }) => {
+    const station = idOf(name);
+    const previous = current.get(station) ?? antenna;
+    current.set(station, antenna);
+    return previous === antenna ? [] : [{ station, day: firstDay, description: `Antenna ${previous} to ${antenna}` }];
+  });
+}
+
+export function eventsOf(catalog: Catalog, layout: Layout, kind: StationKind): StationEvent[] {
+  const idOf = (name: string): string => layout.find(kind, name)?.id ?? name;
+  const logged = catalog.events
+    .filter((event) => event.kind === kind)
+    .map(({ station, day, description }) => ({ station: idOf(station), day, description }));
+  const all = kind === 'gnss' ? [...logged, ...antennaChanges(catalog.antennas, idOf)] : logged;
+  const distinct = new Map(all.map((event) => [JSON.stringify(event), event]));
+  return [...distinct.values()].sort((a, b) => (a.station === b.station ? a.day - b.day : a.station < b.station ? -1 : 1));
+}

@@ -1,0 +1,93 @@
+import { egm96HeightM } from '@/lib/atmosphere/geoid';
+import { distanceKm } from '@/lib/numeric/geodesy';
+import type { StationAccount } from '@/lib/store/catalog';
+import { foldName, stationFinder } from './find-station';
+import type { Station } from './network';
+
+/** Whose id and position a station takes: the user's own table first, foreign id schemes last. */
+const PRECEDENCE = ['plain-stations', 'gsi-pos', 'gsi-clusters', 'jma-smaster'];
+/** Ids that agree are still two stations this far apart: four characters are reused around the world. */
+const SAME_STATION_KM = 5;
+
+function rankOf({ format, matchWithinM }: StationAccount): number {
+  const listed = PRECEDENCE.indexOf(format);
+  return listed >= 0 ? listed : PRECEDENCE.length + (matchWithinM === undefined ? 0 : 1);
+}
+
+/** Accounts of one station, the best first. */
+type Group = StationAccount[];
+
+function matcher(groups: Group[]): (account: StationAccount) => Group | undefined {
+  const named = groups.map((group) => ({ id: group[0].id, aliases: aliasesOf(group), group }));
+  const find = stationFinder(named);
+  return (account) => {
+    const kmTo = (group: Group): number => distanceKm(group[0], account);
+    const sameId = find(account.id).find(({ id }) => id === account.id);
+    if (sameId) return sameId.group;
+    const byName = [account.id, ...(account.aliases ?? [])].flatMap(find).map(({ group }) => group);
+    const near = byName.find((group) => kmTo(group) <= SAME_STATION_KM);
+    if (near || account.matchWithinM === undefined) return near;
+    const withinKm = account.matchWithinM / 1000;
+    const namesAgree = (group: Group): boolean =>
+      account.kind === 'gnss' || group.some(({ nameJa }) => nameJa && foldName(nameJa) === foldName(account.nameJa ?? ''));
+    // A degree of latitude is over 100 km: the cheap test goes first.
+    const candidates = groups.filter(
+      (group) => Math.abs(group[0].lat - account.lat) * 100 <= withinKm && kmTo(group) <= withinKm && namesAgree(group),
+    );
+    return candidates.sort((a, b) => kmTo(a) - kmTo(b))[0];
+  };
+}
+
+function aliasesOf(group: Group): string[] {
+  const names = new Set(group.flatMap(({ id, aliases = [] }) => [id, ...aliases]));
+  names.delete(group[0].id);
+  return [...names].sort();
+}
+
+function stationOf(group: Group): Station {
+  const first = <Key extends keyof StationAccount>(key: Key): StationAccount[Key] | undefined =>
+    group.find((account) => account[key] !== undefined)?.[key];
+  const { id, lat, lon } = group[0];
+  const heights = group.find((account) => (account.ellipsoidalHeightM ?? account.altitudeM) !== undefined);
+  const geoidM = egm96HeightM(lat, lon);
+  return {
+    id,
+    name: first('name') ?? id,
+    nameJa: first('nameJa') ?? null,
+    aliases: aliasesOf(group),
+    lat,
+    lon,
+    ellipsoidalHeightM: heights?.ellipsoidalHeightM ?? (heights?.altitudeM ?? NaN) + geoidM,
+    altitudeM: heights?.altitudeM ?? (heights?.ellipsoidalHeightM ?? NaN) - geoidM,
+    utcOffsetH: first('utcOffsetH') ?? 0,
+  };
+}
+
+/**
+ * Joins what several formats say of stations of one kind, and sorts them by id. Two ids in one format are always two
+ * stations, however near: an old and a new antenna often stand a metre apart.
+ */
+export function joinStations(accounts: readonly StationAccount[]): Station[] {
+  const ranked = accounts.toSorted((a, b) => rankOf(a) - rankOf(b) || Number(a.format > b.format) - Number(a.format < b.format));
+  const groups: Group[] = [];
+  for (const format of new Set(ranked.map((account) => account.format))) {
+    const match = matcher([...groups]);
+    const pairs = ranked.filter((account) => account.format === format).map((account) => ({ account, group: match(account) }));
+    // When two accounts claim one station, its own id has it, then an alias, then the nearer.
+    const claim = ({ account, group }: (typeof pairs)[number]): number => {
+      if (!group) return 0;
+      if (group[0].id === account.id) return -2;
+      return aliasesOf(group).includes(account.id) ? -1 : distanceKm(group[0], account);
+    };
+    const taken = new Set<Group>();
+    for (const { account, group } of pairs.sort((a, b) => claim(a) - claim(b))) {
+      if (!group || taken.has(group)) {
+        groups.push([account]);
+      } else {
+        taken.add(group);
+        group.push(account);
+      }
+    }
+  }
+  return groups.map(stationOf).sort((a, b) => (a.id < b.id ? -1 : 1));
+}

@@ -1,0 +1,82 @@
+import type { StationKind } from '@/lib/formats/records';
+import { EPOCH_DAYS, GIVEN_DAYS, WEATHER } from '@/lib/series/layers';
+import type { Catalog } from '@/lib/store/catalog';
+import { type Extent, extentOf } from '@/lib/store/chunks';
+import type { Store } from '@/lib/store/store';
+import { stationFinder } from './find-station';
+import { joinStations } from './join-stations';
+import type { DayAxis, Network, Station } from './network';
+
+/** A station with the stored series that lead to it. Files may call one station by several names. */
+export interface Row {
+  station: Station;
+  delayIds: number[];
+  weatherIds: number[];
+  labels: string[];
+  delays: Extent;
+  weather: Extent;
+}
+
+export interface Layout {
+  gnss: Row[];
+  weather: Row[];
+  unplaced: Network['unplaced'][number][];
+  /** The one station that a name leads to. */
+  find(kind: StationKind, name: string): Station | undefined;
+}
+
+const NOTHING: Extent = { firstDay: Infinity, lastDay: -Infinity, columnMask: 0 };
+
+function union(a: Extent, b: Extent): Extent {
+  return {
+    firstDay: Math.min(a.firstDay, b.firstDay),
+    lastDay: Math.max(a.lastDay, b.lastDay),
+    columnMask: a.columnMask | b.columnMask,
+  };
+}
+
+export function axisOf(extents: Extent[]): DayAxis {
+  const { firstDay, lastDay } = extents.reduce(union, NOTHING);
+  return firstDay <= lastDay ? { firstDay, dayCount: lastDay - firstDay + 1 } : { firstDay: 0, dayCount: 0 };
+}
+
+/** Matches the names under which series are stored to stations. */
+export function layOut(store: Store, { accounts, series }: Catalog): Layout {
+  const [gnss, weather] = (['gnss', 'weather'] as const).map((kind) =>
+    joinStations(accounts.filter((account) => account.kind === kind)).map(
+      (station): Row => ({ station, delayIds: [], weatherIds: [], labels: [], delays: NOTHING, weather: NOTHING }),
+    ),
+  );
+  const finderOf = (rows: Row[]): ((name: string) => Row[]) => {
+    const find = stationFinder(rows.map((row) => ({ ...row.station, row })));
+    return (name) => find(name).map(({ row }) => row);
+  };
+  const finders = { gnss: finderOf(gnss), weather: finderOf(weather) };
+  const unplaced: Layout['unplaced'] = [];
+  for (const { id, kind, label } of series) {
+    let found = kind === 'weather' ? finders.weather(label) : [];
+    // Weather under a GNSS station's id is a sensor at that station. Its mere name is not enough: towns lend theirs to both.
+    if (found.length === 0) {
+      found = finders.gnss(label).filter(({ station }) => kind === 'delays' || [station.id, ...station.aliases].includes(label));
+    }
+    if (found.length !== 1) {
+      const ids = found.map(({ station }) => station.id).join(', ');
+      const reason = ids ? `the name fits several stations: ${ids}` : 'no position yet: import a station list that has it';
+      unplaced.push({ name: label, kind: kind === 'delays' ? 'gnss' : 'weather', reason });
+      continue;
+    }
+    const [row] = found;
+    row.labels.push(label);
+    row[kind === 'delays' ? 'delayIds' : 'weatherIds'].push(id);
+    row[kind] = union(row[kind], extentOf(store, id, kind === 'delays' ? [GIVEN_DAYS, EPOCH_DAYS] : Object.values(WEATHER)));
+  }
+  return {
+    gnss,
+    weather,
+    unplaced,
+    find(kind, name) {
+      const found = finders[kind](name);
+      return found.length === 1 ? found[0].station : undefined;
+    },
+  };
+}

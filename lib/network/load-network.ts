@@ -1,0 +1,91 @@
+import { COLUMN } from '@/lib/series/layers';
+import { addCount, type Counts } from '@/lib/series/screening';
+import { readCatalog } from '@/lib/store/catalog';
+import { type Dataset, requireDataset } from '@/lib/store/datasets';
+import { readGeoid } from '@/lib/store/geoid';
+import type { Store } from '@/lib/store/store';
+import { eventsOf } from './events';
+import { emptyField, rowOf } from './field';
+import { indicesOf } from './indices';
+import { axisOf, layOut, type Row } from './layout';
+import type { DayAxis, Field, Network } from './network';
+import { RowReader } from './row-reader';
+
+/** A memo for one network in one thread. */
+export function localMemo(): Network['memo'] {
+  const values = new Map<string, unknown>();
+  return <T>(key: string, compute: () => T): T => {
+    if (!values.has(key)) values.set(key, compute());
+    return values.get(key) as T;
+  };
+}
+
+function sum(counts: Counts[]): Counts {
+  const total: Counts = {};
+  for (const [reason, count] of counts.flatMap(Object.entries)) addCount(total, reason, count);
+  return total;
+}
+
+/** The network reads as it is asked, so use it only inside `store.read`, while the dataset has this revision. */
+export async function loadNetwork(store: Store, dataset: Dataset, memo = localMemo()): Promise<Network> {
+  const catalog = await readCatalog(store, dataset.id);
+  const layout = layOut(store, catalog);
+  const gnss = layout.gnss.filter((row) => row.delayIds.length > 0);
+  const weather = layout.weather.filter((row) => row.weatherIds.length > 0);
+  const stationsOf = (rows: Row[]): Network['stations'] => rows.map(({ station }) => station);
+  const axis = axisOf(gnss.map((row) => row.delays));
+  const weatherAxis = axisOf(weather.map((row) => row.weather));
+  const fieldOf = (rows: Row[], on: DayAxis, read: (reader: RowReader, into: Float32Array) => void): Field => {
+    const field = emptyField(rows.length, on);
+    rows.forEach((row, index) => read(new RowReader(store, row), rowOf(field, index)));
+    return field;
+  };
+
+  const network: Network = {
+    name: dataset.name,
+    simulated: dataset.simulated,
+    stations: stationsOf(gnss),
+    idleStations: stationsOf(layout.gnss.filter((row) => row.delayIds.length === 0)),
+    weatherStations: stationsOf(weather),
+    idleWeatherStations: stationsOf(layout.weather.filter((row) => row.weatherIds.length === 0)),
+    unplaced: layout.unplaced,
+    axis,
+    weatherAxis,
+    events: eventsOf(catalog, layout, 'gnss'),
+    weatherEvents: eventsOf(catalog, layout, 'weather'),
+    indices: indicesOf(catalog.indexValues),
+    provenance: catalog.provenance,
+    memo,
+    has(column) {
+      if (gnss.some((row) => row.delays.columnMask & (1 << COLUMN[column]))) return true;
+      const fromWeatherTable = column === 'pressureHpa' || column === 'temperatureC';
+      if (!fromWeatherTable || !gnss.some((row) => row.weatherIds.length > 0)) return false;
+      return memo(`has ${column}`, () => network.daily(column).values.some(Number.isFinite));
+    },
+    daily: (column) =>
+      memo(`daily ${column}`, () => fieldOf(gnss, axis, (reader, into) => reader.daily(column, into, axis.firstDay))),
+    weather: (column) =>
+      memo(`weather ${column}`, () =>
+        fieldOf(weather, weatherAxis, (reader, into) => reader.weather(column, into, weatherAxis.firstDay)),
+      ),
+    epochs: (row, fromDay, toDay) => new RowReader(store, gnss[row]).epochs(fromDay, toDay),
+    geoid: () => memo('geoid grid', () => readGeoid(store, dataset.id)),
+    dropped: () =>
+      memo('dropped', () =>
+        sum([
+          ...gnss.map((row) => new RowReader(store, row).countDayDrops()),
+          ...[...gnss, ...weather].map((row) => new RowReader(store, row).countPressureDrops()),
+        ]),
+      ),
+  };
+  return network;
+}
+
+/** The barometer readings that are left out at the stations with these names. */
+export function pressureDrops(store: Store, dataset: string, names: ReadonlySet<string>): Promise<Counts> {
+  return store.read(async () => {
+    const layout = layOut(store, await readCatalog(store, requireDataset(store, dataset).id));
+    const rows = [...layout.gnss, ...layout.weather].filter(({ labels }) => labels.some((label) => names.has(label)));
+    return sum(rows.map((row) => new RowReader(store, row).countPressureDrops()));
+  });
+}
