@@ -32,7 +32,8 @@ export interface GeoidPoint {
 
 /** Height of the EGM96 geoid above the ellipsoid: ellipsoidal height minus altitude. */
 export function egm96HeightM(lat: number, lon: number): number {
-  return meanSeaLevel(lat, wrapLon(lon));
+  // The library is wrong by hundreds of metres within a rounding error of 180°.
+  return meanSeaLevel(lat, wrapLon(Math.round(lon * 1e9) / 1e9));
 }
 
 export const egm96: GeoidModel = {
