@@ -4,13 +4,11 @@ import type { PlantedStep } from './history';
 import { FIRST_DAY, indexRecords } from './indices';
 import type { SimulationOptions } from './options';
 import { type Site, stationRecord } from './sites';
+import { GRADIENT_MODEL } from './trp';
 import { simulateWeather } from './weather';
 import { createWorld, type World } from './world';
 
 export type { SimulationOptions };
-
-/** Chen and Herring's, in Bernese's numbering. */
-export const GRADIENT_MODEL = 4;
 
 export function tablesOf(world: World): { stations: StationRecord[]; events: EventRecord[]; indices: IndexRecord[] } {
   return {
