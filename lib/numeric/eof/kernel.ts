@@ -22,17 +22,22 @@ export interface Kernel {
   functions: KernelFunctions;
 }
 
-// One for the thread's life: the garbage collector is slow to free memory that was shared with another thread.
-let kernel: Kernel | undefined;
+let compiled: WebAssembly.Module | undefined;
+// Held weakly: an idle thread gives the memory back, and a busy one reuses what has not been collected yet.
+let latest: WeakRef<Kernel> | undefined;
+
+function newKernel(): Kernel {
+  const module = (compiled ??= new WebAssembly.Module(Buffer.from(KERNEL_BASE64, 'base64')));
+  const memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: true });
+  const functions = new WebAssembly.Instance(module, { host: { memory } }).exports as unknown as KernelFunctions;
+  const kernel = { module, memory, functions };
+  latest = new WeakRef(kernel);
+  return kernel;
+}
 
 /** The kernel, with at least so much memory. It holds whatever its last user left. */
 export function kernelWithMemory(bytes: number): Kernel {
-  if (!kernel) {
-    const module = new WebAssembly.Module(Buffer.from(KERNEL_BASE64, 'base64'));
-    const memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: true });
-    const functions = new WebAssembly.Instance(module, { host: { memory } }).exports as unknown as KernelFunctions;
-    kernel = { module, memory, functions };
-  }
+  const kernel = latest?.deref() ?? newKernel();
   const lacking = bytes - kernel.memory.buffer.byteLength;
   if (lacking > 0) kernel.memory.grow(Math.ceil(lacking / PAGE_BYTES));
   return kernel;

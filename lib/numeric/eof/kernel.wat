@@ -79,31 +79,35 @@
       (local.set $b (i32.add (local.get $b) (i32.const 16)))
       (local.set $a (i32.add (local.get $a) (i32.const 16)))
       (br_if $fourDays (i32.lt_u (local.get $a) (local.get $end))))
-    ;; One call, so that no sum has to outlive a call and be kept on the stack during the loop.
-    (call $addSums (local.get $out) (local.get $outStride)
-      (local.get $s00) (local.get $s01) (local.get $s10) (local.get $s11)
-      (local.get $s20) (local.get $s21) (local.get $s30) (local.get $s31)))
-
-  (func $addSums (param $out i32) (param $outStride i32)
-    (param $s00 v128) (param $s01 v128) (param $s10 v128) (param $s11 v128)
-    (param $s20 v128) (param $s21 v128) (param $s30 v128) (param $s31 v128)
-    (call $addPair (local.get $out) (local.get $s00) (local.get $s01))
-    (local.set $out (i32.add (local.get $out) (local.get $outStride)))
-    (call $addPair (local.get $out) (local.get $s10) (local.get $s11))
-    (local.set $out (i32.add (local.get $out) (local.get $outStride)))
-    (call $addPair (local.get $out) (local.get $s20) (local.get $s21))
-    (local.set $out (i32.add (local.get $out) (local.get $outStride)))
-    (call $addPair (local.get $out) (local.get $s30) (local.get $s31)))
-
-  ;; Adds the four lanes of $left to the float64 at $out, and those of $right to the next.
-  (func $addPair (param $out i32) (param $left v128) (param $right v128)
-    (local $halves v128)
-    (local.set $halves (f32x4.add
-      (i8x16.shuffle 0 1 2 3 16 17 18 19 4 5 6 7 20 21 22 23 (local.get $left) (local.get $right))
-      (i8x16.shuffle 8 9 10 11 24 25 26 27 12 13 14 15 28 29 30 31 (local.get $left) (local.get $right))))
+    ;; Each sum's lanes are added up. This is written out four times: with a call here, V8 keeps the sums on the stack
+    ;; during the loop, which more than doubles its time.
+    (local.set $x (f32x4.add
+      (i8x16.shuffle 0 1 2 3 16 17 18 19 4 5 6 7 20 21 22 23 (local.get $s00) (local.get $s01))
+      (i8x16.shuffle 8 9 10 11 24 25 26 27 12 13 14 15 28 29 30 31 (local.get $s00) (local.get $s01))))
     (v128.store (local.get $out) (f64x2.add (v128.load (local.get $out)) (f64x2.add
-      (f64x2.promote_low_f32x4 (local.get $halves))
-      (f64x2.promote_low_f32x4 (i64x2.splat (i64x2.extract_lane 1 (local.get $halves))))))))
+      (f64x2.promote_low_f32x4 (local.get $x))
+      (f64x2.promote_low_f32x4 (i64x2.splat (i64x2.extract_lane 1 (local.get $x)))))))
+    (local.set $out (i32.add (local.get $out) (local.get $outStride)))
+    (local.set $x (f32x4.add
+      (i8x16.shuffle 0 1 2 3 16 17 18 19 4 5 6 7 20 21 22 23 (local.get $s10) (local.get $s11))
+      (i8x16.shuffle 8 9 10 11 24 25 26 27 12 13 14 15 28 29 30 31 (local.get $s10) (local.get $s11))))
+    (v128.store (local.get $out) (f64x2.add (v128.load (local.get $out)) (f64x2.add
+      (f64x2.promote_low_f32x4 (local.get $x))
+      (f64x2.promote_low_f32x4 (i64x2.splat (i64x2.extract_lane 1 (local.get $x)))))))
+    (local.set $out (i32.add (local.get $out) (local.get $outStride)))
+    (local.set $x (f32x4.add
+      (i8x16.shuffle 0 1 2 3 16 17 18 19 4 5 6 7 20 21 22 23 (local.get $s20) (local.get $s21))
+      (i8x16.shuffle 8 9 10 11 24 25 26 27 12 13 14 15 28 29 30 31 (local.get $s20) (local.get $s21))))
+    (v128.store (local.get $out) (f64x2.add (v128.load (local.get $out)) (f64x2.add
+      (f64x2.promote_low_f32x4 (local.get $x))
+      (f64x2.promote_low_f32x4 (i64x2.splat (i64x2.extract_lane 1 (local.get $x)))))))
+    (local.set $out (i32.add (local.get $out) (local.get $outStride)))
+    (local.set $x (f32x4.add
+      (i8x16.shuffle 0 1 2 3 16 17 18 19 4 5 6 7 20 21 22 23 (local.get $s30) (local.get $s31))
+      (i8x16.shuffle 8 9 10 11 24 25 26 27 12 13 14 15 28 29 30 31 (local.get $s30) (local.get $s31))))
+    (v128.store (local.get $out) (f64x2.add (v128.load (local.get $out)) (f64x2.add
+      (f64x2.promote_low_f32x4 (local.get $x))
+      (f64x2.promote_low_f32x4 (i64x2.splat (i64x2.extract_lane 1 (local.get $x))))))))
 
   ;; The same as addTile with every product and sum in float64, at about a third of the speed.
   (func (export "addTileInDoubles") (param $a i32) (param $b i32) (param $out i32) (param $outStride i32)
@@ -129,15 +133,18 @@
       (local.set $b (i32.add (local.get $b) (i32.const 8)))
       (local.set $a (i32.add (local.get $a) (i32.const 8)))
       (br_if $twoDays (i32.lt_u (local.get $a) (local.get $end))))
-    (call $addPairOfDoubles (local.get $out) (local.get $s00) (local.get $s01))
-    (local.set $out (i32.add (local.get $out) (local.get $outStride)))
-    (call $addPairOfDoubles (local.get $out) (local.get $s10) (local.get $s11))
-    (local.set $out (i32.add (local.get $out) (local.get $outStride)))
-    (call $addPairOfDoubles (local.get $out) (local.get $s20) (local.get $s21))
-    (local.set $out (i32.add (local.get $out) (local.get $outStride)))
-    (call $addPairOfDoubles (local.get $out) (local.get $s30) (local.get $s31)))
-
-  (func $addPairOfDoubles (param $out i32) (param $left v128) (param $right v128)
     (v128.store (local.get $out) (f64x2.add (v128.load (local.get $out)) (f64x2.add
-      (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $left) (local.get $right))
-      (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $left) (local.get $right)))))))
+      (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $s00) (local.get $s01))
+      (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $s00) (local.get $s01)))))
+    (local.set $out (i32.add (local.get $out) (local.get $outStride)))
+    (v128.store (local.get $out) (f64x2.add (v128.load (local.get $out)) (f64x2.add
+      (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $s10) (local.get $s11))
+      (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $s10) (local.get $s11)))))
+    (local.set $out (i32.add (local.get $out) (local.get $outStride)))
+    (v128.store (local.get $out) (f64x2.add (v128.load (local.get $out)) (f64x2.add
+      (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $s20) (local.get $s21))
+      (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $s20) (local.get $s21)))))
+    (local.set $out (i32.add (local.get $out) (local.get $outStride)))
+    (v128.store (local.get $out) (f64x2.add (v128.load (local.get $out)) (f64x2.add
+      (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $s30) (local.get $s31))
+      (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $s30) (local.get $s31)))))))
