@@ -39,3 +39,10 @@ test('whole numbers fill their range evenly', () => {
   expect(counts).toHaveLength(5);
   for (const count of counts) expect(Math.abs(count - 10_000)).toBeLessThan(400);
 });
+
+test('filling an array gives the same stream as single draws', () => {
+  const [random, filled] = [new Random(3), new Float64Array(5000)];
+  random.fillNormal(filled, 3000);
+  random.fillNormal(filled.subarray(3000), 2000);
+  expect(filled).toEqual(draws(new Random(3), 5000));
+});

@@ -62,6 +62,34 @@ export class Random {
     return Math.abs(x) < layerWidth[layer + 1] ? x : this.normalAtEdge(layer, x);
   }
 
+  /** What `count` calls of `normal` give, several times faster: the state stays in registers. */
+  fillNormal(into: Float64Array, count: number): void {
+    const { state } = this;
+    for (let i = 0; i < count; i++) {
+      let a = state[0];
+      let b = state[1];
+      let c = state[2];
+      let counter = state[3];
+      let layer = 0;
+      for (; i < count; i++) {
+        const word = (((a + b) | 0) + counter) | 0;
+        counter = (counter + 1) | 0;
+        a = b ^ (b >>> 9);
+        b = (c + (c << 3)) | 0;
+        c = (((c << 21) | (c >>> 11)) + word) | 0;
+        layer = word & (LAYERS - 1);
+        const x = ((word >> 7) + 0.5) * 2 ** -24 * layerWidth[layer];
+        into[i] = x;
+        if (Math.abs(x) >= layerWidth[layer + 1]) break;
+      }
+      state[0] = a;
+      state[1] = b;
+      state[2] = c;
+      state[3] = counter;
+      if (i < count) into[i] = this.normalAtEdge(layer, into[i]);
+    }
+  }
+
   private normalAtEdge(layer: number, x: number): number {
     if (layer > 0) {
       const height = this.uniform(density(layerWidth[layer]), density(layerWidth[layer + 1]));

@@ -9,9 +9,9 @@ import { type Site, WEATHER_UTC_OFFSET_H } from './sites';
 import { Sample, type Spectrum, WaveField } from './waves';
 
 const SPECTRA: Spectrum[] = [
-  { waveCount: 10, longestKm: 8000, shortestKm: 2200, steepness: 0.5 }, // pressure
-  { waveCount: 12, longestKm: 8000, shortestKm: 1200, steepness: 0.6 }, // temperature
-  { waveCount: 32, longestKm: 6000, shortestKm: 350, steepness: 0.85 }, // moisture
+  { waveCount: 6, longestKm: 8000, shortestKm: 2200, steepness: 0.5 }, // pressure
+  { waveCount: 8, longestKm: 8000, shortestKm: 1200, steepness: 0.6 }, // temperature
+  { waveCount: 24, longestKm: 6000, shortestKm: 350, steepness: 0.85 }, // moisture
 ];
 const HOTTEST_DAY = FIRST_DAY + 213;
 const SLOPE_STEP_DEGREES = 1e-4;

@@ -65,8 +65,8 @@ function shapesOfDay(epochCount: number): Record<'ramp' | 'bump' | 'diurnal', Fl
   };
 }
 
-/** As in a TRP file. `Math.round` is much slower, and can give −0. */
-const hundredths = (value: number): number => Math.floor(value * 100 + 0.5) / 100;
+/** As in a TRP file. The shift makes truncation round: `Math.round` is much slower, and can give −0. */
+const hundredths = (value: number): number => (((value * 100 + (2 ** 20 + 0.5)) | 0) - 2 ** 20) / 100;
 
 /** Turns planted days into observed rows, one station and one column at a time. */
 class Observer {
@@ -80,12 +80,16 @@ class Observer {
     pwvMm: new Float64Array(BLOCK_DAYS + 2),
   };
 
+  private readonly offsetsMm = new Float64Array(BLOCK_DAYS);
+  private readonly normals: Float64Array;
+
   constructor(
     private readonly options: SimulationOptions,
     private readonly batch: Batch,
   ) {
     this.epochCount = options.epochsPerDay || 1;
     this.shapes = shapesOfDay(this.epochCount);
+    this.normals = new Float64Array(BLOCK_DAYS * (1 + this.epochCount));
   }
 
   private plant({ probe, tilt }: SimulatedStation): void {
@@ -107,27 +111,28 @@ class Observer {
     random: Random,
     into: Float64Array,
   ): void {
-    const { epochCount, options } = this;
+    const { epochCount, options, normals } = this;
     const { ramp, bump, diurnal } = this.shapes;
     const days = this.planted[column];
     const noise = column === 'ztdMm' ? ZTD_NOISE_MM : GRADIENT_NOISE_MM;
     const [daySd, epochSd] = [options.noise * noise.day, epochCount > 1 ? options.noise * noise.epoch : 0];
     const diurnalMm = column === 'ztdMm' ? DIURNAL_ZTD_MM : 0;
     // The latest antenna is the true one.
-    const offsets = new Float64Array(present.length);
+    const offsets = this.offsetsMm.fill(0);
     for (const step of steps) {
       const sizeMm = step[column];
       for (let i = Math.min(present.length, step.day - this.batch.firstDay) - 1; i >= 0; i--) offsets[i] -= sizeMm;
     }
-    for (let i = 0, row = 0; i < present.length; i++) {
+    random.fillNormal(normals, present.length * (1 + epochCount));
+    for (let i = 0, row = 0, drawn = 0; i < present.length; i++) {
       if (!present[i]) continue;
       // A parabola from midnight to midnight, which meets those of the days beside it.
       const rise = (days[i + 2] - days[i]) / 2;
       const bulge = (2 * days[i + 1] - days[i] - days[i + 2]) / 4;
-      const mean = days[i + 1] + offsets[i] + daySd * random.normal();
+      const mean = days[i + 1] + offsets[i] + daySd * normals[drawn++];
       for (let k = 0; k < epochCount; k++) {
         const smooth = mean + rise * ramp[k] + bulge * bump[k] + diurnalMm * diurnal[k];
-        into[row++] = hundredths(smooth + epochSd * random.normal());
+        into[row++] = hundredths(smooth + epochSd * normals[drawn++]);
       }
     }
   }

@@ -1,30 +1,23 @@
-import { geoArea } from 'd3-geo';
-import { feature } from 'topojson-client';
-import countries from 'world-atlas/countries-10m.json';
 import { type LatLon, metresPerDegree } from '@/lib/numeric/geodesy';
 import type { Random } from '@/lib/numeric/random';
+import { COAST_STEPS } from './coasts.generated';
 
-type Topology = Parameters<typeof feature>[0];
 /** A coastline, as [lon, lat] pairs. */
 type Coast = number[][];
 
-const JAPAN = '392';
-const SMALLEST_ISLAND_KM2 = 10;
-const KM2_PER_STERADIAN = 6371 ** 2;
 const KM_PER_DEGREE = 111;
 
 export interface LandPoint extends LatLon {
   coast: Coast;
 }
 
-function japanCoasts(): Coast[] {
-  const topology = countries as unknown as Topology;
-  const all = topology.objects.countries;
-  const japan = all.type === 'GeometryCollection' ? all.geometries.find(({ id }) => id === JAPAN) : undefined;
-  if (japan?.type !== 'MultiPolygon') throw new Error('Japan is missing from world-atlas.');
-  return feature(topology, japan)
-    .geometry.coordinates.map(([coast]) => coast)
-    .filter((coast) => geoArea({ type: 'Polygon', coordinates: [coast] }) * KM2_PER_STERADIAN >= SMALLEST_ISLAND_KM2);
+function coastOf(text: string): Coast {
+  const steps = text.split(' ').map(Number);
+  let [lon, lat] = [0, 0];
+  return Array.from({ length: steps.length / 2 }, (_, i) => [
+    (lon += steps[2 * i]) / 1000,
+    (lat += steps[2 * i + 1]) / 1000,
+  ]);
 }
 
 /** The stretches of a parallel that lie on the island, each as west and east longitude. */
@@ -43,7 +36,7 @@ function stretchesAt(coast: Coast, lat: number): [number, number][] {
 export function scatterOnLand(areaKm2: number, random: Random): LandPoint[] {
   // Close rows of far-apart points leave no visible lines.
   const rowKm = Math.sqrt(areaKm2) / 4;
-  return japanCoasts().flatMap((coast) => {
+  return COAST_STEPS.map(coastOf).flatMap((coast) => {
     const lats = coast.map(([, lat]) => lat);
     const [south, north] = [Math.min(...lats), Math.max(...lats)];
     const points: LandPoint[] = [];
