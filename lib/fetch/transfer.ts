@@ -61,7 +61,7 @@ export class Transfer {
       const read = await readRecords({ name: path.basename(place.file), bytes }).catch((error: unknown) => {
         throw error instanceof FormatError && error.line ? new Error(`line ${error.line}: ${error.message}`) : error;
       });
-      if (read?.format !== format) throw new Error('the file is not in the layout that we know');
+      if (read?.format.split('/')[0] !== format) throw new Error('the file is not in the layout that we know');
     };
     return { ...place, keepIfAfterMs: Date.now() - MS_PER_DAY, check };
   }

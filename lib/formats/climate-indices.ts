@@ -129,40 +129,55 @@ function findTable(rows: Row[]): { layout: Layout; start: number; heading: strin
   return undefined;
 }
 
-function read(file: TextFile, options: ReadOptions): Records {
+/** The table, with what stands above and below it. */
+function partsOf(file: TextFile): { layout: Layout; heading: string[]; rows: Row[]; footer: Row[]; prose: string } {
   const all = rowsOf(file);
   const { layout, start, heading } = findTable(all)!;
   const isData = (row: Row): boolean =>
     startsLikeData(row) && row.cells.filter(isNumber).length >= row.cells.length / 2;
   const end = Math.max(start, all.findLastIndex(isData)) + 1;
-  const [rows, footer] = [all.slice(start, end), all.slice(end)];
+  const footer = all.slice(end);
+  const prose = [...all.slice(0, start), ...footer].map(({ cells }) => cells.join(' ')).join('\n');
+  return { layout, heading, rows: all.slice(start, end), footer, prose };
+}
 
-  // PSL gives the years above the table, and the code for a missing value below it.
-  const isPsl = heading.length === 2 && heading.every(isYear);
+/** PSL gives the years above the table, and the code for a missing value below it. */
+const isPsl = (heading: string[]): boolean => heading.length === 2 && heading.every(isYear);
+
+const CREDITS = { psl: 'NOAA', jma: 'JMA', jisao: 'JISAO', cpc: 'NOAA', ncei: 'NOAA' };
+
+function publisherOf(file: TextFile): keyof typeof CREDITS | undefined {
+  const { heading, prose } = partsOf(file);
+  const words = `${prose} ${file.name}`;
+  if (isPsl(heading) || /psl/i.test(words)) return 'psl';
+  // JMA alone leaves the column of years unheaded.
+  if (/jma/i.test(words) || (heading.length === 12 && heading[0] === 'JAN')) return 'jma';
+  if (/jisao/i.test(words)) return 'jisao';
+  if (/cpc|ao\.index/i.test(words) || heading.includes('ANOM')) return 'cpc';
+  return /ersst|ncei/i.test(words) ? 'ncei' : undefined;
+}
+
+function read(file: TextFile, options: ReadOptions): Records {
+  const { layout, heading, rows, footer, prose } = partsOf(file);
   const missingCode = parseDecimal(footer[0]?.cells.join(' ') ?? '');
-  if (isPsl && Number.isNaN(missingCode))
+  if (isPsl(heading) && Number.isNaN(missingCode))
     throw cutOff('the missing-value code below the table is absent', file.lastLineNumber);
   if (footer.length === 0) checkLastRowIsWhole(file);
 
-  const prose = [...all.slice(0, start), ...footer].map(({ cells }) => cells.join(' ')).join('\n');
-  const values = new IndexValues(isPsl ? missingCode : undefined);
+  const values = new IndexValues(isPsl(heading) ? missingCode : undefined);
   let named = indexNamedIn(prose);
   layout.read(rows, heading, ({ line }, year, month, cell, index) => {
     index ??= named ??= indexOfUnnamed(file, options);
     values.add({ index, year, month, value: cell ? numberIn(cell, 'an index value', line) : NaN }, line);
   });
-  return values.records(file, creditOf(`${prose} ${file.name}`, heading));
-}
-
-function creditOf(words: string, heading: string[]): string | undefined {
-  // JMA alone leaves the column of years unheaded.
-  if (/jma/i.test(words) || (heading.length === 12 && heading[0] === 'JAN')) return 'JMA';
-  if (/noaa|ersst|ncei|cpc|psl|ao\.index/i.test(words) || heading.includes('ANOM')) return 'NOAA';
-  return /jisao/i.test(words) ? 'JISAO' : undefined;
+  const publisher = publisherOf(file);
+  return values.records(file, publisher && CREDITS[publisher]);
 }
 
 export const climateIndex: TextFormat = {
   id: 'climate-index',
   recognises: (file) => file.bytes.length < MAX_FILE_BYTES && !!findTable(rowsOf(file, MAX_LINES_BEFORE_ROWS)),
+  // Publishers differ in data and base period, and the store never splices an index across formats.
+  dialect: publisherOf,
   read,
 };

@@ -53,7 +53,9 @@ function readText(file: TextFile, options: ReadOptions): FileRecords | null {
   const format = TEXT_FORMATS.find((format) => format.recognises(file));
   if (!format) return null;
   const records = format.read(file, options);
-  return { format: format.id, records: file.notes.length ? { ...records, notes: file.notes } : records };
+  const dialect = format.dialect?.(file);
+  const id = dialect ? `${format.id}/${dialect}` : format.id;
+  return { format: id, records: file.notes.length ? { ...records, notes: file.notes } : records };
 }
 
 async function readWorkbook(name: string, bytes: Uint8Array, options: ReadOptions): Promise<FileRecords | null> {

@@ -1,5 +1,5 @@
 import { plainCharacters } from '../reading/csv-cursor';
-import { checkedName } from '../reading/station-names';
+import { plainId } from '../reading/station-names';
 import { quoted, type TextFile } from '../reading/text-file';
 import { FormatError, type EventRecord, type Records } from '../records';
 import { PlainTable, type Header } from './plain-table';
@@ -25,11 +25,12 @@ export function readEvents(file: TextFile, header: Header): Records {
       );
     }
     events.push({
-      station: checkedName(row.text(stationColumn), row.line),
+      station: plainId(row.text(stationColumn), row.line),
       day: table.times.dayAt(dateColumn),
       description: table
         .text('description')
         .replace(/\p{Cc}+/gu, ' ')
+        .trim()
         .slice(0, MAX_DESCRIPTION_LENGTH),
     });
   }

@@ -7,6 +7,7 @@ import { FormatError } from '../records';
 
 const MAX_TITLE_LINES = 50;
 const HASH = 35;
+const UNIT = /^[[(]?(|-+|mm|m|h|hpa|°c?|deg(rees?|c)?|c|utc|[ymdhst:/ -]{8,})[\])]?$/i;
 const SYNONYMS = new Map([
   ['latitude', 'lat'],
   ['longitude', 'lon'],
@@ -92,6 +93,13 @@ export class PlainTable {
     if (twice) throw new FormatError(`The column ${twice} comes twice.`, header.line);
     const unknown = headings.filter((heading) => heading && !known.includes(heading));
     if (unknown.length) file.notes.push(`Ignored columns: ${unknown.slice(0, 20).map(quoted).join(', ')}.`);
+    if (file.guessedEncoding) {
+      // Nothing in a table of ours confirms the guess, and Chinese or Korean text passes for Japanese.
+      const sample = /[^\s,;"]{0,10}[^\0-\x7f][^\s,;"]{0,10}/.exec(file.bytes.toString('utf8', 0, 2 ** 16))?.[0];
+      file.notes.push(
+        `The text is not Unicode, and was read as ${file.guessedEncoding}${sample ? `, as in ${quoted(sample)}` : ''}. If names come out garbled, save the file as UTF-8.`,
+      );
+    }
 
     this.width = headings.findLastIndex(Boolean) + 1;
     this.row = new CsvCursor(file.bytes, header.delimiter, header.end, header.line + 1);
@@ -113,7 +121,7 @@ export class PlainTable {
   next(): boolean {
     const { row } = this;
     while (row.next()) {
-      if (this.isComment() || this.isHeaderAgain()) continue;
+      if (this.isComment() || this.isUnitRow() || this.isHeaderAgain()) continue;
       if (row.cellCount !== this.width) this.checkWidth();
       this.rowCount++;
       return true;
@@ -125,6 +133,10 @@ export class PlainTable {
   private isComment(): boolean {
     const { row } = this;
     return row.bytes[row.starts[0]] === HASH && (row.cellCount < this.width || /^#(\s|$)/.test(row.text(0)));
+  }
+
+  private isUnitRow(): boolean {
+    return this.rowCount === 0 && this.row.texts().every((cell) => UNIT.test(plainCharacters(cell)));
   }
 
   /** Tables joined end to end repeat their header. */
@@ -141,7 +153,7 @@ export class PlainTable {
 
   private checkWidth(): void {
     const { row, width } = this;
-    const counts = `${row.cellCount} cells, but the header has ${width}`;
+    const counts = `${row.cellCount} cell${row.cellCount === 1 ? '' : 's'}, but the header has ${width}`;
     if (row.cellCount < width) {
       if (!row.isTerminated) throw cutOff(`its last row has ${counts}`, row.line);
       throw new FormatError(`The row has ${counts}.`, row.line);

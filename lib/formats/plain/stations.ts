@@ -1,6 +1,6 @@
 import { plainCharacters } from '../reading/csv-cursor';
 import { checkedHeightM, checkedLatLon } from '../reading/positions';
-import { checkedName } from '../reading/station-names';
+import { checkedName, plainId } from '../reading/station-names';
 import { quoted, wordsOf, type TextFile } from '../reading/text-file';
 import { FormatError, type Records, type StationRecord } from '../records';
 import { PlainTable, type Header } from './plain-table';
@@ -11,7 +11,7 @@ function readStation(table: PlainTable): StationRecord {
   if (kind !== 'gnss' && kind !== 'weather')
     throw new FormatError(`The kind ${quoted(kind)} is not gnss or weather.`, line);
   const station: StationRecord = {
-    id: checkedName(table.text('id'), line),
+    id: plainId(table.text('id'), line),
     kind,
     ...checkedLatLon(table.neededNumber('lat'), table.neededNumber('lon'), line),
   };

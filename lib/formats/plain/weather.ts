@@ -10,6 +10,9 @@ export function readWeather(file: TextFile, header: Header): Records {
   const headings = WEATHER_COLUMNS.map((name) => QUANTITIES[name].heading);
   const table = new PlainTable(file, header, { texts: ['station', 'date'], numbers: headings });
   const { row, numbers, times } = table;
+  if (table.column('date') < 0 && table.column('month') >= 0 && table.column('day') < 0) {
+    throw new FormatError('These are monthly values. A weather table holds daily means, with a date.', header.line);
+  }
   const [stationColumn, dateColumn] = [table.need('station'), table.need('date')];
   const columns = WEATHER_COLUMNS.map((name, i) => ({
     name,

@@ -7,8 +7,8 @@ const MISSING = /^(|-+|na|n\/a|#n\/a|nan|null|none)$/i;
 /** `1,067` and `1.067` are a thousand in one country and one in another. */
 const EITHER_WAY = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED: Record<string, RegExp> = {
-  '.': /^[-+]?\d{1,3}([, '’]\d{3})+(\.\d*)?$/,
-  ',': /^[-+]?\d{1,3}([. '’]\d{3})+(,\d*)?$/,
+  '.': /^[-+]?[1-9]\d{0,2}([, '’]\d{3})+(\.\d*)?$/,
+  ',': /^[-+]?[1-9]\d{0,2}([. '’]\d{3})+(,\d*)?$/,
 };
 
 function parseWithMark(text: string, mark: string): number {

@@ -18,7 +18,7 @@ export function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   if (!sample.includes(0)) return null;
   const zeros = [0, 0];
   sample.forEach((byte, i) => (zeros[i % 2] += byte === 0 ? 1 : 0));
-  if (Math.max(...zeros) < sample.length / 16 || Math.min(...zeros) > Math.max(...zeros) / 8) return null;
+  if (Math.max(...zeros) < sample.length / 16 || Math.min(...zeros) > Math.max(...zeros) / 4) return null;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
@@ -39,28 +39,31 @@ function oddShare(text: string): number {
   return (broken + inLatinWords + 0.2 * halfWidthKana) / Math.max(1, count(/[^\0-\x7f]/g));
 }
 
-function decodeLegacy(bytes: Buffer, notes: string[]): string {
+export interface Decoded {
+  bytes: Buffer;
+  /** For text that is not Unicode: what it was taken to be. */
+  guessedEncoding?: string;
+}
+
+function decodeLegacy(bytes: Buffer): Decoded {
   const firstWide = bytes.findIndex((byte) => byte > 127);
   const sample = bytes.subarray(firstWide, firstWide + 65_536);
-  const [best] = ['utf-8', 'euc-jp', 'shift_jis']
+  const [best] = ['UTF-8', 'EUC-JP', 'Shift_JIS']
     .map((encoding) => ({ encoding, odd: oddShare(new TextDecoder(encoding).decode(sample, { stream: true })) }))
     .sort((a, b) => a.odd - b.odd);
-  if (best.odd > 0.3) {
-    notes.push('The text is neither Unicode nor Japanese, and was read as Windows-1252. Check accented names.');
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
-  const text = new TextDecoder(best.encoding).decode(bytes);
+  const guessedEncoding = best.odd > 0.3 ? 'Windows-1252' : best.encoding;
+  const text = new TextDecoder(guessedEncoding).decode(bytes);
   const broken = text.indexOf('\ufffd');
-  if (broken < 0) return text;
+  if (broken < 0) return { bytes: Buffer.from(text), guessedEncoding };
   const line = text.slice(0, broken).split(/\r\n?|\n/).length;
   throw new FormatError(
-    `The text is ${best.encoding}, but these bytes are not: it is damaged or mixes encodings.`,
+    'These bytes are no text in UTF-8, Shift_JIS or EUC-JP: the file is damaged, or in another encoding. Save it as UTF-8.',
     line,
   );
 }
 
 /** Text in any encoding that we know as UTF-8 with LF or CRLF line ends and no mark. Null for a binary file. */
-export function toUtf8(bytes: Uint8Array, notes: string[]): Buffer | null {
+export function toUtf8(bytes: Uint8Array): Decoded | null {
   if (startsWithBytes(bytes, 0xff, 0xfe, 0, 0) || startsWithBytes(bytes, 0, 0, 0xfe, 0xff)) {
     throw new FormatError('The text is UTF-32. Save it as UTF-8.', 1);
   }
@@ -68,7 +71,11 @@ export function toUtf8(bytes: Uint8Array, notes: string[]): Buffer | null {
   let text = utf16 ? Buffer.from(new TextDecoder(utf16).decode(bytes)) : asBuffer(bytes);
   if (isBinary(text)) return null;
   while (startsWithBytes(text, 0xef, 0xbb, 0xbf)) text = text.subarray(3);
-  if (!isUtf8(text)) text = Buffer.from(decodeLegacy(text, notes));
+  const decoded = isUtf8(text) ? { bytes: text } : decodeLegacy(text);
+  return { ...decoded, bytes: withPlainLineEnds(decoded.bytes) };
+}
+
+function withPlainLineEnds(text: Buffer): Buffer {
   // DOS programs end a file with Ctrl-Z.
   if (text[text.length - 1] === 26) text = text.subarray(0, -1);
   for (let at = text.indexOf(CR); at >= 0; at = text.indexOf(CR, at + 1)) {

@@ -1,4 +1,5 @@
 import { FormatError } from '../records';
+import { plainCharacters } from './csv-cursor';
 import { quoted } from './text-file';
 
 const MAX_NAME_LENGTH = 100;
@@ -9,6 +10,16 @@ export function checkedName(name: string, line: number): string {
     throw new FormatError(`${quoted(name)} is no name: it is damaged or over ${MAX_NAME_LENGTH} characters.`, line);
   }
   return name;
+}
+
+/** An id as it was before a spreadsheet or pandas took it for a number, or a user guarded it against that. */
+export function plainId(cell: string, line: number): string {
+  const name = checkedName(cell, line);
+  const plain = plainCharacters(name);
+  const guarded = /^(?:="(\w+)"|'(\d\w*)|(\d+)[.,]00?)$/.exec(plain);
+  if (guarded) return guarded[1] ?? guarded[2] ?? guarded[3];
+  if (/^[1-9]\d\d?[,. '’]\d{3}$/.test(plain)) return plain.replace(/\D/, '');
+  return /^\w+$/.test(plain) ? plain : name;
 }
 
 /** Numbers the stations of a file in the order in which they come. */
@@ -22,8 +33,9 @@ export class StationNames {
   indexOf(name: string, line: number): number {
     let index = this.indices.get(name);
     if (index === undefined) {
-      index = this.names.push(checkedName(name, line)) - 1;
-      this.indices.set(name, index);
+      const id = plainId(name, line);
+      index = this.indices.get(id) ?? this.names.push(id) - 1;
+      this.indices.set(name, index).set(id, index);
     }
     return index;
   }

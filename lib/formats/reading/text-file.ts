@@ -9,13 +9,14 @@ const HEAD_BYTES = 2048;
 export class TextFile {
   /** The start of the text: enough to recognise most formats. */
   readonly head: string;
+  /** What the reader assumed or ignored, for the import report. */
+  readonly notes: string[] = [];
 
   constructor(
     readonly name: string,
     /** UTF-8, with LF or CRLF line ends. */
     readonly bytes: Buffer,
-    /** What the reader assumed or ignored, for the import report. */
-    readonly notes: string[] = [],
+    readonly guessedEncoding?: string,
   ) {
     this.head = bytes.toString('utf8', 0, HEAD_BYTES);
     for (let at = 0; at + MAX_LINE_BYTES < bytes.length;) {
@@ -27,9 +28,8 @@ export class TextFile {
 
   /** Null for a binary file. */
   static decode(name: string, bytes: Uint8Array): TextFile | null {
-    const notes: string[] = [];
-    const text = toUtf8(bytes, notes);
-    return text && new TextFile(name, text, notes);
+    const decoded = toUtf8(bytes);
+    return decoded && new TextFile(name, decoded.bytes, decoded.guessedEncoding);
   }
 
   lineNumberAt(offset: number): number {
@@ -83,6 +83,8 @@ export interface TextFormat {
   /** Stored with each imported file: never renamed. */
   id: string;
   recognises(file: TextFile): boolean;
+  /** Added to the id, as in `climate-index/jma`. */
+  dialect?(file: TextFile): string | undefined;
   read(file: TextFile, options: ReadOptions): Records;
 }
 

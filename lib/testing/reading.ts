@@ -1,0 +1,57 @@
+import {
+  FormatError,
+  type DelayRecords,
+  type ReadOptions,
+  type Records,
+  type WeatherRecords,
+} from '@/lib/formats/records';
+import { readRecords } from '@/lib/formats/table';
+import { isoDate } from '@/lib/numeric/days';
+
+type Content = string | Uint8Array;
+export type Cells = Record<string, string | number | boolean>;
+
+/** Columns as rows, without the missing values. */
+function rowsOf({ stations, stationIndex, ...columns }: DelayRecords | WeatherRecords) {
+  return Array.from(stationIndex, (station, i) => {
+    const row: Cells = { station: stations[station] };
+    for (const [name, column] of Object.entries(columns)) {
+      if (typeof column === 'boolean') row[name] = column;
+      else if (name === 'timeS') row.time = new Date(column[i] * 1000).toISOString().slice(0, 19);
+      else if (name === 'day') row.date = isoDate(column[i]);
+      else if (!Number.isNaN(column[i])) row[name] = column[i];
+    }
+    return row;
+  });
+}
+
+/** Records in a form that tests can spell out. */
+export function legible({ delays = [], weather, events = [], stations = [], indices = [], ...others }: Records) {
+  return {
+    ...others,
+    stations,
+    indices,
+    delays: delays.flatMap(rowsOf),
+    weather: weather ? rowsOf(weather) : [],
+    events: events.map(({ day, ...event }) => ({ date: isoDate(day), ...event })),
+  };
+}
+
+export const tryReading = (content: Content, name = 'file', options?: ReadOptions) =>
+  readRecords({ name, bytes: Buffer.from(content) }, options);
+
+export async function read(...file: Parameters<typeof tryReading>) {
+  const result = await tryReading(...file);
+  if (!result) throw new Error('The file was not recognised.');
+  return { format: result.format, ...legible(result.records) };
+}
+
+/** Why a file is refused, as `line: cause`. */
+export async function refusal(...file: Parameters<typeof tryReading>) {
+  try {
+    return (await tryReading(...file)) ? 'It was read.' : 'It was not recognised.';
+  } catch (error) {
+    if (error instanceof FormatError) return `${error.line}: ${error.message}`;
+    throw error;
+  }
+}
