@@ -1,12 +1,14 @@
 import type { Result } from './analysis';
-import { geoidGrid } from './geoid-grid';
+import { contents } from './contents';
 import { geoid } from './geoid';
+import { geoidGrid } from './geoid-grid';
 import { stations } from './stations';
 
 /** Every analysis, under its name on the command line and in the API. */
 export const ANALYSES = {
-  'geoid-grid': geoidGrid,
+  contents,
   geoid,
+  'geoid-grid': geoidGrid,
   stations,
 };
 

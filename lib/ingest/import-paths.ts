@@ -18,13 +18,21 @@ export interface ImportOptions extends ReadOptions {
   onProgress?(progress: Progress): void;
   /** What reports call a file, where its path is not the user's business. */
   nameOf?(path: string): string;
+  /** The paths are a folder's content, so a file that is not one of ours is skipped and not refused. */
+  asFolder?: boolean;
   batchRows?: number;
 }
 
 const MAX_LISTED_PROBLEMS = 1000;
 
 /** Gives the file's format, or null if it is not one of ours. */
-async function addFile(importer: Importer, file: Packed, sha256: string, content: Content, options: ReadOptions): Promise<string | null> {
+async function addFile(
+  importer: Importer,
+  file: Packed,
+  sha256: string,
+  content: Content,
+  options: ReadOptions,
+): Promise<string | null> {
   const pieces = readPieces(file.name, content, options);
   const first = await pieces.next();
   if (first.done) return null;
@@ -52,7 +60,17 @@ async function addFile(importer: Importer, file: Packed, sha256: string, content
 /** A barometer is judged by its station's height, which may have come with another import. */
 async function countPressureDrops(store: Store, dataset: string, importer: Importer): Promise<void> {
   const { pressureDrops } = await import('@/lib/network/load-network');
-  Object.assign(importer.total.dropped, await pressureDrops(store, dataset, importer.total.stations));
+  Object.assign(importer.total.dropped, await pressureDrops(store, dataset, importer.total.names));
+}
+
+export function checkImportTarget(store: Store, dataset: string): void {
+  checkDatasetName(dataset);
+  if (dataset === SIMULATED_DATASET && findDataset(store, dataset)?.simulated) {
+    throw new UserError('simulated-dataset', {
+      en: `"${dataset}" is the built-in simulation, and real data must not be mixed into it. Choose another dataset name.`,
+      ja: `「${dataset}」は内蔵のシミュレーションです。実データを混ぜないよう、別のデータセット名を指定してください。`,
+    });
+  }
 }
 
 /** Imports files, folders and archives. A bad file is reported and leaves no trace; the others go on. */
@@ -62,13 +80,7 @@ export async function importPaths(
   paths: readonly string[],
   options: ImportOptions = {},
 ): Promise<ImportReport> {
-  checkDatasetName(dataset);
-  if (dataset === SIMULATED_DATASET && findDataset(store, dataset)?.simulated) {
-    throw new UserError('simulated-dataset', {
-      en: `"${dataset}" is the built-in simulation, and real data must not be mixed into it. Choose another dataset name.`,
-      ja: `「${dataset}」は内蔵のシミュレーションです。実データを混ぜないよう、別のデータセット名を指定してください。`,
-    });
-  }
+  checkImportTarget(store, dataset);
   const { indexName, keepNglGradients, replace, batchRows } = options;
   const readOptions = JSON.stringify({ indexName, keepNglGradients: keepNglGradients || undefined });
   const importer = new Importer(store, dataset, { replace, batchRows, readOptions });
@@ -79,7 +91,7 @@ export async function importPaths(
     if (++counts[problem.status] <= MAX_LISTED_PROBLEMS) problems.push(problem);
   };
 
-  const found = walk(paths, options.nameOf ?? String);
+  const found = walk(paths, options.nameOf ?? String, !options.asFolder);
   found.problems.forEach(reportProblem);
   const progress = (done: number, current: string): void =>
     options.onProgress?.({ unit: 'files', done, total: found.files.length, current });

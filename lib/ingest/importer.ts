@@ -59,10 +59,9 @@ export class Importer {
     const { tally } = this;
     for (const part of delays) this.series.addDelays(part, tally);
     if (weather) this.series.addWeather(weather, tally);
-    const ids = others.stations?.map(({ id }) => id);
-    for (const names of [ids, weather?.stations, ...delays.map((part) => part.stations)]) {
-      for (const name of names ?? []) tally.stations.add(name);
-    }
+    for (const part of delays) for (const name of part.stations) tally.stations.add(name);
+    for (const name of weather?.stations ?? []) tally.weatherStations.add(name);
+    for (const { id } of others.stations ?? []) tally.positions.add(id);
     for (const [reason, count] of Object.entries(dropped)) addCount(tally.dropped, reason, count);
     for (const note of notes) tally.note(note);
     this.others.push({ format, records: others });
@@ -92,9 +91,12 @@ export class Importer {
         await job?.(spill);
         spill();
         recordFiles(store, ids.import, this.files, this.options.readOptions ?? '');
-        const simulated = [...tally.stations].some((id) => SIMULATED_ID.test(id));
+        const simulated = [...tally.names].some((id) => SIMULATED_ID.test(id));
         if (tally.changed) {
-          await markChanged(store, ids.dataset, { importedAt: new Date().toISOString(), ...(simulated && { simulated }) });
+          await markChanged(store, ids.dataset, {
+            importedAt: new Date().toISOString(),
+            ...(simulated && { simulated }),
+          });
         }
         return ids;
       });
@@ -114,7 +116,8 @@ export class Importer {
 
   private async ensureIds(): Promise<{ dataset: number; import: number }> {
     if (this.ids && importExists(this.store, this.ids.import)) return this.ids;
-    if (this.ids) throw new UserError('unknown-dataset', `The dataset "${this.dataset}" was removed during the import.`, 409);
+    if (this.ids)
+      throw new UserError('unknown-dataset', `The dataset "${this.dataset}" was removed during the import.`, 409);
     const { id } = await ensureDataset(this.store, this.dataset);
     return { dataset: id, import: await startImport(this.store, id, this.startedAt) };
   }

@@ -13,8 +13,10 @@ export interface FileReport {
 export interface ImportReport {
   dataset: string;
   files: Record<FileReport['status'], number>;
-  /** Stations that the stored files name, with a position or with data. */
+  /** Stations that the stored files give delays, weather, or a position for. */
   stations: number;
+  weatherStations: number;
+  positions: number;
   /** Rows of delays read, and the epochs among them that were new. */
   rows: number;
   epochs: number;

@@ -2,6 +2,7 @@ import { addCount, type Counts } from '@/lib/series/screening';
 import type { ImportReport } from './report';
 
 const COUNTED = ['rows', 'epochs', 'days', 'repeats', 'weatherValues', 'events', 'indexValues'] as const;
+const NAMED = ['stations', 'weatherStations', 'positions'] as const;
 const MAX_NOTES = 200;
 
 /** What some files brought. It joins the report only once they are safely stored. */
@@ -17,9 +18,15 @@ export class Tally {
   /** Values that differ from stored ones and lost to them, counted by what they are. */
   readonly overruled: Counts = {};
   readonly stations = new Set<string>();
+  readonly weatherStations = new Set<string>();
+  readonly positions = new Set<string>();
   readonly notes = new Set<string>();
   changed = false;
   hasPressure = false;
+
+  get names(): Set<string> {
+    return new Set(NAMED.flatMap((key) => [...this[key]]));
+  }
 
   note(text: string): void {
     if (this.notes.size < MAX_NOTES) this.notes.add(text);
@@ -30,7 +37,7 @@ export class Tally {
     for (const key of ['dropped', 'overruled'] as const) {
       for (const [reason, count] of Object.entries(other[key])) addCount(this[key], reason, count);
     }
-    for (const station of other.stations) this.stations.add(station);
+    for (const key of NAMED) for (const name of other[key]) this[key].add(name);
     for (const text of other.notes) this.note(text);
     this.hasPressure ||= other.hasPressure;
   }
@@ -43,6 +50,8 @@ export class Tally {
     );
     return {
       stations: this.stations.size,
+      weatherStations: this.weatherStations.size,
+      positions: this.positions.size,
       ...{ rows, epochs, days, repeats, weatherValues, events, indexValues },
       // A day that an earlier import left short and this one filled counts below zero.
       dropped: Object.fromEntries(Object.entries(this.dropped).filter(([, count]) => count > 0)),

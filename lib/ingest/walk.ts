@@ -24,7 +24,11 @@ export function isClutter(name: string): boolean {
 }
 
 /** Every file at or below `paths`. Names sort by date in the archives we know, which keeps each batch compact. */
-export function walk(paths: readonly string[], nameOf: (file: string) => string): { files: DiskFile[]; problems: FileReport[] } {
+export function walk(
+  paths: readonly string[],
+  nameOf: (file: string) => string,
+  areExplicit: boolean,
+): { files: DiskFile[]; problems: FileReport[] } {
   const files: DiskFile[] = [];
   const problems: FileReport[] = [];
   const seenFolders = new Set<string>();
@@ -46,6 +50,6 @@ export function walk(paths: readonly string[], nameOf: (file: string) => string)
       problems.push({ name, status: 'refused', cause: causeOf(error) });
     }
   };
-  for (const file of paths) visit(file, true);
+  for (const file of paths) visit(file, areExplicit);
   return { files, problems };
 }

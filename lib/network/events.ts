@@ -1,5 +1,5 @@
 import type { AntennaRecord, StationKind } from '@/lib/formats/records';
-import type { Catalog } from '@/lib/store/catalog';
+import { type Catalog, REMOVED_EVENT, type StoredEvent } from '@/lib/store/catalog';
 import type { Layout } from './layout';
 import type { StationEvent } from './network';
 
@@ -16,10 +16,14 @@ function antennaChanges(antennas: readonly AntennaRecord[], idOf: (name: string)
 
 export function eventsOf(catalog: Catalog, layout: Layout, kind: StationKind): StationEvent[] {
   const idOf = (name: string): string => layout.find(kind, name)?.id ?? name;
-  const logged = catalog.events
-    .filter((event) => event.kind === kind)
-    .map(({ station, day, description }) => ({ station: idOf(station), day, description }));
-  const all = kind === 'gnss' ? [...logged, ...antennaChanges(catalog.antennas, idOf)] : logged;
+  const stored = (wanted: StoredEvent['kind']): StationEvent[] =>
+    catalog.events
+      .filter((event) => event.kind === wanted)
+      .map(({ station, day, description }) => ({ station: idOf(station), day, description }));
+  const all = kind === 'gnss' ? [...stored(kind), ...antennaChanges(catalog.antennas, idOf)] : stored(kind);
   const distinct = new Map(all.map((event) => [JSON.stringify(event), event]));
-  return [...distinct.values()].sort((a, b) => (a.station === b.station ? a.day - b.day : a.station < b.station ? -1 : 1));
+  if (kind === 'gnss') for (const event of stored(REMOVED_EVENT)) distinct.delete(JSON.stringify(event));
+  return [...distinct.values()].sort((a, b) =>
+    a.station === b.station ? a.day - b.day : a.station < b.station ? -1 : 1,
+  );
 }

@@ -1,19 +1,10 @@
+import type { Query } from '@/lib/analysis/run';
 import type { AnalysisName, ResultOf } from '@/lib/analysis/table';
 import type { ErrorBody } from '@/lib/common/errors';
 import type { FileReport, ImportEntry, ImportReport, Progress } from '@/lib/ingest/report';
+import type { DatasetSummary } from '@/lib/store/datasets';
 
-export type Query = Record<string, string>;
-
-export interface DatasetSummary {
-  name: string;
-  simulated: boolean;
-  /** ISO time of the last import. */
-  importedAt: string;
-  /** Changes whenever the data does. */
-  revision: string;
-}
-
-export type { ImportEntry };
+export type { DatasetSummary, ImportEntry, Query };
 
 export interface Job {
   id: string;

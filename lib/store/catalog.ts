@@ -6,11 +6,18 @@ export interface StationAccount extends StationRecord {
   format: string;
 }
 
+/** The kind of a row that hides the GNSS event with the same station, day and description. */
+export const REMOVED_EVENT = 'removed';
+
+export interface StoredEvent extends Omit<EventRecord, 'kind'> {
+  kind?: StationKind | typeof REMOVED_EVENT;
+}
+
 /** Everything of a dataset that is stored as rows. */
 export interface Catalog {
   accounts: StationAccount[];
   series: { id: number; kind: SeriesKind; label: string }[];
-  events: Required<EventRecord>[];
+  events: StoredEvent[];
   antennas: AntennaRecord[];
   indexValues: { name: string; format: string; month: number; value: number }[];
   provenance: Provenance[];
@@ -39,7 +46,7 @@ export async function readCatalog({ prisma }: Store, datasetId: number): Promise
     series: series.map(({ id, kind, label }) => ({ id, kind: kind as SeriesKind, label })),
     events: events.map(({ label, kind, day, description }) => ({
       station: label,
-      kind: kind as StationKind,
+      kind: kind as StoredEvent['kind'],
       day,
       description,
     })),

@@ -6,8 +6,16 @@ export interface Dataset {
   id: number;
   name: string;
   simulated: boolean;
+  /** Changes whenever the data does. */
   revision: string;
+  /** ISO time of the last import. */
   importedAt: string;
+}
+
+export type DatasetSummary = Omit<Dataset, 'id'>;
+
+export function summaryOf({ name, simulated, importedAt, revision }: Dataset): DatasetSummary {
+  return { name, simulated, importedAt, revision };
 }
 
 // Random, not counted: a database restored from a backup must not meet results cached for another state.

@@ -1,5 +1,5 @@
-import type { AntennaRecord, EventRecord, Provenance } from '@/lib/formats/records';
-import { accountOfRow, type StationAccount } from './catalog';
+import type { AntennaRecord, Provenance } from '@/lib/formats/records';
+import { accountOfRow, REMOVED_EVENT, type StationAccount, type StoredEvent } from './catalog';
 import type { Store } from './store';
 
 /** An import's reads and writes of one dataset's small rows. Each write says whether it changed anything. */
@@ -23,8 +23,14 @@ export class Rows {
     return this.put('REPLACE', 'Station', { kind, id, format, utcOffsetH, ...position, ...names });
   }
 
-  addEvent({ station, kind = 'gnss', day, description }: EventRecord): boolean {
+  addEvent({ station, kind = 'gnss', day, description }: StoredEvent): boolean {
     return this.put('INSERT OR IGNORE', 'Event', { kind, label: station, day, description });
+  }
+
+  restoreEvent({ station, day, description }: StoredEvent): void {
+    this.store
+      .sql('DELETE FROM Event WHERE datasetId = ? AND kind = ? AND label = ? AND day = ? AND description = ?')
+      .run(this.datasetId, REMOVED_EVENT, station, day, description);
   }
 
   /** Intervals of one antenna that touch become one, so that daily files leave one row and not thousands. */
@@ -66,7 +72,9 @@ export class Rows {
   }
 
   addProvenance(provenance: Provenance): boolean {
-    return this.put('INSERT OR IGNORE', 'Provenance', { json: JSON.stringify(provenance, Object.keys(provenance).sort()) });
+    return this.put('INSERT OR IGNORE', 'Provenance', {
+      json: JSON.stringify(provenance, Object.keys(provenance).sort()),
+    });
   }
 
   private put(verb: string, table: string, row: Record<string, string | number | undefined>): boolean {

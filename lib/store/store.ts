@@ -80,7 +80,11 @@ export class Store {
       throw explained(error, file);
     }
     const { provider, adapterName } = factory;
-    return new Store(file, new PrismaClient({ adapter: { provider, adapterName, connect: async () => adapter } }), sqlite);
+    return new Store(
+      file,
+      new PrismaClient({ adapter: { provider, adapterName, connect: async () => adapter } }),
+      sqlite,
+    );
   }
 
   /** A prepared statement. Only for lib/store. */
@@ -108,7 +112,11 @@ export class Store {
 
   /** A consistent copy, also while others write. */
   copyTo(file: string): void {
-    this.sqlite.prepare('VACUUM INTO ?').run(file);
+    try {
+      this.sqlite.prepare('VACUUM INTO ?').run(file);
+    } catch (error) {
+      throw explained(error, file);
+    }
   }
 
   close(): void {

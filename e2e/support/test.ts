@@ -1,0 +1,37 @@
+import { type BrowserContext, test as base, expect } from '@playwright/test';
+import { sharedDataIsAbsent } from '@/lib/testing/shared-data';
+
+/** Chromium's own line for any 4xx answer. A page that is told "no weather data" has done nothing wrong. */
+const REFUSAL = /^Failed to load resource: the server responded with a status of 4\d\d/;
+
+/** Gathers what no page may do: log an error, or ask anything of another host. */
+export function watchForFaults(context: BrowserContext, baseURL: string) {
+  const faults: string[] = [];
+  context.on('weberror', (error) => faults.push(`uncaught: ${error.error().stack}`));
+  context.on('console', (message) => {
+    const { url } = message.location();
+    const isRefusal = REFUSAL.test(message.text()) && (url.includes('/api/') || url === message.page()?.url());
+    if (message.type() === 'error' && !isRefusal) faults.push(`logged: ${message.text()} (${url})`);
+  });
+  context.on('request', (request) => {
+    const { protocol, origin } = new URL(request.url());
+    if (protocol.startsWith('http') && origin !== new URL(baseURL).origin) faults.push(`asked: ${request.url()}`);
+  });
+  return faults;
+}
+
+/** Fails on any fault. A test that causes one on purpose takes it out of `faults`. */
+export const test = base.extend<{ faults: string[] }>({
+  faults: [
+    async ({ context, baseURL }, use) => {
+      const faults = watchForFaults(context, baseURL!);
+      await use(faults);
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const needsRealData = () => test.skip(sharedDataIsAbsent, 'There is no real test data.');
+
+export { expect };

@@ -1,0 +1,55 @@
+import { type Command, Option } from 'commander';
+import type { z } from 'zod';
+import type { Analysis } from '@/lib/analysis/analysis';
+import { withStore } from './database';
+import { printable } from './terminal';
+
+const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+function helpOf(schema: z.ZodType): string {
+  const { enum: choices } = schema.toJSONSchema({ io: 'input', unrepresentable: 'any' });
+  return [schema.description, choices?.join(', ')].filter(Boolean).join(': ');
+}
+
+/** Every analysis's parameters become flags. Which of them an analysis takes is its schema's business. */
+function addFlags(command: Command, analyses: Record<string, Analysis>): void {
+  const schemas = Object.values(analyses).flatMap(({ params }) => Object.entries<z.ZodType>(params.shape));
+  for (const name of new Set(schemas.map(([name]) => name))) {
+    const helps = schemas.filter(([other]) => other === name).map(([, schema]) => helpOf(schema));
+    command.option(`${flagOf(name)} <value>`, helps.sort((a, b) => b.length - a.length)[0]);
+  }
+  const entries = Object.entries(analyses).map(([name, { description, params }]) => {
+    const flags = Object.keys(params.shape).map(flagOf).join(' ');
+    return `  ${name.padEnd(20)}${description}${flags && `\n${' '.repeat(22)}${flags}`}`;
+  });
+  command.addHelpText('after', `\nAnalyses:\n${entries.join('\n')}`);
+}
+
+export async function registerAnalyze(program: Command, argv: string[]): Promise<void> {
+  const command = program
+    .command('analyze')
+    .description('run an analysis and print its result')
+    .argument('<analysis>')
+    .requiredOption('--dataset <name>', 'the dataset')
+    .addOption(new Option('--format <format>', 'what to print').choices(['json', 'csv']).default('json'));
+  if (!argv.includes('analyze')) return;
+
+  const { ANALYSES } = await import('@/lib/analysis/table');
+  addFlags(command, ANALYSES as unknown as Record<string, Analysis>);
+  command.action(async (name: string, { dataset, format, ...query }: Record<string, string>) => {
+    const { findAnalysis, parseParams } = await import('@/lib/analysis/run');
+    const { resultAsCsv } = await import('@/lib/analysis/result-csv');
+    const { Analyst } = await import('@/lib/cache/analyst');
+    const analysis = findAnalysis(name);
+    const params = parseParams(analysis, query);
+    const { result } = await withStore(command, (store) => new Analyst(store).run(dataset, name, params), {
+      mustExist: true,
+    });
+    if (result.simulated) console.error('Simulated data.');
+    for (const warning of result.warnings) console.error(`warning: ${printable(warning)}`);
+    if (format === 'csv' && result.excluded.length > 0) {
+      console.error(`warning: ${result.excluded.length} left out. --format json gives each station's reason.`);
+    }
+    process.stdout.write(format === 'csv' ? resultAsCsv(analysis, result) : `${JSON.stringify(result)}\n`);
+  });
+}

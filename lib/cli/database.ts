@@ -1,0 +1,36 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { Command } from 'commander';
+import envPaths from 'env-paths';
+import { UserError } from '@/lib/common/errors';
+import { packageRoot } from '@/lib/package-root';
+import type { Store } from '@/lib/store/store';
+
+/** A checkout keeps its data to itself. An installed package may be read-only, and is replaced by each upgrade. */
+function defaultFolder(): string {
+  const isCheckout = existsSync(path.join(packageRoot(), 'lib'));
+  return isCheckout ? path.join(packageRoot(), 'data') : envPaths('vapor-atlas', { suffix: '' }).data;
+}
+
+export function databaseFile(command: Command): string {
+  const { db } = command.optsWithGlobals<{ db?: string }>();
+  return path.resolve(db || process.env.VAPOR_ATLAS_DB || path.join(defaultFolder(), 'vapor-atlas.db'));
+}
+
+/** With `mustExist`, a mistyped path is an error and not a new, empty database. */
+export async function withStore<T>(
+  command: Command,
+  job: (store: Store) => T | Promise<T>,
+  { mustExist = false } = {},
+): Promise<T> {
+  const file = databaseFile(command);
+  if (mustExist && !existsSync(file)) {
+    throw new UserError('database', `There is no database at ${file}. Import something first, or name one with --db.`);
+  }
+  const store = await (await import('@/lib/store/store')).Store.open(file);
+  try {
+    return await job(store);
+  } finally {
+    store.close();
+  }
+}

@@ -1,0 +1,48 @@
+import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
+import { UserError } from '@/lib/common/errors';
+import { listDatasets, removeDataset, summaryOf } from '@/lib/store/datasets';
+import { databaseFile, withStore } from './database';
+
+export function registerDatasets(program: Command): void {
+  const datasets = program
+    .command('datasets')
+    .description('list the datasets, most recently imported first')
+    .option('--json', 'print the list as JSON')
+    .action(async ({ json }: { json?: boolean }, command: Command) => {
+      const file = databaseFile(command);
+      const found = existsSync(file) ? (await withStore(command, listDatasets)).map(summaryOf) : [];
+      if (json) return console.log(JSON.stringify({ datasets: found }, null, 2));
+      console.error(`${found.length === 0 ? 'There is no dataset in' : 'Datasets in'} ${file}`);
+      for (const { name, importedAt, simulated } of found) {
+        console.log(`${name.padEnd(24)} imported ${importedAt.slice(0, 16)}Z${simulated ? '  Simulated data' : ''}`);
+      }
+    });
+
+  datasets
+    .command('remove')
+    .description('delete a dataset and all that it holds')
+    .argument('<name>')
+    .action(async (name: string, _: unknown, command: Command) => {
+      const { DiskCache } = await import('@/lib/cache/disk-cache');
+      await withStore(
+        command,
+        async (store) => {
+          await removeDataset(store, name);
+          new DiskCache(store.file).keepOnly((await listDatasets(store)).map(({ revision }) => revision));
+        },
+        { mustExist: true },
+      );
+      console.log(`Removed ${name}.`);
+    });
+
+  program
+    .command('backup')
+    .description('copy the whole database to a new file, also while it is in use')
+    .argument('<file>')
+    .action(async (file: string, _: unknown, command: Command) => {
+      if (existsSync(file)) throw new UserError('file-exists', `${file} exists already. Name a new file.`);
+      await withStore(command, (store) => store.copyTo(file), { mustExist: true });
+      console.log(`Copied ${databaseFile(command)} to ${file}.`);
+    });
+}

@@ -1,0 +1,47 @@
+import { Command, CommanderError } from 'commander';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { UserError } from '@/lib/common/errors';
+import { packageRoot } from '@/lib/package-root';
+import { registerAnalyze } from './analyze';
+import { registerDatasets } from './datasets';
+import { registerFetch } from './fetch';
+import { registerImport } from './import';
+import { registerServe } from './serve';
+import { registerSimulate } from './simulate';
+import { printable } from './terminal';
+
+const WRONG_USAGE = ['bad-parameter', 'unknown-analysis', 'bad-dataset-name'];
+
+// `| head` closes the pipe, and that is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+const program = new Command('vapor-atlas')
+  .description('Water vapour and delay gradients from GNSS networks.')
+  .version(JSON.parse(readFileSync(path.join(packageRoot(), 'package.json'), 'utf8')).version)
+  .option('--db <file>', 'the database (or set VAPOR_ATLAS_DB)')
+  .configureHelp({ showGlobalOptions: true })
+  .exitOverride();
+
+// Each command loads its own code only when it runs, which keeps every start short.
+registerServe(program);
+registerImport(program);
+await registerAnalyze(program, process.argv);
+registerSimulate(program);
+registerFetch(program);
+registerDatasets(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else if (error instanceof UserError || (error instanceof Error && 'syscall' in error)) {
+    console.error(`error: ${printable(error.message)}`);
+    process.exitCode = error instanceof UserError && WRONG_USAGE.includes(error.code) ? 2 : 1;
+  } else {
+    throw error;
+  }
+}

@@ -1,0 +1,36 @@
+import type { ImportReport } from '@/lib/ingest/report';
+import { printable } from './terminal';
+
+// Not toLocaleString, whose first call takes as long as a small import.
+const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
+/** The counts that are not zero, each before its label. */
+function list(counts: Record<string, number>): string {
+  const parts = Object.entries(counts).filter(([, count]) => count !== 0);
+  return parts.map(([label, count]) => `${grouped(count)} ${label}`).join(', ');
+}
+
+function describe(report: ImportReport): string {
+  const { files, stations, weatherStations, positions, rows, epochs, days, repeats } = report;
+  const lines = [
+    ['Dataset', report.dataset],
+    ['Files', list(files)],
+    ['Stations', list({ 'with delays': stations, 'with weather': weatherStations, 'with a position': positions })],
+    ['Delays', list({ 'rows read': rows, 'new epochs': epochs, 'new station-days': days, repeats })],
+    ['Weather', list({ 'new values': report.weatherValues })],
+    ['Events', list({ new: report.events })],
+    ['Indices', list({ 'new monthly values': report.indexValues })],
+    ...Object.entries(report.dropped).map(([reason, count]) => ['Dropped', `${grouped(count)}: ${reason}`]),
+    ...report.notes.map((note) => ['Note', note]),
+  ];
+  return lines.flatMap(([label, text]) => (text ? `${label.padEnd(10)}${text}` : [])).join('\n');
+}
+
+/** Problems go to standard error and the report to standard output. A refused file makes the exit status 1. */
+export function printReport(report: ImportReport, { json = false } = {}): void {
+  for (const { status, name, line, cause } of report.problems) {
+    console.error(printable(`${status}: ${name}${line === undefined ? '' : `, line ${line}`}: ${cause}`));
+  }
+  console.log(json ? JSON.stringify(report, null, 2) : printable(describe(report)));
+  if (report.files.refused > 0) process.exitCode = 1;
+}

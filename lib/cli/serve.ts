@@ -1,0 +1,42 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { databaseFile } from './database';
+import { wholeNumber } from './terminal';
+
+interface Options {
+  port: number;
+  host: string;
+  readOnly?: boolean;
+}
+
+function portNumber(text: string): number {
+  if (wholeNumber(text) > 65535) throw new InvalidArgumentError('Expected a port from 0 to 65535.');
+  return Number(text);
+}
+
+export function registerServe(program: Command): void {
+  program
+    .command('serve')
+    .description('serve the dashboard')
+    .addOption(new Option('--port <n>', 'the port; 0 takes a free one').argParser(portNumber).default(3000).env('PORT'))
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .option('--read-only', 'refuse every change, also on loopback')
+    .addHelpText('after', '\nOn any address but loopback, a change needs the token that you set in VAPOR_ATLAS_TOKEN.')
+    .action(async ({ port, host, readOnly }: Options, command: Command) => {
+      const { describeAccess, accessOf } = await import('@/lib/server/access');
+      const { serve } = await import('@/lib/server/http-server');
+      const { Atlas } = await import('@/lib/server/atlas');
+      const access = accessOf({ host, readOnly, token: process.env.VAPOR_ATLAS_TOKEN });
+      const file = databaseFile(command);
+      const atlas = await Atlas.open(file, access);
+      try {
+        const address = await serve(() => atlas, { port, host, prepare: () => atlas.prepare() });
+        console.error(`Database: ${file}\n${describeAccess(access)}`);
+        console.log(`Vapor Atlas is at ${address}`);
+      } catch (error) {
+        await atlas.close();
+        throw error;
+      }
+      for (const signal of ['SIGINT', 'SIGTERM'])
+        process.once(signal, () => atlas.close().finally(() => process.exit()));
+    });
+}

@@ -1,0 +1,42 @@
+import { type Command, Option } from 'commander';
+import { UserError } from '@/lib/common/errors';
+import type { ImportReport } from '@/lib/ingest/report';
+import type { SimulationOptions } from '@/lib/simulate/options';
+import { findDataset } from '@/lib/store/datasets';
+import type { Store } from '@/lib/store/store';
+import { withStore } from './database';
+import { printReport } from './report';
+import { wholeNumber, withProgress } from './terminal';
+
+type Options = Partial<SimulationOptions>;
+
+const simulating = <T>(job: (onProgress: (done: number, total: number) => void) => Promise<T>): Promise<T> =>
+  withProgress((show) => job((done, total) => show({ unit: 'parts', done, total, current: '' })));
+
+async function simulateInto(store: Store, dataset: string, options: Options): Promise<ImportReport> {
+  if (findDataset(store, dataset)) {
+    throw new UserError('dataset-exists', `The dataset "${dataset}" exists already. A simulation needs a new one.`);
+  }
+  const { importRecords } = await import('@/lib/ingest/import-records');
+  const { simulateRecords } = await import('@/lib/simulate/simulate');
+  return simulating((onProgress) => importRecords(store, dataset, simulateRecords(options, onProgress)));
+}
+
+export function registerSimulate(program: Command): void {
+  program
+    .command('simulate')
+    .description('make a network with known truth')
+    .option('--out <folder>', 'write it as real formats, with the truth beside them')
+    .addOption(new Option('--dataset <name>', 'store it as a new dataset instead').conflicts('out'))
+    .option('--stations <n>', 'GNSS stations (default: 1300)', wholeNumber)
+    .option('--years <n>', 'years from 1996 (default: 15)', wholeNumber)
+    .option('--seed <n>', 'the same seed gives the same network (default: 1)', wholeNumber)
+    .option('--epochs-per-day <n>', '4, 8, 12 or 24, or 0 for daily values (default: 8)', wholeNumber)
+    .action(async ({ out, dataset, ...options }: Options & { out?: string; dataset?: string }, command: Command) => {
+      if (dataset) return printReport(await withStore(command, (store) => simulateInto(store, dataset, options)));
+      if (!out) return command.error('error: give --out <folder> or --dataset <name>');
+      const { writeSimulation } = await import('@/lib/simulate/write');
+      await simulating(async (onProgress) => writeSimulation(out, options, onProgress));
+      console.log(`Simulated data, and the truth that was planted in it, are in ${out}.`);
+    });
+}

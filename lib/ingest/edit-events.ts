@@ -1,0 +1,49 @@
+import { UserError } from '@/lib/common/errors';
+import { eventsOf } from '@/lib/network/events';
+import { layOut } from '@/lib/network/layout';
+import { readCatalog, REMOVED_EVENT } from '@/lib/store/catalog';
+import { markChanged, requireDataset } from '@/lib/store/datasets';
+import { Rows } from '@/lib/store/rows';
+import type { Store } from '@/lib/store/store';
+
+export interface EventEdit {
+  dataset: string;
+  station: string;
+  day: number;
+  description: string;
+}
+
+export function addEvent(store: Store, { dataset, station: name, ...event }: EventEdit): Promise<void> {
+  return store.write(async () => {
+    const { id } = requireDataset(store, dataset);
+    const station = layOut(store, await readCatalog(store, id)).find('gnss', name)?.id;
+    if (station === undefined) {
+      const text = {
+        en: `No single GNSS station is called "${name}".`,
+        ja: `GNSS 観測点「${name}」を特定できません。`,
+      };
+      throw new UserError('unknown-station', text, 404);
+    }
+    const rows = new Rows(store, id);
+    rows.restoreEvent({ station, ...event });
+    rows.addEvent({ station, ...event });
+    await markChanged(store, id);
+  });
+}
+
+/** Marks the event as removed. What was imported stays, so this also serves for one that follows from antenna records. */
+export function removeEvent(store: Store, { dataset, station: name, day, description }: EventEdit): Promise<void> {
+  return store.write(async () => {
+    const { id } = requireDataset(store, dataset);
+    const catalog = await readCatalog(store, id);
+    const layout = layOut(store, catalog);
+    const station = layout.find('gnss', name)?.id ?? name;
+    const event = eventsOf(catalog, layout, 'gnss').find(
+      (other) => other.station === station && other.day === day && other.description.trim() === description,
+    );
+    if (!event)
+      throw new UserError('unknown-event', { en: 'There is no such event.', ja: 'このイベントはありません。' }, 404);
+    new Rows(store, id).addEvent({ ...event, kind: REMOVED_EVENT });
+    await markChanged(store, id);
+  });
+}

@@ -1,0 +1,96 @@
+import { rmSync } from 'node:fs';
+import path from 'node:path';
+import type { Params } from '@/lib/analysis/run';
+import { Analyst } from '@/lib/cache/analyst';
+import { collectGarbageSoon, type SharedValue } from '@/lib/cache/shared-values';
+import { SIMULATED_DATASET } from '@/lib/common/dataset-name';
+import type { FetchRequest } from '@/lib/fetch/request';
+import { addEvent, type EventEdit, removeEvent } from '@/lib/ingest/edit-events';
+import { importPaths } from '@/lib/ingest/import-paths';
+import { importRecords } from '@/lib/ingest/import-records';
+import type { ImportReport, Progress } from '@/lib/ingest/report';
+import { findDataset, removeDataset } from '@/lib/store/datasets';
+import type { Store } from '@/lib/store/store';
+import { type Body, bodyOf } from './reply';
+
+export type News = { progress: Progress } | { message: string };
+
+export interface Context {
+  store: Store;
+  tell(news: News): void;
+}
+
+export interface Analysed {
+  body: Body;
+  revision: string;
+  made: SharedValue[];
+  usedKeys: string[];
+}
+
+export interface Upload {
+  dataset: string;
+  /** Holds the files under their numbers, so that no name from outside becomes a path. */
+  folder: string;
+  /** The files' names, as their sender gave them. */
+  names: string[];
+  replace: boolean;
+  indexName?: string;
+}
+
+let analyst: Analyst | undefined;
+
+/** What the threads can do. Each has a connection of its own, and does one task at a time. */
+export const TASKS = {
+  /** Starts the thread before its first job. */
+  wake: (): void => {},
+
+  async analyse(
+    { store }: Context,
+    job: { dataset: string; analysis: string; params: Params; lent: SharedValue[] },
+  ): Promise<Analysed> {
+    analyst ??= new Analyst(store);
+    collectGarbageSoon(2000);
+    const { result, ...work } = await analyst.run(job.dataset, job.analysis, job.params, job.lent);
+    return { body: bodyOf(result), ...work };
+  },
+
+  async importUpload({ store, tell }: Context, { dataset, folder, names, ...options }: Upload): Promise<ImportReport> {
+    const indexOf = (file: string): number => Number(path.basename(file));
+    const order = [...names.keys()].sort((a, b) => (names[a] < names[b] ? -1 : 1));
+    try {
+      return await importPaths(
+        store,
+        dataset,
+        order.map((index) => path.join(folder, String(index))),
+        {
+          ...options,
+          // A folder's README is a stranger to pass over; a lone file was meant.
+          asFolder: names.length > 1,
+          nameOf: (file) => names[indexOf(file)],
+          onProgress: (progress) => tell({ progress }),
+        },
+      );
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  },
+
+  async fetch({ store, tell }: Context, job: { dataset: string; request: FetchRequest }): Promise<ImportReport> {
+    const { fetchFiles } = await import('@/lib/fetch/fetch-files');
+    const onProgress = (progress: Progress): void => tell({ progress });
+    const onMessage = (message: string): void => tell({ message });
+    const folder = `${store.file}.downloads`;
+    const { paths, failures, notes } = await fetchFiles(job.request, { folder, onProgress, onMessage });
+    [...notes, ...failures].forEach(onMessage);
+    return importPaths(store, job.dataset, paths, { onProgress, nameOf: (file) => path.basename(file) });
+  },
+
+  async fillSimulated({ store }: Context): Promise<void> {
+    const { simulateRecords } = await import('@/lib/simulate/simulate');
+    if (!findDataset(store, SIMULATED_DATASET)) await importRecords(store, SIMULATED_DATASET, simulateRecords());
+  },
+
+  addEvent: ({ store }: Context, edit: EventEdit): Promise<void> => addEvent(store, edit),
+  removeEvent: ({ store }: Context, edit: EventEdit): Promise<void> => removeEvent(store, edit),
+  removeDataset: ({ store }: Context, name: string): Promise<void> => removeDataset(store, name),
+};

@@ -1,0 +1,22 @@
+const security = [
+  // The pages ask nothing of another host, and the browser holds them to it.
+  {
+    key: 'Content-Security-Policy',
+    value: "default-src 'self' 'unsafe-inline' 'unsafe-eval' blob: data:; frame-ancestors 'self'; base-uri 'self'",
+  },
+  { key: 'X-Content-Type-Options', value: 'nosniff' },
+];
+
+/** @type {import('next').NextConfig} */
+export default {
+  poweredByHeader: false,
+  devIndicators: false,
+  agentRules: false,
+  // `npm test` checks the types, and a first start should not wait for that.
+  typescript: { ignoreBuildErrors: true },
+  // Chat apps that Next does not know read a link's tags only from the head.
+  htmlLimitedBots: /.*/,
+  images: { unoptimized: true },
+  turbopack: { root: import.meta.dirname },
+  headers: async () => [{ source: '/:path*', headers: security }],
+};
