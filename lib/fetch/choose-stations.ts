@@ -1,8 +1,9 @@
 import { UserError } from '@/lib/common/errors';
+import { DEFAULT_FETCH_STATIONS } from '@/lib/common/fetching';
 import type { Holding } from '@/lib/formats/ngl-lists';
 import { dayOf } from '@/lib/numeric/days';
 import { distanceKm, type LatLon } from '@/lib/numeric/geodesy';
-import { DEFAULT_FETCH_STATIONS, type NglRequest } from './request';
+import type { NglRequest } from './request';
 
 type Box = NonNullable<NglRequest['box']>;
 

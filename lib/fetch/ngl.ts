@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { NGL_BYTES_PER_STATION_YEAR, sizeText } from '@/lib/common/fetching';
 import { readHoldings, type Holding } from '@/lib/formats/ngl-lists';
 import { TextFile, wordsOf } from '@/lib/formats/reading/text-file';
 import { civilDate, DAYS_PER_YEAR } from '@/lib/numeric/days';
@@ -8,9 +9,8 @@ import { ADDRESSES, nglYearAddress } from './addresses';
 import { chooseStations, daysWithin } from './choose-stations';
 import { isOnDisk, type Download } from './downloader';
 import type { NglRequest } from './request';
-import { MS_PER_DAY, sizeText, type FetchResult, type Transfer } from './transfer';
+import { MS_PER_DAY, type FetchResult, type Transfer } from './transfer';
 
-const BYTES_PER_STATION_YEAR = 2.2e6;
 const END_OF_ZIP = 'PK\x05\x06';
 
 interface StationYear extends Download {
@@ -47,7 +47,7 @@ async function planText(downloads: StationYear[], chosen: Holding[]): Promise<st
     `NGL, ${Math.min(...years)} to ${Math.max(...years)}: ${ids.length} station${ids.length > 1 ? 's' : ''}`,
     ` (${ids.slice(0, 40).join(' ')}${ids.length > 40 ? ' …' : ''}).`,
     ` Files: ${downloads.length}${kept ? `, of which ${kept} are here already` : ''}.`,
-    ` About ${sizeText((days / DAYS_PER_YEAR) * BYTES_PER_STATION_YEAR)} to download.`,
+    ` About ${sizeText((days / DAYS_PER_YEAR) * NGL_BYTES_PER_STATION_YEAR)} to download.`,
   ].join('');
 }
 

@@ -1,9 +1,5 @@
 import { z } from 'zod';
-
-export const MAX_FETCH_STATIONS = 2000;
-export const DEFAULT_FETCH_STATIONS = 30;
-export const FETCH_REGIONS = ['japan'] as const;
-export const GEOID_MODELS = ['gsigeo2011', 'jpgeo2024'] as const;
+import { FETCH_REGIONS, GRID_MODELS, MAX_FETCH_STATIONS } from '@/lib/common/fetching';
 
 const lat = z.number().min(-90).max(90);
 const lon = z.number().min(-180).max(360);
@@ -40,7 +36,7 @@ const nglRequest = z
 export const fetchRequest = z.discriminatedUnion('source', [
   nglRequest,
   z.strictObject({ source: z.literal('indices') }),
-  z.strictObject({ source: z.literal('geoid'), model: z.enum(GEOID_MODELS).optional() }),
+  z.strictObject({ source: z.literal('geoid'), model: z.enum(GRID_MODELS).optional() }),
   z.strictObject({ source: z.literal('jma-stations') }),
 ]);
 

@@ -30,11 +30,6 @@ export interface FetchResult {
   notes: string[];
 }
 
-export function sizeText(bytes: number): string {
-  const [size, unit] = bytes >= 1e9 ? [bytes / 1e9, 'GB'] : bytes >= 1e6 ? [bytes / 1e6, 'MB'] : [bytes / 1e3, 'kB'];
-  return `${Number(size.toPrecision(2))} ${unit}`;
-}
-
 /** One run's downloads, and what became of them. */
 export class Transfer {
   readonly failures: string[] = [];

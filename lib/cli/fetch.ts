@@ -1,0 +1,101 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { checkDatasetName } from '@/lib/common/dataset-name';
+import { UserError } from '@/lib/common/errors';
+import { DEFAULT_FETCH_STATIONS, FETCH_REGIONS, GRID_MODELS } from '@/lib/common/fetching';
+import type { NglRequest } from '@/lib/fetch/request';
+import { databaseFile, withStore } from './database';
+import { printReport } from './report';
+import { printable, wholeNumber, withProgress } from './terminal';
+
+/** The options that are not listed here say what to download. */
+interface Options {
+  dataset: string;
+  baseUrl?: string;
+  dryRun?: boolean;
+  replace?: boolean;
+  json?: boolean;
+  keepNglGradients?: boolean;
+}
+
+const stationsIn = (text: string, before: string[] = []): string[] => [
+  ...before,
+  ...text.split(/[\s,]+/).filter(Boolean),
+];
+
+function boxIn(text: string): NglRequest['box'] {
+  const edges = text.split(/[,/]/).map((edge) => Number(edge.trim() || NaN));
+  if (edges.length !== 4 || edges.some(Number.isNaN)) {
+    throw new InvalidArgumentError('Expected west,south,east,north in degrees, such as 138,34.5,141,37.');
+  }
+  const [west, south, east, north] = edges;
+  return { west, south, east, north };
+}
+
+function yearsIn(text: string): NglRequest['years'] {
+  const parts = /^(\d{4})(?:(?:-|:|\.\.)(\d{4}))?$/.exec(text);
+  if (!parts) throw new InvalidArgumentError('Expected a year, or two, such as 2010-2024.');
+  return { from: +parts[1], to: +(parts[2] ?? parts[1]) };
+}
+
+const say = (text: string): void => console.error(printable(text));
+
+async function run(options: Options, command: Command): Promise<void> {
+  const { dataset, baseUrl, dryRun, replace, json, keepNglGradients, ...wanted } = options;
+  checkDatasetName(dataset);
+  const { data: request, error } = (await import('@/lib/fetch/request')).fetchRequest.safeParse({
+    source: command.name(),
+    ...wanted,
+  });
+  if (error) {
+    const [{ path, message }] = error.issues;
+    throw new UserError('bad-parameter', path.length ? `--${String(path[0])}: ${message}` : message);
+  }
+  const { checkImportTarget, importPaths } = await import('@/lib/ingest/import-paths');
+  const { fetchFiles } = await import('@/lib/fetch/fetch-files');
+  const folder = `${databaseFile(command)}.downloads`;
+
+  await withStore(command, async (store) => {
+    checkImportTarget(store, dataset);
+    const { paths, failures, notes } = await withProgress((onProgress) =>
+      fetchFiles(request, { folder, baseUrls: { all: baseUrl }, dryRun, onProgress, onMessage: say }),
+    );
+    if (dryRun) return;
+    [...notes, ...failures.map((failure) => `failed: ${failure}`)].forEach(say);
+    const report = await withProgress((onProgress) =>
+      importPaths(store, dataset, paths, { replace, keepNglGradients, onProgress }),
+    );
+    printReport(report, { json });
+    if (failures.length > 0) process.exitCode = 1;
+  });
+}
+
+export function registerFetch(program: Command): void {
+  const fetch = program.command('fetch').description('download open data, and import it');
+  const source = (name: string, description: string): Command =>
+    fetch
+      .command(name)
+      .description(description)
+      .requiredOption('--dataset <name>', 'the dataset, made if it is new')
+      .option('--dry-run', 'state the size, and stop')
+      .option('--base-url <url>', 'download from a mirror (or set VAPOR_ATLAS_BASE_URL)')
+      .option('--replace', 'let these files win over what is stored')
+      .option('--json', 'print the report as JSON')
+      .action(run);
+
+  source('ngl', 'delays, gradients and PWV from the Nevada Geodetic Laboratory')
+    .option('--station, --stations <ids>', "NGL's ids, such as J001,TSKB", stationsIn)
+    .option('--box <west,south,east,north>', 'choose stations within these degrees', boxIn)
+    .addOption(new Option('--region <name>', 'choose stations there (the default)').choices(FETCH_REGIONS))
+    .option(
+      '--count <n>',
+      `how many long, well-spread records to choose (default: ${DEFAULT_FETCH_STATIONS})`,
+      wholeNumber,
+    )
+    .option('--years <from-to>', 'such as 2010-2024, or 2020 (default: all)', yearsIn)
+    .option('--keep-ngl-gradients', "take NGL's north and east gradients as labelled, without swapping them");
+  source('indices', 'the PDO, NINO.3 and AO indices');
+  source('geoid', "GSI's geoid grid of Japan").addOption(
+    new Option('--model <name>', `the grid (default: ${GRID_MODELS[0]})`).choices(GRID_MODELS),
+  );
+  source('jma-stations', "the positions of JMA's weather stations");
+}
