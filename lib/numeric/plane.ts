@@ -1,4 +1,4 @@
-import { cholesky, inverseColumn, solve, zeros } from './cholesky';
+import { cholesky, solve, zeros } from './cholesky';
 import { type LatLon, metresPerDegree, wrapLon } from './geodesy';
 
 export interface Offset {
@@ -27,8 +27,6 @@ export interface Plane {
   north: number;
   east: number;
   up: number;
-  /** What the points know of `up`: its inverse variance for unit weights, in km². */
-  upPrecision: number;
   /** The standard deviation of the positions in the direction where it is least. Near zero, they lie on a line. */
   widthKm: number;
 }
@@ -55,5 +53,5 @@ export function fitPlane(points: readonly PlanePoint[], upRidgeKm2: number = 1e-
     (normal[i * 4 + j] - (normal[i * 4] * normal[j * 4]) / normal[0]) / normal[0];
   const [nn, ne, ee] = [moment(1, 1), moment(2, 1), moment(2, 2)];
   const widthKm = Math.sqrt(Math.max(0, (nn + ee) / 2 - Math.hypot((nn - ee) / 2, ne)));
-  return { value, north, east, up, upPrecision: 1 / inverseColumn(factor, 3)[3], widthKm };
+  return { value, north, east, up, widthKm };
 }

@@ -1,0 +1,77 @@
+import type { Station } from '@/lib/network/network';
+import { nearestFinder } from '@/lib/numeric/neighbours';
+import { fitPlane, offsetKm, type Plane, type PlanePoint } from '@/lib/numeric/plane';
+
+/** As for the interpolation of weather: with no station so near, there is no value. */
+const NEAREST_KM = 200;
+const FARTHEST_KM = 1000;
+/** The fit widens only where the nearer stations lie too close to one line, as on a chain of islands. */
+const NEIGHBOURS = [16, 32, 64];
+const NARROWEST_KM = 5;
+/** Of the distance to the farthest neighbour. */
+const NARROWEST_SHARE = 0.08;
+
+/** Stands where the neighbours' heights are too alike to tell, and there it hardly matters. */
+const VAPOUR_SCALE_HEIGHT_KM = 2.5;
+const HEIGHT_RIDGE_KM2 = 0.05 ** 2;
+const DRIEST_ZWD_MM = 1;
+
+export interface Sample {
+  station: Station;
+  value: number;
+}
+
+type Neighbourhood = Required<PlanePoint>[];
+
+const level = (points: Neighbourhood): PlanePoint[] => points.map((point) => ({ ...point, upKm: 0 }));
+
+/** Gives a function that finds the samples around a place, with Gaussian weights; null where they fix no plane. */
+function neighbourhoods(samples: readonly Sample[]): (place: Station) => Neighbourhood | null {
+  const nearest = nearestFinder(samples.map(({ station }) => station));
+  return (place) => {
+    for (const count of NEIGHBOURS) {
+      const near = nearest(place, count).filter(({ distanceKm }) => distanceKm <= FARTHEST_KM);
+      if (near.length < 3 || near[0].distanceKm > NEAREST_KM) return null;
+      const reachKm = near[near.length - 1].distanceKm;
+      const points = near.map(({ index, distanceKm }) => ({
+        ...offsetKm(place, samples[index].station),
+        upKm: (samples[index].station.altitudeM - place.altitudeM) / 1000,
+        value: samples[index].value,
+        weight: Math.exp(-2 * (distanceKm / reachKm) ** 2),
+      }));
+      const widthKm = fitPlane(level(points))?.widthKm ?? 0;
+      if (widthKm >= Math.max(NARROWEST_KM, NARROWEST_SHARE * reachKm)) return points;
+    }
+    return null;
+  };
+}
+
+/** Gives a function that fits a plane to the samples around a place. Heights play no part. */
+export function localPlanes(samples: readonly Sample[]): (place: Station) => Plane | null {
+  const around = neighbourhoods(samples);
+  return (place) => {
+    const points = around(place);
+    return points && fitPlane(level(points));
+  };
+}
+
+/**
+ * The same for ZWD, at the place's own height. ZWD falls exponentially with height: a first fit, of its logarithm,
+ * finds how fast, and the plane is fitted to the neighbours' values carried to that height. `up` is that rate, per km.
+ */
+export function localWetPlanes(samples: readonly Sample[]): (place: Station) => Plane | null {
+  const around = neighbourhoods(samples.filter(({ value }) => value >= DRIEST_ZWD_MM));
+  return (place) => {
+    const points = around(place);
+    if (!points) return null;
+    const logarithms = points.map((at) => ({ ...at, value: Math.log(at.value) + at.upKm / VAPOUR_SCALE_HEIGHT_KM }));
+    const up = (fitPlane(logarithms, HEIGHT_RIDGE_KM2)?.up ?? 0) - 1 / VAPOUR_SCALE_HEIGHT_KM;
+    const plane = fitPlane(points.map((at) => ({ ...at, upKm: 0, value: at.value * Math.exp(-up * at.upKm) })));
+    return plane && { ...plane, up };
+  };
+}
+
+/** A station's ZWD carried down at the rate of its wet plane. */
+export function seaLevelZwdMm(zwdMm: number, { altitudeM }: Station, plane: Plane | null): number {
+  return zwdMm * Math.exp((-(plane?.up ?? -1 / VAPOUR_SCALE_HEIGHT_KM) * altitudeM) / 1000);
+}
