@@ -12,7 +12,7 @@ const downstream = {
   message: 'Data goes one way: formats, store, network, analysis, figure.',
 };
 const serverSide = {
-  regex: '^@/lib/(?!common/|numeric/days$)',
+  regex: '^@/lib/(?!common/|numeric/(days|running-mean)$)',
   allowTypeImports: true,
   message: 'Components take only types from the server side.',
 };
