@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { degreeByBic, fitCubic, turningPoints } from './cubic';
+import { cubicOfStep, degreeByBic, fitCubic, turningPoints } from './cubic';
 
 it('finds the turning points of a cubic of either sign, and of a parabola', () => {
   // The derivative is ±3 (t + 1) (t − 3), or ±3 (t − 1) (t + 3).
@@ -27,4 +27,9 @@ it('fits a cubic through gaps, and nothing to too few values', () => {
 it('picks a higher degree only when the sample is large enough to show its gain', () => {
   const rms = [10, 9.99, 9.99, 9.8, 9.799, 9.798];
   expect([100, 2000].map((count) => degreeByBic(rms, count))).toEqual([0, 3]);
+});
+
+it.each([-0.7, 0, 0.3, 1.2])('gives the cubic term that a fit finds in a step at %d', (at) => {
+  const step = Float64Array.from({ length: 4001 }, (_, i) => +(i / 2000 - 1 > at));
+  expect(cubicOfStep(at)).toBeCloseTo(fitCubic(step)!.cubicCoefficient * 2000 ** 3, 2);
 });

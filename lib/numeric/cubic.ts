@@ -55,3 +55,11 @@ export function degreeByBic(rmsByDegree: readonly number[], effectiveCount: numb
   const best = scores.indexOf(Math.min(...scores));
   return best < 0 ? NaN : best;
 }
+
+/**
+ * The coefficient of t³ that a unit step adds to a record from −1 to 1 without gaps: its projection on the third
+ * Legendre polynomial.
+ */
+export function cubicOfStep(at: number): number {
+  return Math.abs(at) < 1 ? (35 / 32) * (1 - at * at) * (5 * at * at - 1) : 0;
+}

@@ -1,7 +1,9 @@
 import { missingInput } from '@/lib/common/errors';
 import { indexLabel } from '@/lib/common/indices';
 import type { MonthlyIndex, Network } from '@/lib/network/network';
+import { correlationTest } from '@/lib/numeric/correlation';
 import { runningMean } from '@/lib/numeric/running-mean';
+import { round, roundToDigits } from '@/lib/numeric/statistics';
 import type { MonthAxis } from './months';
 
 /** In order of preference. */
@@ -9,15 +11,23 @@ const ENSO_INDICES = ['nino3', 'nino34', 'oni'];
 const EVENT_THRESHOLD_K = 0.5;
 const EVENT_MONTHS = 6;
 
+/** Three years of one season have nine. */
+export const MIN_MONTHS = 8;
+/** How far the effective sample size looks: far enough for one season to see the same one two years on. */
+export const MEMORY_MONTHS = 26;
+
 export type EnsoPhase = 'el-nino' | 'la-nina' | 'neutral';
 
 export function findIndex({ indices }: Network, name: string): MonthlyIndex | null {
   return Object.hasOwn(indices, name) ? indices[name] : null;
 }
 
-export function requireIndex(network: Network, name: string): MonthlyIndex {
-  const index = findIndex(network, name);
-  if (index) return index;
+/** Takes the printed spelling too: `NINO.3` is `nino3`. */
+export function requireIndex(network: Network, name: string): { name: string; index: MonthlyIndex } {
+  for (const spelling of [name, name.toLowerCase(), name.toLowerCase().replace(/[ .+]/g, '')]) {
+    const index = findIndex(network, spelling);
+    if (index) return { name: spelling, index };
+  }
   const held = Object.keys(network.indices).sort().join(', ');
   const command = `vapor-atlas fetch indices --dataset ${network.name}`;
   throw missingInput('index', {
@@ -63,4 +73,28 @@ export function ensoPhase(states: MonthlyIndex, months: MonthAxis): EnsoPhase | 
   if (warm > half) return 'el-nino';
   if (cold > half) return 'la-nina';
   return Math.max(warm, cold) + unknown > half ? null : 'neutral';
+}
+
+export interface MonthlyCorrelation {
+  r: number;
+  pValue: number;
+  /** Of the anomaly, for one unit of the index. */
+  slope: number;
+  months: number;
+  effectiveMonths: number;
+}
+
+export type IndexCorrelation = MonthlyCorrelation & { index: string };
+
+/** Without a value where the two share too few months. */
+export function correlateMonths(index: Float64Array, anomaly: Float64Array): MonthlyCorrelation {
+  const { count, r, pValue, slope, effectiveCount } = correlationTest(index, anomaly, MEMORY_MONTHS);
+  if (count < MIN_MONTHS) return { r: NaN, pValue: NaN, slope: NaN, months: count, effectiveMonths: NaN };
+  return {
+    r: round(r, 6),
+    pValue: roundToDigits(pValue),
+    slope: roundToDigits(slope),
+    months: count,
+    effectiveMonths: round(effectiveCount, 1),
+  };
 }

@@ -44,15 +44,15 @@ export function monthRuns(axis: DayAxis, { firstMonth, monthCount }: MonthAxis):
   );
 }
 
-export interface DailySeries {
+export interface DailySeries<Values = Float32Array> {
   firstDay: number;
-  values: Float32Array;
+  values: Values;
   weights?: Float32Array;
 }
 
 /** The mean over each run of days, NaN for one with fewer than `minDays` values. */
 export function meansOver(
-  { firstDay, values, weights }: DailySeries,
+  { firstDay, values, weights }: DailySeries<Float32Array | Float64Array>,
   runs: readonly DayAxis[],
   minDays: number = MIN_DAYS_IN_MONTH,
 ): Float64Array {

@@ -1,0 +1,53 @@
+import { INK, MUTED, SERIES_COLORS } from '@/components/charts/palette';
+import type { ChartSpec, Series } from '@/components/charts/spec';
+import { INDEX_COLOR, monthMiddles, NETWORK_ANOMALY } from '@/components/climate/shared';
+import { count } from '@/components/language/numbers';
+import { VARIABLE_NAMES } from '@/components/language/vocabulary';
+import type { MonthlyCubic } from '@/lib/analysis/climate/monthly-cubic';
+import type { ResultOf } from '@/lib/analysis/table';
+import type { Text } from '@/lib/common/text';
+
+export const REVERSED_PDO: Text = { en: 'Reversed PDO', ja: 'PDO（符号反転）' };
+
+export function degreeChart({ summary, params, rmsUnit }: ResultOf<'cubic'>): ChartSpec {
+  const { rmsByDegree, bestDegree, effectiveDays } = summary;
+  const days = count(Math.round(effectiveDays));
+  return {
+    title: { en: 'Residual RMS by degree', ja: '次数と残差 RMS' },
+    subject: VARIABLE_NAMES[params.variable],
+    caption: {
+      en: `BIC picks degree ${bestDegree}, for ${days} effective days.`,
+      ja: `BIC が選ぶ次数は ${bestDegree}（有効日数 ${days} 日）。`,
+    },
+    name: ['rms-by-degree', params.variable],
+    x: { label: { en: 'Degree', ja: '次数' }, integer: true, domain: [-0.3, 5.3] },
+    y: { label: 'RMS', unit: rmsUnit },
+    series: [{ type: 'line', label: 'RMS', x: [...rmsByDegree.keys()], y: rmsByDegree, dots: true, color: INK }],
+    rules: [{ x: bestDegree, dashed: true, color: MUTED }],
+  };
+}
+
+export function turningChart({ months, network, reversedPdo, params, rmsUnit }: ResultOf<'cubic'>): ChartSpec {
+  const x = monthMiddles(months);
+  const lines = (cubic: MonthlyCubic | null, label: Text, color: string, axis: 'y' | 'y2'): Series[] => {
+    if (!cubic) return [];
+    const monthly = { en: `${label.en}, monthly`, ja: `${label.ja}（月平均）` };
+    const fitted = { en: `${label.en}, cubic`, ja: `${label.ja}（3 次式）` };
+    return [
+      { type: 'line', x, y: cubic.values, label: monthly, color, axis, width: 1, opacity: 0.3, legend: false },
+      { type: 'line', x, y: cubic.fitted, label: fitted, color, axis, width: 2.2 },
+    ];
+  };
+  return {
+    title: { en: 'Monthly anomaly and its cubic', ja: '月平均偏差と 3 次式' },
+    subject: VARIABLE_NAMES[params.variable],
+    name: ['cubic', params.variable],
+    x: { scale: 'time', resolution: 'month' },
+    y: { label: { en: 'Anomaly', ja: '偏差' }, unit: rmsUnit, zero: 'centre' },
+    y2: reversedPdo ? { label: REVERSED_PDO, zero: 'centre' } : undefined,
+    series: [
+      ...lines(network, NETWORK_ANOMALY, SERIES_COLORS[0], 'y'),
+      ...lines(reversedPdo, REVERSED_PDO, INDEX_COLOR, 'y2'),
+    ],
+  };
+}

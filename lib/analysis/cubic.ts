@@ -1,0 +1,153 @@
+import { z } from 'zod';
+import { cubicOfStep, degreeByBic, turningPoints } from '@/lib/numeric/cubic';
+import { DAYS_PER_YEAR, isoDate } from '@/lib/numeric/days';
+import { noiseOf, pValueOf } from '@/lib/numeric/noise';
+import { residualsOf } from '@/lib/numeric/seasonal-fit';
+import { presentRange } from '@/lib/numeric/seasonal-sums';
+import { discoveries, FALSE_DISCOVERY_RATE, mean, median, round, roundAll } from '@/lib/numeric/statistics';
+import { roundToDigits, spread } from '@/lib/numeric/statistics';
+import { defineAnalysis, heading, type Outcome, type StationHeading } from './analysis';
+import { anomaliesOf, anomalyUnit, climateParams, type ClimateParams, type FittedStation } from './climate/anomalies';
+import { findIndex, indexOn } from './climate/indices';
+import { type MonthlyCubic, monthlyCubic } from './climate/monthly-cubic';
+import { meansOver, monthLabels, monthRuns, monthsIn, monthsOn } from './climate/months';
+import { networkMean } from './climate/network-mean';
+import { stepVariance } from './steps/step';
+
+const HIGHEST_DEGREE = 5;
+/** Π varies by a few percent, which is nothing to an error. */
+const PWV_PER_ZTD = 0.155;
+
+const schema = z.object(climateParams);
+
+interface Degrees {
+  /** Of the residuals, for degrees 0 to 5. */
+  rmsByDegree: number[];
+  /** BIC's choice. */
+  bestDegree: number;
+  effectiveDays: number;
+}
+
+interface Cubic extends StationHeading, Degrees {
+  days: number;
+  cubicCoefficient: number;
+  sigma: number;
+  pValue: number;
+  /** Null where the cubic does not turn within the station's record. */
+  maximum: string | null;
+  minimum: string | null;
+}
+
+export type CubicStation = Cubic & { significant: boolean };
+
+export interface CubicOutcome extends Outcome {
+  params: z.output<typeof schema> & { from: string; to: string };
+  /** Of RMS and anomalies. */
+  rmsUnit: string;
+  stations: CubicStation[];
+  months: string[];
+  /** The anomaly that the stations share. */
+  network: MonthlyCubic | null;
+  /** Null unless the dataset has the PDO in these months. */
+  reversedPdo: MonthlyCubic | null;
+  summary: Degrees & {
+    stations: number;
+    mean: number;
+    median: number;
+    /** Across stations: no error of the mean. */
+    spread: number;
+    significant: number;
+    falseDiscoveryRate: number;
+  };
+}
+
+function degreesOf(rmsByDegree: number[], effectiveDays: number): Degrees {
+  return {
+    rmsByDegree: roundAll(rmsByDegree, 6),
+    bestDegree: degreeByBic(rmsByDegree, effectiveDays),
+    effectiveDays: round(effectiveDays, 1),
+  };
+}
+
+function cubicOf(fitted: FittedStation, { method, variable }: ClimateParams, scratch: Float32Array): Cubic {
+  const { values, firstDay, weights } = fitted.observed;
+  const fit = fitted.fits[3];
+  const { days, centreDay, polynomial, whiteNoiseSigma } = fit;
+  const noise = noiseOf(residualsOf(fit, values, firstDay, scratch), { degree: 3, weights, count: days });
+  const [start, end] = presentRange(values);
+  const halfYears = (end - start - 1) / 2 / DAYS_PER_YEAR;
+  const perStep = (variable === 'pwv' ? PWV_PER_ZTD : 1) / halfYears ** 3;
+  const yearsAt = (day: number): number => (day - centreDay) / DAYS_PER_YEAR;
+  const fromSteps = stepVariance(fitted.steps, ({ day }) => perStep * cubicOfStep(yearsAt(day) / halfYears));
+  const [sigma, freedom] =
+    method === 'classic'
+      ? [whiteNoiseSigma, days - 8]
+      : [Math.sqrt(whiteNoiseSigma ** 2 * noise.inflation + fromSteps), noise.degreesOfFreedom];
+  const { maximum, minimum } = turningPoints(polynomial, -halfYears, halfYears);
+  const dateAt = (years: number): string | null =>
+    Number.isNaN(years) ? null : isoDate(Math.round(centreDay + years * DAYS_PER_YEAR));
+  const rmsByDegree = fitted.fits.map(({ rms }) => rms);
+  return {
+    ...heading(fitted.station),
+    days,
+    cubicCoefficient: roundToDigits(polynomial[3]),
+    sigma: roundToDigits(sigma),
+    pValue: roundToDigits(pValueOf(polynomial[3], sigma, freedom)),
+    maximum: dateAt(maximum),
+    minimum: dateAt(minimum),
+    ...degreesOf(rmsByDegree, days / noise.inflation),
+  };
+}
+
+/** Stations share their weather, so together they are given the sample size of one. */
+function pooledDegrees(stations: readonly Cubic[]): Degrees {
+  const days = stations.map((station) => station.days);
+  const rmsByDegree = Array.from({ length: HIGHEST_DEGREE + 1 }, (_, degree) => {
+    const squares = stations.map((station) => station.rmsByDegree[degree] ** 2);
+    return Math.sqrt(mean(squares, days));
+  });
+  return degreesOf(rmsByDegree, median(stations.map(({ effectiveDays }) => effectiveDays)));
+}
+
+export const cubic = defineAnalysis({
+  description: 'the cubic term at each station, RMS against degree, and turning points beside the reversed PDO',
+  params: schema,
+  lane: 'map',
+  run(network, params): CubicOutcome {
+    const anomalies = anomaliesOf(network, params);
+    const { window, axis, excluded, warnings } = anomalies;
+    const months = anomalies.stationCount > 0 ? monthsOn(axis) : monthsIn(window);
+    const runs = monthRuns(axis, months);
+    const scratch = new Float32Array(axis.dayCount);
+    const [cubics, monthly]: [Cubic[], Float64Array[]] = [[], []];
+    for (const fitted of anomalies.stations(HIGHEST_DEGREE)) {
+      cubics.push(cubicOf(fitted, params, scratch));
+      monthly.push(meansOver(fitted.anomaly, runs));
+    }
+    const significant = discoveries(cubics.map(({ pValue }) => pValue));
+    const coefficients = cubics.map(({ cubicCoefficient }) => cubicCoefficient);
+    const pdo = findIndex(network, 'pdo');
+    const reversed = pdo && indexOn(pdo, months).map((value) => -value);
+    const rmsUnit = anomalyUnit(params.variable);
+    return {
+      params: { ...params, from: window.from, to: window.to },
+      unit: `${rmsUnit}/yr³`,
+      rmsUnit,
+      stations: cubics.map((station, i) => ({ ...station, significant: significant[i] })),
+      months: monthLabels(months),
+      network: monthlyCubic(networkMean(monthly, months.monthCount), months),
+      reversedPdo: reversed && monthlyCubic(reversed, months),
+      excluded,
+      summary: {
+        stations: cubics.length,
+        mean: roundToDigits(mean(coefficients)),
+        median: roundToDigits(median(coefficients)),
+        spread: roundToDigits(spread(coefficients)),
+        significant: significant.filter(Boolean).length,
+        falseDiscoveryRate: FALSE_DISCOVERY_RATE,
+        ...pooledDegrees(cubics),
+      },
+      warnings,
+    };
+  },
+});
