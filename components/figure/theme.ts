@@ -12,3 +12,8 @@ export const FIGURE_FONT =
 
 /** The size of labels in layout pixels. It prints at 7 pt in every journal width. */
 export const LABEL_PX = 11;
+
+export const SEA = '#e9eff2';
+export const LAND = '#fbfaf7';
+export const COAST = '#9aa8ae';
+export const GRATICULE = 'rgba(85, 97, 104, 0.14)';

@@ -1,5 +1,6 @@
 import type { Text } from '@/lib/common/text';
 import type { Method, Season, StepMode, Variable } from '@/lib/common/vocabulary';
+import { dotted } from './words';
 
 export const VARIABLE_NAMES: Record<Variable, Text> = {
   pwv: { en: 'Precipitable water', ja: '可降水量' },
@@ -65,4 +66,21 @@ export function windowText(from: string, to: string): Text {
 /** A unit as the API spells it, such as `mm/yr`, for the reader. */
 export function unitText(unit: string): Text {
   return { en: unit, ja: unit.replace(/\b(yr|year)\b/, '年') };
+}
+
+/** A figure's subtitle, from the parameters that a result echoes. */
+export function settingsText(params: object): Text {
+  const { season, from, to, method, steps } = params as {
+    season?: Season;
+    from?: string;
+    to?: string;
+    method?: Method;
+    steps?: StepMode;
+  };
+  return dotted(
+    season && SEASON_NAMES[season],
+    from && to && windowText(from, to),
+    method && METHOD_PHRASES[method],
+    steps && STEP_MODE_PHRASES[steps],
+  );
 }

@@ -1,0 +1,18 @@
+import type { ReactElement, ReactNode } from 'react';
+import { datasetOf, type PageProps } from '@/components/shell/server';
+import { Shell } from '@/components/shell/Shell';
+import { service } from '@/lib/server/service';
+
+interface Props extends Pick<PageProps, 'params'> {
+  children: ReactNode;
+}
+
+export default async function DatasetLayout({ params, children }: Props): Promise<ReactElement> {
+  const dataset = await datasetOf(params);
+  const [{ summary }, all] = await Promise.all([service().analyze(dataset.name, 'contents'), service().datasets()]);
+  return (
+    <Shell key={dataset.name} dataset={{ ...dataset, ...summary }} datasetNames={all.map(({ name }) => name).sort()}>
+      {children}
+    </Shell>
+  );
+}

@@ -1,0 +1,13 @@
+import type { ReactElement } from 'react';
+import { CheckedAddress, titled, type PageProps } from '@/components/shell/server';
+import { TrendView } from '@/components/trend/TrendView';
+
+export const generateMetadata = titled('trend');
+
+export default function Page({ searchParams }: PageProps): ReactElement {
+  return (
+    <CheckedAddress searchParams={searchParams} analyses={['trend', 'cubic']}>
+      <TrendView />
+    </CheckedAddress>
+  );
+}

@@ -1,0 +1,49 @@
+import type { Figure, PaintedBody } from '@/components/figure/figure';
+import { say } from '@/components/language/words';
+import type { StationHeading } from '@/lib/analysis/analysis';
+import type { Cell } from '@/lib/common/csv';
+import type { Language } from '@/lib/common/text';
+import { columnHeading, withErrorColumns } from './columns';
+import { layOutPanes, type PaneOptions } from './pane-layout';
+import type { Place } from './scene';
+import type { MapSpec, Pane, StationColumn } from './spec';
+import { frameOf, type Viewport } from './viewport';
+
+/** Maps in rows, with the graticule labelled along the outer edges. */
+export function panesBody(panes: readonly Pane[], fit: readonly Place[], options: PaneOptions = {}): PaintedBody {
+  const layoutFor = (width: number): ReturnType<typeof layOutPanes> => layOutPanes(panes, frameOf(fit), width, options);
+  return {
+    heightFor: (width) => layoutFor(width).height,
+    paint: async (context, { width, language }) =>
+      (await import('./paint-panes')).paintPanes(context, layoutFor(width), language),
+  };
+}
+
+export function stationTable<Station extends StationHeading>(
+  stations: readonly Station[],
+  columns: readonly StationColumn<Station>[],
+  language: Language,
+): Cell[][] {
+  const all = withErrorColumns(columns);
+  return [
+    ['id', 'name', 'name_ja', 'lat', 'lon', ...all.map((column) => say(columnHeading(column), language))],
+    ...stations.map((station) => {
+      const { id, name, nameJa, lat, lon } = station;
+      return [id, name, nameJa, lat, lon, ...all.map(({ value }) => value(station))];
+    }),
+  ];
+}
+
+/** `view` is what the reader has panned or zoomed to. Without it the figure is fitted to the data. */
+export function mapFigure<Station extends StationHeading>(
+  spec: MapSpec<Station>,
+  language: Language,
+  view?: Viewport | null,
+): Figure {
+  const { stations, columns, panes, fit, ...figure } = spec;
+  return {
+    ...figure,
+    body: panesBody(panes, fit ?? stations, { view }),
+    table: () => stationTable(stations, columns, language),
+  };
+}

@@ -1,0 +1,43 @@
+'use client';
+import { useCallback, useEffect, useMemo, useState } from 'react';
+import { KEY, type Camera } from '@/components/address/keys';
+import { useAddress } from '@/components/address/use-address';
+import { cameraOf, viewportOf, type Frame, type Size, type Viewport } from './viewport';
+
+const KEYS = { camera: KEY.camera };
+const REST_MS = 150;
+
+export interface MapCamera {
+  view: Viewport | null;
+  /** Whether the view is the one that fits the data. */
+  isFitted: boolean;
+  move(change: (view: Viewport) => Viewport): void;
+  fit(): void;
+}
+
+/** The address holds the camera. While it moves it is held here, and it is written when it rests. */
+export function useCamera(frame: Frame, size: Size | null): MapCamera {
+  const [{ camera: written }, set] = useAddress(KEYS);
+  const [moving, setMoving] = useState<Camera | null>(null);
+
+  useEffect(() => {
+    if (!moving) return;
+    const timer = setTimeout(() => {
+      set({ camera: moving }, { replace: true });
+      setMoving(null);
+    }, REST_MS);
+    return () => clearTimeout(timer);
+  }, [moving, set]);
+
+  const move = useCallback<MapCamera['move']>(
+    (change) => size && setMoving((last) => cameraOf(change(viewportOf(last ?? written, frame, size)), frame)),
+    [written, frame, size],
+  );
+  const fit = (): void => {
+    setMoving(null);
+    set({ camera: null });
+  };
+  const camera = moving ?? written;
+  const view = useMemo(() => size && viewportOf(camera, frame, size), [camera, frame, size]);
+  return { view, isFitted: camera === null, move, fit };
+}

@@ -1,0 +1,61 @@
+'use client';
+import { useMemo, type ReactElement } from 'react';
+import { choice, KEY, SERIES_KEYS, seriesQuery } from '@/components/address/keys';
+import { useAddress } from '@/components/address/use-address';
+import { Segmented } from '@/components/controls/fields';
+import { SeasonControl, SeriesControls } from '@/components/controls/parameters';
+import { CubicCharts } from '@/components/cubic/CubicCharts';
+import { CUBIC_METHOD, cubicFinding } from '@/components/cubic/words';
+import { MapPage } from '@/components/view/MapPage';
+import { useAnalysis } from '@/components/view/use-analysis';
+import type { MapSpec } from '@/components/map/spec';
+import { SEASONS } from '@/lib/common/vocabulary';
+import { cubicMap, trendMap, type Cubic, type Trend } from './maps';
+import { TrendSummary } from './TrendSummary';
+import { TERM_NAMES, TREND_METHOD, trendFinding, trendTitle } from './words';
+
+const TERMS = ['linear', 'cubic'] as const;
+const KEYS = { ...SERIES_KEYS, term: choice(TERMS, 'linear'), season: choice(SEASONS, 'all'), range: KEY.range };
+
+export function TrendView(): ReactElement {
+  const [view, set] = useAddress(KEYS);
+  const isCubic = view.term === 'cubic';
+  const answer = useAnalysis(isCubic ? 'cubic' : 'trend', {
+    ...seriesQuery(view),
+    season: isCubic ? null : view.season,
+  });
+  const { result } = answer;
+  const trend = result && isTrend(result) ? result : null;
+  const cubic = result && !isTrend(result) ? result : null;
+  const drawn = useMemo(
+    () => (trend && trendMap(trend, view.range)) ?? (cubic && cubicMap(cubic, view.range)),
+    [trend, cubic, view.range],
+  );
+
+  return (
+    <MapPage
+      title={trendTitle(result?.params.variable ?? view.variable, cubic || (isCubic && !trend) ? 'cubic' : 'linear')}
+      answer={answer}
+      map={(drawn?.map ?? null) as MapSpec | null}
+      finding={(trend && trendFinding(trend)) ?? (cubic && cubicFinding(cubic))}
+      method={isCubic ? CUBIC_METHOD : TREND_METHOD}
+      controls={
+        <SeriesControls view={view} set={set} scale={drawn?.scale ?? null}>
+          <Segmented
+            half={!isCubic}
+            label={{ en: 'Term', ja: '項' }}
+            value={view.term}
+            options={TERMS.map((value) => ({ value, label: TERM_NAMES[value] }))}
+            onChange={(term) => set({ term, range: null, season: null })}
+          />
+          {!isCubic && <SeasonControl half view={view} set={set} />}
+        </SeriesControls>
+      }
+    >
+      {trend && drawn && <TrendSummary result={trend} scale={drawn.scale} />}
+      {cubic && <CubicCharts result={cubic} />}
+    </MapPage>
+  );
+}
+
+const isTrend = (result: Trend | Cubic): result is Trend => result.analysis === 'trend';

@@ -1,0 +1,31 @@
+'use client';
+import type { ReactElement } from 'react';
+import { useText } from '@/components/language/use-text';
+import { unitText } from '@/components/language/vocabulary';
+import type { Words } from '@/components/language/words';
+import styles from './parts.module.css';
+
+export interface Fact {
+  label: Words;
+  value: Words;
+  unit?: string;
+  note?: Words;
+}
+
+export function Facts({ items }: { items: readonly Fact[] }): ReactElement {
+  const t = useText();
+  return (
+    <dl className={styles.facts}>
+      {items.map(({ label, value, unit, note }, i) => (
+        <div key={i}>
+          <dt>{t(label)}</dt>
+          <dd>
+            <b>{t(value)}</b>
+            {unit && ` ${t(unitText(unit))}`}
+          </dd>
+          {note && <dd className={styles.factNote}>{t(note)}</dd>}
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,131 @@
+'use client';
+import { lazy, Suspense, useMemo, type ReactElement, type ReactNode } from 'react';
+import { Fields } from '@/components/controls/fields';
+import { useText } from '@/components/language/use-text';
+import type { Words } from '@/components/language/words';
+import { factsReader } from '@/components/map/columns';
+import type { MapSpec } from '@/components/map/spec';
+import { StationMap } from '@/components/map/StationMap';
+import { useSelection } from '@/components/map/use-selection';
+import type { Result, StationHeading } from '@/lib/analysis/analysis';
+import type { Fact } from './Facts';
+import { LeftOut } from './LeftOut';
+import styles from './MapPage.module.css';
+import { NoStations } from './NoStations';
+import { Problem } from './Problem';
+import { Section } from './Section';
+import { StationAside } from './StationAside';
+import type { Answer } from './use-analysis';
+import { Warnings } from './Warnings';
+
+const StationPanel = lazy(async () => ({ default: (await import('@/components/station/StationPanel')).StationPanel }));
+
+interface Props<Station extends StationHeading> {
+  title: Words;
+  /** Gives the page its state, its warnings and its left-out stations. */
+  answer: Answer<Result>;
+  /** Further answers that the map waits for. */
+  also?: readonly Answer<unknown>[];
+  /** Memoise it: a new object redraws the map. */
+  map: MapSpec<Station> | null;
+  /** One computed sentence. */
+  finding: Words | null;
+  controls: ReactNode;
+  /** Paragraphs, shown on request. */
+  method: readonly Words[];
+  /** A strip under the map. */
+  below?: ReactNode;
+  /** Takes the map's place. */
+  instead?: ReactNode;
+  /** For the selected station's panel. By default the tooltip's. */
+  facts?(station: Station): Fact[];
+  stationExtra?(station: Station): ReactNode;
+  /** Numbers and compact charts, under the controls. */
+  children?: ReactNode;
+}
+
+const COMPUTING = { en: 'Computing…', ja: '計算中…' };
+
+export function MapPage<Station extends StationHeading>(props: Props<Station>): ReactElement {
+  const { title, answer, also = [], map, finding, instead } = props;
+  const t = useText();
+  const { result } = answer;
+  const selection = useSelection(result ? map?.stations : undefined);
+  const factsOf = useMemo(() => factsReader(map?.columns ?? [], map?.stations ?? []), [map]);
+  const busy = answer.busy || also.some((other) => other.busy);
+  const failed = [answer, ...also].find(({ error }) => error);
+  const isEmpty = result?.stations.length === 0;
+  const hasPicture = result !== null && !isEmpty && Boolean(map || instead);
+
+  function stage(): ReactNode {
+    if (hasPicture && instead) return <div className={styles.instead}>{instead}</div>;
+    if (hasPicture && map) return <StationMap spec={map} selection={selection} factsOf={factsOf} />;
+    return (
+      <div className={styles.blank}>
+        {failed?.error ? (
+          <Problem error={failed.error} retry={failed.retry} />
+        ) : (
+          isEmpty && !busy && <NoStations result={result} />
+        )}
+      </div>
+    );
+  }
+
+  const { selected } = selection;
+  const mapped = map?.stations.find(({ id }) => id === selected?.id);
+  const exclusion = result?.excluded.find(({ id }) => id === selected?.id);
+  const close = (): void => selection.select(null);
+
+  return (
+    <main className={styles.page} data-fills-window aria-busy={busy || selection.busy}>
+      <div className={styles.panel}>
+        <div className={styles.head}>
+          <h1>{t(title)}</h1>
+          <p className={styles.finding} aria-live="polite" data-finding data-waiting={busy && !result}>
+            {result && !isEmpty && finding && t(finding)}
+          </p>
+        </div>
+        <div className={styles.rest}>
+          <section aria-label={t({ en: 'Settings', ja: '設定' })}>
+            <Fields>{props.controls}</Fields>
+          </section>
+          <Warnings source={result} />
+          {hasPicture && failed?.error && <Problem error={failed.error} retry={failed.retry} />}
+          {!isEmpty && <div className={styles.details}>{props.children}</div>}
+          <div>
+            {result && <LeftOut excluded={result.excluded} />}
+            <Section title={{ en: 'How this is computed', ja: '計算方法' }}>
+              {props.method.map((paragraph, i) => (
+                <p key={i}>{t(paragraph)}</p>
+              ))}
+              {result && result.credits.length > 0 && (
+                <p>{t({ en: 'Data: ', ja: 'データ：' }) + result.credits.join('; ')}</p>
+              )}
+            </Section>
+          </div>
+        </div>
+      </div>
+      <div className={styles.stage}>
+        {stage()}
+        {props.below && !answer.error && <div className={styles.below}>{props.below}</div>}
+        <p className={styles.computing} role="status">
+          {busy && <span>{t(COMPUTING)}</span>}
+        </p>
+      </div>
+      {selected && (
+        <StationAside onClose={close}>
+          <Suspense fallback={<div aria-busy="true" />}>
+            <StationPanel
+              id={selected.id}
+              facts={mapped && (props.facts ?? factsOf)(mapped)}
+              excludedBecause={exclusion && { en: exclusion.reason, ja: exclusion.reasonJa }}
+              onClose={close}
+            >
+              {mapped && props.stationExtra?.(mapped)}
+            </StationPanel>
+          </Suspense>
+        </StationAside>
+      )}
+    </main>
+  );
+}

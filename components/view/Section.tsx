@@ -1,0 +1,29 @@
+'use client';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { Icon } from '@/components/controls/Icon';
+import { useText } from '@/components/language/use-text';
+import type { Words } from '@/components/language/words';
+import styles from './parts.module.css';
+
+/** A fold. What it holds is rendered only while it is open. */
+export function Section({
+  title,
+  open = false,
+  children,
+}: {
+  title: Words;
+  open?: boolean;
+  children: ReactNode;
+}): ReactElement {
+  const t = useText();
+  const [shown, setShown] = useState(open);
+  return (
+    <details className={styles.section} open={open} onToggle={({ currentTarget }) => setShown(currentTarget.open)}>
+      <summary>
+        {t(title)}
+        <Icon name="chevron" />
+      </summary>
+      {shown && <div>{children}</div>}
+    </details>
+  );
+}
