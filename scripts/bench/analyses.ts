@@ -1,0 +1,82 @@
+import { rmSync } from 'node:fs';
+import { newWindow, openSite, p95Ms, type Site } from './client';
+import type { Inputs } from './inputs';
+import { MB, middle, repeat, secondsOf, typical } from './measure';
+import { runPeer } from './peer';
+import { costText, limitRow, ratioRow, type Row } from './table';
+
+const STATIONS = 1300;
+const series = (i: number, variable = 'pwv'): string =>
+  `series?variable=${variable}&station=SIM${String((i % STATIONS) + 1).padStart(4, '0')}`;
+
+async function firstMapSeconds(file: string): Promise<number> {
+  const site = await openSite(file);
+  return secondsOf(() => site.ask('trend')).finally(site.stop);
+}
+
+export async function medianSeconds(site: Site, analysis: string, runs: number): Promise<number> {
+  return middle(await repeat(runs, (run) => secondsOf(() => site.ask(`${analysis}${newWindow(run)}`))));
+}
+
+async function* underLoad(site: Site): AsyncGenerator<Row> {
+  const upTo = (total: number, analysis: (i: number) => string): Promise<number> =>
+    p95Ms(site, (i) => (i < total ? analysis(i) : null));
+  yield limitRow('Cached map, 20 clients, p95', await upTo(2000, () => 'trend'), 50, 'ms');
+  yield limitRow("Station's series, each asked for the first time", await upTo(STATIONS, series), 50, 'ms');
+  await upTo(100, series);
+  yield limitRow("Station's series, cached", await upTo(2000, (i) => series(i % 100)), 50, 'ms');
+
+  const duringEof = async (run: number, analysis: (i: number) => string): Promise<number> => {
+    let isRunning = true;
+    const eof = site.ask(`eof?modes=10&${newWindow(run)}`).finally(() => (isRunning = false));
+    return (await Promise.all([p95Ms(site, (i) => (isRunning ? analysis(i) : null)), eof]))[0];
+  };
+  await site.ask('trend');
+  yield limitRow('Cached map while an EOF runs', await duringEof(20, () => 'trend'), 200, 'ms');
+  const unseen = (i: number): string => `${series(i)}&${newWindow(0)}`;
+  yield limitRow("Station's series, first time, while an EOF runs", await duringEof(21, unseen), 200, 'ms');
+}
+
+export async function* analyses(inputs: Inputs, runs: number): AsyncGenerator<Row> {
+  const file = await inputs.network(STATIONS, 8);
+  const peerRuns = await repeat(runs, () => runPeer('analysis'));
+  const [peerTrend, peerEof] = ['trend', 'eof'].map((job) => typical(peerRuns.map((costOf) => costOf(job))));
+
+  const afterImport = await repeat(runs, () => {
+    rmSync(`${file}.cache`, { recursive: true, force: true });
+    return firstMapSeconds(file);
+  });
+  const afterRestart = await repeat(runs, () => firstMapSeconds(file));
+  const trendTime = { seconds: peerTrend.seconds };
+  yield ratioRow('First PWV trend map after a restart', { seconds: middle(afterRestart) }, trendTime, 2);
+  yield { job: '… after an import, with nothing derived on disk', ours: costText({ seconds: middle(afterImport) }) };
+
+  const site = await openSite(file);
+  try {
+    await site.ask('trend');
+    yield ratioRow(
+      'Trend with errors, new window',
+      { seconds: await medianSeconds(site, 'trend?', runs) },
+      trendTime,
+      0.33,
+    );
+    yield ratioRow(
+      'Ten EOF modes, new window',
+      { seconds: await medianSeconds(site, 'eof?modes=10&', runs) },
+      peerEof,
+      1,
+    );
+    yield* underLoad(site);
+    yield limitRow('Server memory through all that', site.peakBytes() / MB, 1500, 'MB');
+    for (const variable of ['pwv', 'ztd', 'zwd', 'temperature']) {
+      for (const analysis of ['trend', 'cubic', 'residual', 'eof', 'correlation', 'mean']) {
+        await site.ask(`${analysis}?variable=${variable}`);
+      }
+    }
+    for (const analysis of ['trend?method=classic', 'gradient', 'gradient-budget', 'scale-height', 'steps'])
+      await site.ask(analysis);
+    yield limitRow('… and through every map of four variables', site.peakBytes() / MB, 1500, 'MB');
+  } finally {
+    await site.stop();
+  }
+}

@@ -1,0 +1,46 @@
+import { Agent, get } from 'node:http';
+import { quantile } from 'd3-array';
+import { startServer } from '@/lib/testing/command';
+import { DATASET } from './inputs';
+import { peakBytesOf } from './measure';
+
+const CLIENTS = 20;
+
+export interface Site {
+  url: string;
+  /** Takes the whole compressed answer, as a browser would. */
+  ask(analysis: string): Promise<void>;
+  peakBytes(): number;
+  stop(): Promise<unknown>;
+}
+
+export async function openSite(databaseFile: string): Promise<Site> {
+  const { url, pid, stop } = await startServer(['--db', databaseFile]);
+  const options = { agent: new Agent({ keepAlive: true }), headers: { 'accept-encoding': 'gzip' } };
+  const ask = (analysis: string): Promise<void> =>
+    new Promise((resolve, reject) => {
+      get(`${url}/api/datasets/${DATASET}/${analysis}`, options, (response) => {
+        if (response.statusCode !== 200) reject(new Error(`${analysis} gave ${response.statusCode}`));
+        response.on('end', resolve).resume();
+      }).on('error', reject);
+    });
+  return { url, ask, peakBytes: () => peakBytesOf(pid), stop };
+}
+
+/** The 95th percentile while 20 clients each ask again as soon as they are answered, until `next` gives null. */
+export async function p95Ms(site: Site, next: (count: number) => string | null): Promise<number> {
+  const timesMs: number[] = [];
+  let count = 0;
+  const client = async (): Promise<void> => {
+    for (let analysis = next(count++); analysis !== null; analysis = next(count++)) {
+      const startMs = performance.now();
+      await site.ask(analysis);
+      timesMs.push(performance.now() - startMs);
+    }
+  };
+  await Promise.all(Array.from({ length: CLIENTS }, client));
+  return quantile(timesMs, 0.95) ?? NaN;
+}
+
+/** Nearly all 30 years, and a window that no cache has seen. */
+export const newWindow = (run: number): string => `from=1996-01-${String(run + 2).padStart(2, '0')}`;
