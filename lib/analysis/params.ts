@@ -19,4 +19,19 @@ export const param = {
   season: z.enum(SEASONS).default('all').describe('months to use'),
   steps: z.enum(STEP_MODES).default('documented').describe('which steps to remove'),
   station: z.string().min(1).max(200).describe("a station's id, alias or name"),
+  sites: z
+    .enum(['auto', 'gnss', 'weather'])
+    .default('auto')
+    .describe('which stations: auto takes the GNSS stations, or the weather stations where there are no delays'),
+  level: z.enum(['station', 'sea']).default('station').describe("pressure at the station's height, or at sea level"),
+};
+
+/** What every analysis of a variable over the network takes. */
+export const fieldParams = {
+  variable: param.variable,
+  from: param.from,
+  to: param.to,
+  method: param.method,
+  steps: param.steps,
+  minCoverage: param.minCoverage,
 };

@@ -13,6 +13,8 @@ import {
 export interface SeasonalFit {
   /** How many days had a value. */
   days: number;
+  /** Of the values, with the fit's weights. */
+  mean: number;
   /** The middle of the record, from which the polynomial's time runs. */
   centreDay: number;
   /** By rising power of years. */
@@ -54,6 +56,7 @@ function solveLeading(
   const top = degree === 0 ? 0 : TIME_COLUMN + degree - 1;
   const fit = {
     days: sums.count,
+    mean: sums.offset + sums.right[0] / sums.matrix[0],
     centreDay: firstDay + sums.centre,
     polynomial: [coefficients[0] + sums.offset, ...powers],
     harmonics: coefficients.slice(1, TIME_COLUMN),

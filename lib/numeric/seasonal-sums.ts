@@ -30,6 +30,7 @@ interface ScaledSeries {
   values: Float32Array;
   weights: Float32Array | undefined;
   firstDay: number;
+  strideDays: number;
   centre: number;
   halfSpan: number;
   offset: number;
@@ -51,8 +52,9 @@ function addLinearSums(series: ScaledSeries, start: number, end: number, sums: N
   const perDay = 1 / series.halfSpan;
   let count = 0, w = 0, s1 = 0, c1 = 0, s2 = 0, c2 = 0, s1s2 = 0, c1s2 = 0, s2s2 = 0, s2c2 = 0;
   let t = 0, tt = 0, ts1 = 0, tc1 = 0, ts2 = 0, tc2 = 0, y = 0, yy = 0, yt = 0, ys1 = 0, yc1 = 0, ys2 = 0, yc2 = 0;
-  for (let i = start, at = harmonicsAt(series.firstDay + start); i < end; i++, at += 4) {
-    if (at === 4 * CYCLE_DAYS) at = 0;
+  const stride = 4 * series.strideDays;
+  for (let i = start, at = harmonicsAt(series.firstDay + start * series.strideDays); i < end; i++, at += stride) {
+    if (at >= 4 * CYCLE_DAYS) at -= 4 * CYCLE_DAYS;
     const value = values[i] - offset;
     if (value !== value) continue;
     const weight = weights === undefined ? 1 : weights[i];
@@ -112,13 +114,15 @@ export interface Terms {
   weights?: Float32Array;
   /** In order. Each adds a column that is −1 before the day and 0 from it on. For degree 1 only. */
   stepDays?: readonly number[];
+  /** The days from one value to the next. For degree 1 only. */
+  strideDays?: number;
 }
 
 export function normalEquations(values: Float32Array, firstDay: number, terms: Terms): NormalEquations {
-  const { degree, weights, stepDays = [] } = terms;
+  const { degree, weights, stepDays = [], strideDays = 1 } = terms;
   const [start, end] = presentRange(values);
   const scale = { centre: (start + end - 1) / 2, halfSpan: Math.max(1, end - start) / 2, offset: values[start] ?? 0 };
-  const series = { values, weights, firstDay, ...scale };
+  const series = { values, weights, firstDay, strideDays, ...scale };
   const firstStep = TIME_COLUMN + Math.max(1, degree);
   const size = firstStep + stepDays.length;
   const sums = { size, matrix: zeros(size * size), right: zeros(size), squares: 0, count: 0, ...scale };
@@ -126,7 +130,7 @@ export function normalEquations(values: Float32Array, firstDay: number, terms: T
 
   let done = start;
   stepDays.forEach((day, step) => {
-    const until = Math.max(done, Math.min(end, day - firstDay));
+    const until = Math.max(done, Math.min(end, Math.ceil((day - firstDay) / strideDays)));
     addLinearSums(series, done, until, sums);
     done = until;
     const row = firstStep + step;

@@ -1,0 +1,68 @@
+import { TYPICAL_PWV_FACTOR } from '@/lib/atmosphere/delay';
+import { type Method, type Season, UNITS, type Variable } from '@/lib/common/vocabulary';
+import { noiseOf, pValueOf } from '@/lib/numeric/noise';
+import { annualAmplitude, fitLinear, type LinearFit, residualsOf } from '@/lib/numeric/seasonal-fit';
+import { round, roundToDigits } from '@/lib/numeric/statistics';
+import { type StationSteps, stepVariance } from '../steps/step';
+import { isFromDelays } from './weights';
+
+export interface Trend {
+  days: number;
+  trendPerYear: number;
+  /** The whole error: the noise's share and the steps'. */
+  sigma: number;
+  whiteNoiseSigma: number;
+  stepSigma: number;
+  pValue: number;
+  /** NaN for one season, which cannot show it. */
+  annualAmplitude: number;
+  mean: number;
+  /** The steps that were taken off inside these days. */
+  stepCount: number;
+}
+
+export interface DailySeries {
+  values: Float32Array;
+  firstDay: number;
+  weights?: Float32Array;
+  steps: StationSteps;
+}
+
+export const trendUnit = (variable: Variable): string => `${variable === 'temperature' ? 'K' : UNITS[variable]}/yr`;
+
+/** What a step of 1 mm in ZTD does to a variable. */
+export function stepEffect(variable: Variable): number {
+  return variable === 'pwv' ? TYPICAL_PWV_FACTOR : isFromDelays(variable) ? 1 : 0;
+}
+
+/** One station's trend with its errors, the same on the map and on its page. `scratch` is as long as the values. */
+export function fitTrend(
+  { values, firstDay, weights, steps }: DailySeries,
+  { variable, method, season }: { variable: Variable; method: Method; season: Season },
+  scratch?: Float32Array,
+): { trend: Trend; fit: LinearFit } | null {
+  const applied = steps.steps.filter((step) => step.applied);
+  const fit = fitLinear(values, firstDay, { stepDays: applied.map(({ day }) => day), weights });
+  if (!fit) return null;
+  const stepSigma =
+    stepEffect(variable) * Math.sqrt(stepVariance(steps, (step) => fit.trendPerStep[applied.indexOf(step)]));
+  const { inflation, degreesOfFreedom } =
+    method === 'classic'
+      ? { inflation: 1, degreesOfFreedom: Math.max(3, fit.days - 6) }
+      : noiseOf(residualsOf(fit, values, firstDay, scratch), { degree: 1, count: fit.days });
+  const sigma = Math.hypot(fit.whiteNoiseSigma * Math.sqrt(inflation), stepSigma);
+  const trendPerYear = fit.polynomial[1];
+  const trend = {
+    days: fit.days,
+    trendPerYear: round(trendPerYear, 6),
+    sigma: roundToDigits(sigma),
+    // In the thesis's method the steps are unknowns of the same fit, so its white-noise error includes theirs.
+    whiteNoiseSigma: roundToDigits(method === 'classic' ? sigma : fit.whiteNoiseSigma),
+    stepSigma: round(stepSigma, 6),
+    pValue: roundToDigits(pValueOf(trendPerYear, sigma, degreesOfFreedom), 4),
+    annualAmplitude: season === 'all' ? round(annualAmplitude(fit), 4) : NaN,
+    mean: round(fit.mean, 4),
+    stepCount: fit.trendPerStep.filter((perStep) => Math.abs(perStep) > 1e-8).length,
+  };
+  return { trend, fit };
+}

@@ -1,0 +1,69 @@
+import { cholesky, dot, inverseColumn } from './cholesky';
+
+/** A symmetric positive definite matrix: for each row, its entries by column. */
+export type SparseMatrix = Map<number, number>[];
+
+/** Conjugate gradients, with the diagonal as preconditioner. */
+export function solveSparse(matrix: SparseMatrix, right: readonly number[]): Float64Array {
+  const size = right.length;
+  const columns = matrix.map((row) => Int32Array.from(row.keys()));
+  const entries = matrix.map((row) => Float64Array.from(row.values()));
+  const diagonal = matrix.map((row, i) => row.get(i)!);
+  const residual = Float64Array.from(right);
+  const scaled = residual.map((value, i) => value / diagonal[i]);
+  const direction = scaled.slice();
+  const [solution, product] = [new Float64Array(size), new Float64Array(size)];
+  let misfit = dot(residual, scaled);
+  // Tight, because weakly tied unknowns add little to the misfit however wrong they are.
+  const target = 1e-24 * misfit;
+  for (let round = 0; round < 2000 && misfit > target; round++) {
+    for (let i = 0; i < size; i++) {
+      const [at, values] = [columns[i], entries[i]];
+      let sum = 0;
+      for (let k = 0; k < at.length; k++) sum += values[k] * direction[at[k]];
+      product[i] = sum;
+    }
+    const length = misfit / dot(direction, product);
+    for (let i = 0; i < size; i++) {
+      solution[i] += length * direction[i];
+      residual[i] -= length * product[i];
+      scaled[i] = residual[i] / diagonal[i];
+    }
+    const previous = misfit;
+    misfit = dot(residual, scaled);
+    for (let i = 0; i < size; i++) direction[i] = scaled[i] + (misfit / previous) * direction[i];
+  }
+  return solution;
+}
+
+/**
+ * The block of the inverse that belongs to `wanted`, taking all but the `reach` unknowns most tied to them as known.
+ * `extraDiagonal` is added to the matrix first.
+ */
+export function localInverse(
+  matrix: SparseMatrix,
+  wanted: readonly number[],
+  reach: number,
+  extraDiagonal: readonly number[],
+): number[][] {
+  const members: number[] = [];
+  const ties = new Map<number, number>();
+  const admit = (member: number, strength: number): void => {
+    members.push(member);
+    ties.delete(member);
+    for (const [other, entry] of matrix[member]) {
+      if (members.includes(other)) continue;
+      const correlation = Math.abs(entry) / Math.sqrt(matrix[member].get(member)! * matrix[other].get(other)!);
+      ties.set(other, (ties.get(other) ?? 0) + strength * correlation);
+    }
+  };
+  for (const member of wanted) admit(member, 1);
+  while (members.length < wanted.length + reach && ties.size > 0) {
+    let [next, strongest] = [-1, -1];
+    for (const [other, strength] of ties) if (strength > strongest) [next, strongest] = [other, strength];
+    admit(next, Math.min(1, strongest));
+  }
+  const dense = members.flatMap((a) => members.map((b) => (matrix[a].get(b) ?? 0) + (a === b ? extraDiagonal[a] : 0)));
+  const factor = cholesky(dense, members.length);
+  return wanted.map((_, i) => inverseColumn(factor, i).slice(0, wanted.length));
+}

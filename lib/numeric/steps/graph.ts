@@ -1,0 +1,96 @@
+import type { LatLon } from '../geodesy';
+import { nearestFinder } from '../neighbours';
+import { presentRange } from '../seasonal-sums';
+import type { Cut } from './cuts';
+import { Link, type LinkFit, type Workspace, workspaceOf } from './link';
+
+const REACH_KM = 300;
+const CANDIDATES = 32;
+const NEAREST = 5;
+/** Each cut also gets this many neighbours that were working, and were left alone, for `CALM_DAYS` on both sides of it. */
+const WITNESSES = 3;
+const CALM_DAYS = 60;
+/** The spans from which seasons, trend and steps can be told apart. A difference has little of the first two. */
+const LEAST_SPAN_DAYS = { pair: 300, own: 730 };
+
+export type FittedLink = Link & { fit: LinkFit };
+
+export interface SeriesNetwork {
+  places: readonly LatLon[];
+  /** By station, all on one axis. */
+  series: readonly Float32Array[];
+  firstDay: number;
+}
+
+function choosePairs({ places, series, firstDay }: SeriesNetwork, cuts: Cut[][]): [number, number][] {
+  const nearest = nearestFinder(places);
+  const ranges = series.map((values) => presentRange(values).map((i) => firstDay + i));
+  const pairs = new Set<number>();
+  places.forEach((place, a) => {
+    const overlap = (b: number): number => Math.min(ranges[a][1], ranges[b][1]) - Math.max(ranges[a][0], ranges[b][0]);
+    const near = nearest(place, CANDIDATES, (b) => b !== a)
+      .filter(({ index, distanceKm }) => distanceKm <= REACH_KM && overlap(index) >= LEAST_SPAN_DAYS.pair)
+      .map(({ index }) => index);
+    const witnesses = cuts[a].flatMap((cut) => {
+      const [from, to] = [cut.firstDay - CALM_DAYS, cut.day + CALM_DAYS];
+      const isCalm = (b: number): boolean => cuts[b].every((other) => other.day < from || other.firstDay > to);
+      return near.filter((b) => ranges[b][0] <= from && ranges[b][1] >= to && isCalm(b)).slice(0, WITNESSES);
+    });
+    for (const b of [...near.slice(0, NEAREST), ...witnesses])
+      pairs.add(Math.min(a, b) * places.length + Math.max(a, b));
+  });
+  return Array.from(pairs, (key) => [Math.floor(key / places.length), key % places.length]);
+}
+
+/** Stations, their cuts, and the links between neighbours, each fitted with the cuts of both its ends. */
+export class StepGraph {
+  readonly workspace: Workspace;
+  private readonly own: (Link | null)[];
+  private readonly pairs: Link[][];
+
+  constructor(
+    readonly network: SeriesNetwork,
+    readonly cuts: Cut[][],
+  ) {
+    const { series, firstDay } = network;
+    this.workspace = workspaceOf(series[0]?.length ?? 0);
+    const fitted = (stations: number[], leastSpanDays: number): Link | null => {
+      const link = new Link(
+        stations,
+        stations.map((station) => series[station]),
+        firstDay,
+      );
+      if (link.spanDays < leastSpanDays) return null;
+      link.refit(cuts, this.workspace);
+      return link;
+    };
+    this.own = series.map((_, station) => fitted([station], LEAST_SPAN_DAYS.own));
+    this.pairs = series.map(() => []);
+    for (const stations of choosePairs(network, cuts)) {
+      const link = fitted(stations, LEAST_SPAN_DAYS.pair);
+      if (link) for (const station of stations) this.pairs[station].push(link);
+    }
+  }
+
+  setCuts(station: number, cuts: Cut[]): void {
+    this.cuts[station] = cuts.toSorted((a, b) => a.day - b.day);
+    for (const link of [this.own[station], ...this.pairs[station]]) link?.refit(this.cuts, this.workspace);
+  }
+
+  ownLink(station: number): FittedLink | null {
+    return this.own[station]?.fit ? (this.own[station] as FittedLink) : null;
+  }
+
+  /** A neighbour is of use when the difference is quieter than either series. */
+  usableLinks(station: number): FittedLink[] {
+    const ownVariance = (end: number): number => this.own[end]?.fit?.unitVariance ?? Infinity;
+    return this.pairs[station].filter(
+      (link): link is FittedLink =>
+        link.fit !== null && link.stations.every((end) => link.fit!.unitVariance < ownVariance(end)),
+    );
+  }
+
+  neighbours(station: number): number[] {
+    return this.pairs[station].map(({ stations: [a, b] }) => (a === station ? b : a));
+  }
+}

@@ -1,0 +1,166 @@
+import { cholesky, dot, solve } from '../cholesky';
+import { CYCLE_DAYS, HARMONICS, harmonicsAt, normalEquations, presentRange, TIME_COLUMN } from '../seasonal-sums';
+import type { Cut } from './cuts';
+
+/** Steps are sized and sought on means over this many days: a tenth of the work, and nearly independent values. */
+export const BLOCK_DAYS = 10;
+const MIDDLE_DAY = BLOCK_DAYS / 2;
+
+/** A level, the four harmonics and a trend: what may differ between neighbours without any step. */
+const SMOOTH_TERMS = TIME_COLUMN + 1;
+
+/** A cut of one of a link's two stations. */
+export interface Term {
+  station: number;
+  cut: Cut;
+  /** 1 at the first station, −1 at the second. */
+  sign: number;
+}
+
+export interface LinkFit {
+  /** In the order of their days. */
+  terms: Term[];
+  /** The normal equations of the stations' steps, with the smooth terms eliminated. They may be singular. */
+  information: number[][];
+  right: number[];
+  /** One solution of those, which serves for residuals. */
+  sizes: number[];
+  /** A level, the harmonics, and a slope per block. */
+  smooth: number[];
+  /** The variance of a block's mean, times its days. */
+  unitVariance: number;
+}
+
+export interface Workspace {
+  values: Float32Array;
+  days: Float32Array;
+}
+
+export const workspaceOf = (dayCount: number): Workspace => ({
+  values: new Float32Array(Math.ceil(dayCount / BLOCK_DAYS)),
+  days: new Float32Array(Math.ceil(dayCount / BLOCK_DAYS)),
+});
+
+/** The difference between two stations' series, in which their weather cancels; or, with no second one, a series itself. */
+export class Link {
+  fit: LinkFit | null = null;
+  private readonly means: Float32Array;
+  private readonly counts: Uint8Array;
+
+  constructor(
+    readonly stations: readonly number[],
+    private readonly series: readonly Float32Array[],
+    private readonly firstDay: number,
+  ) {
+    const [first, second] = series;
+    this.means = new Float32Array(Math.ceil(first.length / BLOCK_DAYS));
+    this.counts = new Uint8Array(this.means.length);
+    for (let block = 0, i = 0; block < this.means.length; block++) {
+      let [sum, count] = [0, 0];
+      for (const end = Math.min(first.length, i + BLOCK_DAYS); i < end; i++) {
+        const value = second === undefined ? first[i] : first[i] - second[i];
+        if (value !== value) continue;
+        sum += value;
+        count++;
+      }
+      this.means[block] = sum / count;
+      this.counts[block] = count;
+    }
+  }
+
+  get spanDays(): number {
+    const [start, end] = presentRange(this.means);
+    return (end - start) * BLOCK_DAYS;
+  }
+
+  /** The first block that lies wholly after a cut. */
+  blockAfter({ day }: Cut): number {
+    return Math.ceil((day - this.firstDay) / BLOCK_DAYS);
+  }
+
+  /** Blocks that a cut runs through belong to neither side, and become gaps. */
+  private load(terms: readonly Term[], { values, days }: Workspace): void {
+    values.set(this.means);
+    days.set(this.counts);
+    for (const { cut } of terms) {
+      const from = Math.floor((cut.firstDay - this.firstDay) / BLOCK_DAYS);
+      values.fill(NaN, from, this.blockAfter(cut));
+      days.fill(0, from, this.blockAfter(cut));
+    }
+  }
+
+  refit(cuts: readonly (readonly Cut[])[], workspace: Workspace): void {
+    const terms = this.stations
+      .flatMap((station, side) => cuts[station].map((cut) => ({ station, cut, sign: side === 0 ? 1 : -1 })))
+      .sort((a, b) => a.cut.day - b.cut.day);
+    this.load(terms, workspace);
+    const sums = normalEquations(workspace.values, this.firstDay + MIDDLE_DAY, {
+      degree: 1,
+      weights: workspace.days,
+      stepDays: terms.map(({ cut }) => cut.day),
+      strideDays: BLOCK_DAYS,
+    });
+    const { matrix, size } = sums;
+    const factor = cholesky(matrix, size);
+    const freedom = sums.count - size;
+    this.fit = null;
+    if (factor.rank < SMOOTH_TERMS || freedom < SMOOTH_TERMS) return;
+
+    const rowOf = (i: number): number => (SMOOTH_TERMS + i) * size;
+    const smoothRight = sums.right.slice(0, SMOOTH_TERMS);
+    const smoothAlone = solve(factor, smoothRight);
+    const couplings = terms.map(({ sign }, i) => matrix.slice(rowOf(i), rowOf(i) + SMOOTH_TERMS).map((c) => sign * c));
+    const absorbed = couplings.map((coupling) => solve(factor, coupling));
+    const information = terms.map((a, i) =>
+      terms.map((b, j) => {
+        const shared = matrix[rowOf(Math.max(i, j)) + SMOOTH_TERMS + Math.min(i, j)];
+        return a.sign * b.sign * shared - dot(couplings[i], absorbed[j]);
+      }),
+    );
+    const right = terms.map(({ sign }, i) => sign * sums.right[SMOOTH_TERMS + i] - dot(couplings[i], smoothAlone));
+    // A faint ridge picks one solution where two steps coincide, or one lies outside the shared days.
+    const ridged = information.flatMap((row, i) => row.map((entry, j) => entry + (i === j ? 1e-8 * matrix[0] : 0)));
+    const sizes = solve(cholesky(ridged, terms.length), right);
+    const smooth = smoothAlone.map((value, k) => sizes.reduce((sum, s, i) => sum - s * absorbed[i][k], value));
+    smooth[TIME_COLUMN] /= sums.halfSpan;
+    smooth[0] += sums.offset - smooth[TIME_COLUMN] * sums.centre;
+    const squares = sums.squares - dot(smoothAlone, smoothRight) - dot(sizes, right);
+    // The floor is below any measurement's rounding. It keeps a noiseless series from getting infinite weight.
+    this.fit = { terms, information, right, sizes, smooth, unitVariance: Math.max(1e-6, squares / freedom) };
+  }
+
+  /** Fills the workspace with the blocks' residuals and days, both zero in gaps. Needs a fit. */
+  residuals(workspace: Workspace): void {
+    const { terms, sizes, smooth } = this.fit!;
+    const { values, days } = workspace;
+    const [level, s1, c1, s2, c2, slope] = smooth;
+    const table = HARMONICS;
+    this.load(terms, workspace);
+    let stepsAhead = terms.reduce((sum, { sign }, i) => sum + sign * sizes[i], 0);
+    for (let i = 0, block = 0, at = harmonicsAt(this.firstDay + MIDDLE_DAY); i <= terms.length; i++) {
+      const end = i < terms.length ? this.blockAfter(terms[i].cut) : values.length;
+      for (; block < end; block++, at += 4 * BLOCK_DAYS) {
+        if (at >= 4 * CYCLE_DAYS) at -= 4 * CYCLE_DAYS;
+        const seasons = s1 * table[at] + c1 * table[at + 1] + (s2 * table[at + 2] + c2 * table[at + 3]);
+        values[block] = days[block] > 0 ? values[block] - (level - stepsAhead + slope * block) - seasons : 0;
+      }
+      if (i < terms.length) stepsAhead -= terms[i].sign * sizes[i];
+    }
+  }
+
+  /** How much better a day's difference fits before a cut than after it. NaN in a gap. Needs a fit. */
+  gainIfBefore(cut: Cut, day: number): number {
+    const { terms, sizes, smooth } = this.fit!;
+    const i = day - this.firstDay;
+    const at = harmonicsAt(day);
+    let residual = this.series[0][i] - (this.series[1]?.[i] ?? 0);
+    residual -= smooth[0] + (smooth[TIME_COLUMN] * (i - MIDDLE_DAY)) / BLOCK_DAYS;
+    for (let k = 0; k < 4; k++) residual -= smooth[1 + k] * HARMONICS[at + k];
+    let jump = 0;
+    terms.forEach((term, k) => {
+      if (term.cut === cut) jump = term.sign * sizes[k];
+      else if (day < term.cut.day) residual += term.sign * sizes[k];
+    });
+    return residual ** 2 - (residual + jump) ** 2;
+  }
+}
