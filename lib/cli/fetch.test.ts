@@ -1,0 +1,67 @@
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { temporaryFolder, vaporAtlas } from '@/lib/testing/command';
+import { startMirror } from '@/lib/testing/mirror';
+
+const folder = temporaryFolder();
+let mirror: Awaited<ReturnType<typeof startMirror>>;
+
+beforeAll(async () => {
+  mirror = await startMirror((request, response) => {
+    if (request.url!.includes('W901.2019')) return Boolean(response.end('<!doctype html><p>Maintenance'));
+  });
+});
+afterAll(async () => {
+  await mirror.close();
+  folder.remove();
+});
+
+const run = (words: string) =>
+  vaporAtlas(words.split(' '), {
+    env: { ...process.env, VAPOR_ATLAS_DB: folder.at('atlas.db'), VAPOR_ATLAS_BASE_URL: mirror.url },
+  });
+
+it('goes from nothing to a dataset with water vapour, indices, a geoid and weather stations', async () => {
+  const { status, stdout, stderr } = await run('fetch ngl --region japan --dataset japan --json');
+  expect(stderr).toMatch(
+    /^NGL, 2019 to 2020: 3 stations .* About 13 MB to download\.\nStation-years that NGL does not have: 1\./m,
+  );
+  expect([status, JSON.parse(stdout)]).toMatchObject([0, { stations: 3, days: 15, events: 1 }]);
+  for (const source of ['indices', 'geoid', 'jma-stations']) {
+    expect(await run(`fetch ${source} --dataset japan`)).toMatchObject({ status: 0 });
+  }
+  expect(JSON.parse((await run('analyze coverage --dataset japan')).stdout).summary).toMatchObject({
+    hasFilePwv: true,
+    indices: [{ name: 'ao' }, { name: 'nino3' }, { name: 'pdo' }],
+    geoidModel: 'GSIGEO2011',
+    weather: { idleStations: 1 },
+  });
+});
+
+it('only states the size in a dry run', async () => {
+  const result = await run('fetch ngl --box 130,30,136,36 --years 2020 --dry-run --dataset dry');
+  expect(result).toMatchObject({ status: 0, stdout: '', stderr: expect.stringContaining('(J901 J903). Files: 2') });
+  expect((await run('datasets')).stdout).not.toContain('dry');
+});
+
+it('imports what came when one file fails, and ends with status 1', async () => {
+  const { status, stdout, stderr } = await run('fetch ngl --station w901 --dataset west --json');
+  expect(stderr).toMatch(/failed: .*W901\.2019\.trop\.zip: the server sent a web page/);
+  expect([status, JSON.parse(stdout).days]).toEqual([1, 3]);
+});
+
+it('says in one line that the service cannot be reached', async () => {
+  const gone = await startMirror();
+  await gone.close();
+  const { status, stderr } = await run(`fetch ngl --dataset none --base-url ${gone.url}`);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: Cannot reach 127\.0\.0\.1:\d+ .*\n$/)]);
+});
+
+it.each([
+  'ngl --years 2020-2010',
+  'ngl --box 1,2,3',
+  'ngl --stations J901 --region japan',
+  'geoid --model egm',
+  'moon',
+])('takes "%s" as wrong usage', async (words) =>
+  expect(await run(`fetch ${words} --dataset none`)).toMatchObject({ status: 2, stdout: '' }),
+);
