@@ -35,7 +35,7 @@ function neighbourhoods(samples: readonly Sample[]): (place: Station) => Neighbo
       const reachKm = near[near.length - 1].distanceKm;
       const points = near.map(({ index, distanceKm }) => ({
         ...offsetKm(place, samples[index].station),
-        upKm: (samples[index].station.altitudeM - place.altitudeM) / 1000,
+        upKm: (samples[index].station.altitudeM - place.altitudeM) / 1000 || 0,
         value: samples[index].value,
         weight: Math.exp(-2 * (distanceKm / reachKm) ** 2),
       }));

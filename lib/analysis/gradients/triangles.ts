@@ -18,7 +18,7 @@ const ZTD_CURVATURE_MM = 0.002;
 export interface StationTriangle extends Triangle {
   /** Rows of the network's stations. */
   corners: Triple;
-  /** The slope of the plane through the corners' heights, in km per km. */
+  /** The slope of the plane through the corners' heights, in km per km; level where a height is unknown. */
   terrain: { north: number; east: number };
 }
 
@@ -55,8 +55,8 @@ export function triangleFinder(
           const corners: Triple = [near[i].index, near[j].index, near[k].index];
           const heightsKm = corners.map((corner) => stations[corner].altitudeM / 1000);
           const terrain = {
-            north: dot(plane.northWeightsPerKm, heightsKm),
-            east: dot(plane.eastWeightsPerKm, heightsKm),
+            north: dot(plane.northWeightsPerKm, heightsKm) || 0,
+            east: dot(plane.eastWeightsPerKm, heightsKm) || 0,
           };
           const triangle = Object.assign(plane, { corners, terrain });
           const variance = slopeVariance(

@@ -1,6 +1,5 @@
 import type { Text } from '@/lib/common/text';
 import type { Provenance } from '@/lib/formats/records';
-import type { LatLon } from '@/lib/numeric/geodesy';
 import { median } from '@/lib/numeric/statistics';
 import { type Arrow, lengthMm, meanArrow } from './arrow';
 
@@ -38,14 +37,20 @@ export function provenanceWarnings(provenance: readonly Provenance[]): Text[] {
 }
 
 /** The delay grows toward the equator, so a mean that points over 45° away from it hints at exchanged columns. */
-export function directionWarnings(arrows: readonly (Arrow & LatLon)[], provenance: readonly Provenance[]): Text[] {
+export function directionWarnings(
+  arrows: readonly (Arrow & { lat: number })[],
+  provenance: readonly Provenance[],
+): Text[] {
   const latitude = median(arrows.map(({ lat }) => Math.abs(lat)));
   if (!(latitude >= MID_LATITUDES[0] && latitude <= MID_LATITUDES[1])) return [];
   const poleward = meanArrow(arrows.map(({ lat, northMm, eastMm }) => ({ northMm: northMm * Math.sign(lat), eastMm })));
   if (lengthMm(poleward) < SHORTEST_MEAN_MM || -poleward.northMm >= Math.abs(poleward.eastMm)) return [];
   const fromNgl = provenance.some(({ nglGradientsSwapped }) => nglGradientsSwapped !== undefined);
   const [en, ja] = fromNgl
-    ? [' Compare imports with and without --keep-ngl-gradients.', '--keep-ngl-gradients の有無で取り込み結果を比べてください。']
+    ? [
+        ' Compare imports with and without --keep-ngl-gradients.',
+        '--keep-ngl-gradients の有無で取り込み結果を比べてください。',
+      ]
     : ['', ''];
   return [
     {

@@ -1,0 +1,28 @@
+import type { ReactElement, ReactNode } from 'react';
+import { Chart } from '@/components/charts/Chart';
+import type { Words } from '@/components/language/words';
+import { Facts } from '@/components/view/Facts';
+import { MapPage } from '@/components/view/MapPage';
+import type { Answer } from '@/components/view/use-analysis';
+import type { Result } from '@/lib/analysis/analysis';
+import type { Text } from '@/lib/common/text';
+import type { Shown } from './shown';
+
+interface Props {
+  title: Words;
+  answer: Answer<Result>;
+  also: Answer<Result>[];
+  shown: Shown | null;
+  controls: ReactNode;
+  method: Text[];
+}
+
+export function ShownPage({ shown, ...page }: Props): ReactElement {
+  const drawn = shown && shown.map.stations.length > 0 ? shown : null;
+  return (
+    <MapPage {...page} map={shown?.map ?? null} finding={drawn?.finding ?? null}>
+      {drawn && <Facts items={drawn.facts} />}
+      {drawn?.chart && <Chart compact spec={drawn.chart} source={drawn.map.source} height={140} />}
+    </MapPage>
+  );
+}

@@ -1,0 +1,100 @@
+import { quantile } from 'd3-array';
+import type { LegendItem } from '@/components/figure/figure';
+import { INK_SOFT } from '@/components/figure/theme';
+import type { Words } from '@/components/language/words';
+import type { MapScale, Mark, Place } from '@/components/map/scene';
+import type { Arrow } from '@/lib/analysis/gradients/arrow';
+import type { Text } from '@/lib/common/text';
+import { clearances } from './thinning';
+
+const REFERENCE_PX = 30;
+/** The least distance between the tails of arrows of the usual size. */
+const SPACING_PX = 13;
+const STATION_RADIUS_PX = 1.1;
+
+/** What the user chose: a factor on the length, and whether crowded arrows are left out. */
+export interface ArrowChoices {
+  scale: number;
+  thin: boolean;
+}
+
+export interface ArrowStyle extends ArrowChoices {
+  referenceMm: number;
+  pxPerMm: number;
+}
+
+/** One arrow from each station that has it. */
+export interface ArrowSet<Station> {
+  arrow(station: Station): Arrow | undefined;
+  color: string | ((station: Station) => string);
+}
+
+export const isKnown = (arrow: Arrow | null | undefined): arrow is Arrow =>
+  Number.isFinite(arrow?.northMm) && Number.isFinite(arrow?.eastMm);
+
+export const lengthOf = (arrow: Arrow | null | undefined): number =>
+  isKnown(arrow) ? Math.hypot(arrow.northMm, arrow.eastMm) : NaN;
+
+/** The reference is a round length near that of the longer arrows, so that like maps come out on one scale. */
+export function arrowStyle(arrows: readonly (Arrow | undefined)[], { scale, thin }: ArrowChoices): ArrowStyle {
+  const longMm = Math.max(0.001, quantile(arrows.map(lengthOf), 0.9) ?? 1);
+  const exponent = Math.floor(Math.log10(longMm));
+  const miss = (mm: number): number => Math.abs(Math.log(mm / longMm));
+  const referenceMm = [1, 2, 3, 5, 10]
+    .map((digit) => Number(`${digit}e${exponent}`))
+    .reduce((a, b) => (miss(b) < miss(a) ? b : a));
+  return { scale, thin, referenceMm, pxPerMm: (scale * REFERENCE_PX) / referenceMm };
+}
+
+export function referenceKey({ referenceMm, pxPerMm }: ArrowStyle, color: string): LegendItem {
+  return { kind: 'arrow', label: `${referenceMm} mm`, color, lengthPx: referenceMm * pxPerMm };
+}
+
+export const colorKey = (label: Words, color: string): LegendItem => ({ kind: 'line', label, color });
+
+export const THINNING_NOTE: Text = {
+  en: 'Arrows point to the larger delay. Where they would crowd, some are left out; every station has a dot.',
+  ja: '矢印は遅延の大きい方向を指します。混み合う場所では矢印を間引き、観測点はすべて点で示します。',
+};
+
+/**
+ * The marks of a field of arrows at any zoom. All sets are drawn at the same stations, so that they can be compared.
+ * `under` takes the place of the plain dots.
+ */
+export function arrowField<Station extends Place>(
+  stations: readonly Station[],
+  sets: readonly ArrowSet<Station>[],
+  style: ArrowStyle,
+  under: Mark = {
+    kind: 'dots',
+    radiusPx: STATION_RADIUS_PX,
+    dots: stations.map(({ lon, lat }) => ({ lon, lat, color: INK_SOFT })),
+  },
+): (scale: MapScale) => Mark[] {
+  const drawn = stations.filter((station) => sets.some(({ arrow }) => isKnown(arrow(station))));
+  const spacingPx = style.thin ? SPACING_PX * Math.sqrt(style.scale * Math.max(1, sets.length)) : 0;
+  let atZoomZero: Float64Array | undefined;
+  let last: { count: number; marks: Mark[] } | undefined;
+
+  return ({ zoom, project }) => {
+    const room = (atZoomZero ??= clearances(drawn.map(project)).map((px) => px / 2 ** zoom));
+    const kept = drawn.filter((_, i) => room[i] * 2 ** zoom >= spacingPx);
+    if (last?.count === kept.length) return last.marks;
+    const marks = sets.map(({ arrow: arrowOf, color }): Mark => {
+      const arrows = kept.flatMap((station) => {
+        const arrow = arrowOf(station);
+        if (!isKnown(arrow)) return [];
+        return {
+          lon: station.lon,
+          lat: station.lat,
+          eastPx: arrow.eastMm * style.pxPerMm,
+          northPx: arrow.northMm * style.pxPerMm,
+          color: typeof color === 'string' ? color : color(station),
+        };
+      });
+      return { kind: 'arrows', arrows };
+    });
+    last = { count: kept.length, marks: [under, ...marks] };
+    return last.marks;
+  };
+}

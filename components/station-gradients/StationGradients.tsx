@@ -1,0 +1,112 @@
+'use client';
+import Link from 'next/link';
+import { Fragment, useMemo, type ReactElement } from 'react';
+import { WINDOW_KEYS } from '@/components/address/keys';
+import { useAddress } from '@/components/address/use-address';
+import { stationPath, useHref } from '@/components/address/use-href';
+import { arrowText, asApplied } from '@/components/arrows/words';
+import { Chart } from '@/components/charts/Chart';
+import type { Range } from '@/components/charts/spec';
+import { fixed } from '@/components/language/numbers';
+import { useText } from '@/components/language/use-text';
+import { stationName } from '@/components/language/vocabulary';
+import { Await } from '@/components/view/Await';
+import { Note } from '@/components/view/Note';
+import { useAnalysis } from '@/components/view/use-analysis';
+import { Warnings } from '@/components/view/Warnings';
+import type { ResultOf } from '@/lib/analysis/table';
+import type { Text } from '@/lib/common/text';
+import { closureChart, seriesChart, slopeChart } from './charts';
+import { SeasonTable } from './SeasonTable';
+import styles from './StationGradients.module.css';
+import { TriangleMap } from './TriangleMap';
+
+type Gradients = ResultOf<'station-gradients'>;
+
+interface Zoom {
+  zoom?: Range | null;
+  onZoom?: (range: Range | null) => void;
+}
+
+function findingOf({ summary, triangle, excluded }: Gradients): Text {
+  const mean = arrowText(summary.means.all);
+  const [north, east] = [fixed(triangle?.northKm, 1), fixed(triangle?.eastKm, 1)];
+  const height = triangle
+    ? {
+        en: `The scale height is ${north} km north and ${east} km east.`,
+        ja: `スケールハイトは北成分で ${north} km、東成分で ${east} km です。`,
+      }
+    : {
+        en: `There is no scale height: ${excluded[0].reason}.`,
+        ja: `スケールハイトは求められません。${excluded[0].reasonJa}。`,
+      };
+  return { en: `The mean gradient is ${mean.en}. ${height.en}`, ja: `平均勾配は${mean.ja} です。${height.ja}` };
+}
+
+function Figures({ result, ...zoom }: Zoom & { result: Gradients }): ReactElement {
+  const [t, href] = [useText(), useHref()];
+  const { triangle } = result;
+  const { source, series, scatters } = useMemo(() => {
+    const directions = ['north', 'east'] as const;
+    const { triangle } = result;
+    return {
+      source: { ...result, params: asApplied(result.params) },
+      series: directions.map((direction) => seriesChart(result, direction)),
+      scatters: triangle
+        ? [closureChart(result, triangle), ...directions.map((to) => slopeChart(result, triangle, to))]
+        : [],
+    };
+  }, [result]);
+  return (
+    <div className={styles.whole}>
+      <p>{t(findingOf(result))}</p>
+      <Warnings source={result} />
+      {series.map((spec, i) => (
+        <Chart key={i} spec={spec} source={source} height={170} hideZoomButtons={i > 0} {...zoom} />
+      ))}
+      <div className={styles.row}>
+        <div className={styles.text}>
+          <SeasonTable summary={result.summary} />
+          {triangle && (
+            <p>
+              {t({ en: 'The slope of ZTD is that of the plane through ', ja: 'ZTD の傾きを求める 3 点：' })}
+              {triangle.corners.map((corner, i) => (
+                <Fragment key={corner.id}>
+                  {i > 0 && t({ en: i === 1 ? ', ' : ' and ', ja: '、' })}
+                  <Link href={href(stationPath(corner.id))} prefetch={false}>
+                    {t(stationName(corner))}
+                  </Link>
+                </Fragment>
+              ))}
+              {t({
+                en: `; its longest side is ${fixed(triangle.longestSideKm, 0)} km.`,
+                ja: `（最長辺 ${fixed(triangle.longestSideKm, 0)} km）`,
+              })}
+            </p>
+          )}
+        </div>
+        {triangle && <TriangleMap station={result.stations[0]} corners={triangle.corners} source={source} />}
+      </div>
+      {triangle && (
+        <div className={styles.row}>
+          {scatters.map((spec, i) => (
+            <Chart key={i} spec={spec} source={source} height={280} />
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** The gradient section of a station's page. It takes the window and the method from the address. */
+export function StationGradients({ id, ...zoom }: Zoom & { id: string }): ReactElement {
+  const t = useText();
+  const [window] = useAddress(WINDOW_KEYS);
+  const answer = useAnalysis('station-gradients', { ...window, station: id });
+  if (answer.error?.code === 'missing-gradients') return <Note>{t(answer.error.message)}</Note>;
+  return (
+    <Await answer={answer} height={400}>
+      {(result) => <Figures result={result} {...zoom} />}
+    </Await>
+  );
+}
