@@ -1,7 +1,7 @@
-import { egm96HeightM } from '@/lib/atmosphere/geoid';
 import type { StationKind, StationRecord } from '@/lib/formats/records';
 import { distanceKm, type LatLon, RADIANS_PER_DEGREE } from '@/lib/numeric/geodesy';
 import { Random } from '@/lib/numeric/random';
+import { geoidHeightM } from './geoid';
 import { coastDistanceKm, type LandPoint, scatterOnLand } from './land';
 import { type SimulationOptions, STREAM } from './options';
 
@@ -87,7 +87,7 @@ function placeSites(kind: StationKind, count: number, options: SimulationOptions
       lat,
       lon,
       altitudeM,
-      ellipsoidalHeightM: rounded(altitudeM + egm96HeightM(lat, lon), 3),
+      ellipsoidalHeightM: rounded(altitudeM + geoidHeightM({ lat, lon }), 3),
     };
   });
 }

@@ -1,6 +1,6 @@
-import { geoidAt, gravityGradient } from '@/lib/atmosphere/geoid';
 import { dayOf } from '@/lib/numeric/days';
 import { Air, type Atmosphere, Probe, simulateAtmosphere } from './air';
+import { geoidTilt } from './geoid';
 import { drawHistory, type History } from './history';
 import { FIRST_DAY, FIRST_YEAR, type Indices, simulateIndices } from './indices';
 import { completeOptions, type SimulationOptions } from './options';
@@ -33,7 +33,7 @@ export function createWorld(given: Partial<SimulationOptions>): World {
   const stations = gnssSites(options).map((site, number) => {
     const probe = new Probe(atmosphere, site);
     const { ztdMm } = Air.usual(probe.climate);
-    const tilt = gravityGradient(geoidAt(null, site.lat, site.lon), ztdMm * options.geoidTilt);
+    const tilt = geoidTilt(site, ztdMm * options.geoidTilt);
     return { number, site, probe, tilt, ...drawHistory(options, dayCount, number) };
   });
   return { options, dayCount, indices, atmosphere, stations, weatherSites: weatherSites(options) };
