@@ -3,10 +3,11 @@ import { useState, type ReactElement } from 'react';
 import { Button } from '@/components/controls/Button';
 import { Popover } from '@/components/controls/Popover';
 import { useLanguage, useText } from '@/components/language/use-text';
+import { count } from '@/components/language/numbers';
 import { messageOf } from '@/lib/common/errors';
 import styles from './ExportMenu.module.css';
 import type { Figure } from './figure';
-import { PNG_SIZES, type Format } from './formats';
+import { COLUMN_SIZES, DOTS_PER_INCH, LARGE, type Format, type PictureSize } from './formats';
 
 interface Props {
   /** Null while there is nothing to export. */
@@ -25,7 +26,7 @@ export function ExportMenu({ figure, compact = false }: Props): ReactElement {
   const [failure, setFailure] = useState<string | null>(null);
 
   async function save(format: Format): Promise<void> {
-    if (!figure) return;
+    if (!figure || busy) return;
     setBusy(true);
     setFailure(null);
     try {
@@ -42,26 +43,24 @@ export function ExportMenu({ figure, compact = false }: Props): ReactElement {
       {compact ? short : label}
     </Button>
   );
+  const choice = (type: 'png' | 'svg', size: PictureSize, detail: string): ReactElement => (
+    <button key={type + size.widthPx} type="button" onClick={() => save({ type, size })}>
+      {`${type.toUpperCase()} · ${t(size.label)}`} <small>{detail}</small>
+    </button>
+  );
 
   return (
-    <div className={styles.menu} aria-busy={busy}>
-      {button(t(PNG), PNG_SIZES[0], 'PNG')}
-      {button(t(CSV), 'csv', 'CSV')}
+    <div className={styles.menu} role="group" aria-label={figure ? t(figure.title) : undefined} aria-busy={busy}>
+      {button(t(PNG), { type: 'png', size: LARGE }, 'PNG')}
+      {button(t(CSV), { type: 'csv' }, 'CSV')}
       <Popover
         quiet={compact}
         label={t({ en: 'More sizes and formats', ja: 'その他のサイズと形式' })}
         disabled={!figure}
       >
-        {PNG_SIZES.map((size) => (
-          <button key={size.widthPx} type="button" onClick={() => save(size)}>
-            {t(size.label)} <small>{size.detail}</small>
-          </button>
-        ))}
-        {figure && 'svg' in figure.body && (
-          <button type="button" onClick={() => save('svg')}>
-            {t({ en: 'Export SVG', ja: 'SVGを保存' })} <small>{t({ en: 'vector', ja: 'ベクター' })}</small>
-          </button>
-        )}
+        {choice('png', LARGE, `${count(LARGE.widthPx)} px`)}
+        {COLUMN_SIZES.map((size) => choice('png', size, `${size.widthMm} mm, ${DOTS_PER_INCH} dpi`))}
+        {figure && 'svg' in figure.body && COLUMN_SIZES.map((size) => choice('svg', size, `${size.widthMm} mm`))}
       </Popover>
       {failure && (
         <p role="alert" className={styles.failure}>
