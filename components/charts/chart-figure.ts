@@ -1,33 +1,18 @@
 import type { Figure, Source } from '@/components/figure/figure';
-import { METHOD_PHRASES, STEP_MODE_PHRASES, windowText } from '@/components/language/vocabulary';
+import { settingsText } from '@/components/language/vocabulary';
 import { dotted, say } from '@/components/language/words';
-import type { Language, Text } from '@/lib/common/text';
-import type { Method, StepMode } from '@/lib/common/vocabulary';
+import type { Language } from '@/lib/common/text';
 import { isoDate } from '@/lib/numeric/days';
 import { legendOf } from './legend';
 import type { ChartSpec, Range } from './spec';
 import { tableOf } from './table';
-
-function settingsOf(source: Source): Text {
-  const { from, to, method, steps } = source.params as {
-    from?: string;
-    to?: string;
-    method?: Method;
-    steps?: StepMode;
-  };
-  return dotted(
-    from && to && windowText(from, to),
-    method && METHOD_PHRASES[method],
-    steps && STEP_MODE_PHRASES[steps],
-  );
-}
 
 export function chartFigure(spec: ChartSpec, source: Source, language: Language, zoom?: Range | null): Figure {
   const isTime = spec.x.scale === 'time';
   return {
     name: [...(spec.name ?? [say(spec.title, 'en')]), ...(zoom && isTime ? zoom.map(isoDate) : [])],
     title: spec.subject ? dotted(spec.subject, spec.title) : spec.title,
-    subtitle: settingsOf(source),
+    subtitle: settingsText(source.params),
     source,
     legend: legendOf(spec, zoom),
     notes: spec.caption ? [spec.caption] : [],

@@ -1,7 +1,7 @@
 import { median } from 'd3-array';
 import type { Axis, BandSeries, BarSeries, Column, LineSeries, Range, Series } from './spec';
 
-export function at(column: Column | undefined, index: number): number {
+export function at(column: Column | null | undefined, index: number): number {
   return column?.[index] ?? NaN;
 }
 

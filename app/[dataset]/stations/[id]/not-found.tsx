@@ -1,0 +1,1 @@
+export { UnknownStation as default } from '@/components/station/UnknownStation';

@@ -1,0 +1,30 @@
+import type { Metadata } from 'next';
+import { notFound, redirect } from 'next/navigation';
+import type { ReactElement } from 'react';
+import { pageHref, stationPath } from '@/components/address/paths';
+import { requestLanguage } from '@/components/language/request-language';
+import { datasetOf, type PageProps } from '@/components/shell/server';
+import { StationPage } from '@/components/station/StationPage';
+import { decodeSegment } from '@/components/station/segment';
+import { firstValues, lookUp } from './lookup';
+import { unfurl } from './unfurl';
+
+interface Props extends Pick<PageProps, 'searchParams'> {
+  params: Promise<{ dataset: string; id: string }>;
+}
+
+export async function generateMetadata({ params, searchParams }: Props): Promise<Metadata> {
+  const dataset = await datasetOf(params);
+  const query = firstValues(await searchParams);
+  const result = await lookUp(dataset.name, decodeSegment((await params).id), query);
+  return result ? unfurl(dataset, result, query, await requestLanguage(query.lang)) : {};
+}
+
+export default async function Page({ params, searchParams }: Props): Promise<ReactElement> {
+  const dataset = await datasetOf(params);
+  const asked = decodeSegment((await params).id);
+  const query = firstValues(await searchParams);
+  const { station, neighbours } = (await lookUp(dataset.name, asked, query)) ?? notFound();
+  if (asked.trim() !== station.id.trim()) redirect(pageHref(dataset.name, stationPath(station.id), query));
+  return <StationPage key={station.id} station={station} neighbours={neighbours} />;
+}

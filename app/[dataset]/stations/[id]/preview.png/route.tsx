@@ -1,0 +1,21 @@
+import { ImageResponse } from 'next/og';
+import { datasetOf } from '@/components/shell/server';
+import { PREVIEW_SIZE, PreviewCard } from '@/components/station/PreviewCard';
+import { lookUp } from '../lookup';
+
+export const dynamic = 'force-dynamic';
+
+interface Context {
+  params: Promise<{ dataset: string; id: string }>;
+}
+
+export async function GET(request: Request, { params }: Context): Promise<Response> {
+  const dataset = await datasetOf(params);
+  const query = Object.fromEntries(new URL(request.url).searchParams);
+  const result = await lookUp(dataset.name, (await params).id, query);
+  if (!result) return new Response('There is no such station.', { status: 404 });
+  return new ImageResponse(<PreviewCard result={result} />, {
+    ...PREVIEW_SIZE,
+    headers: { 'cache-control': query.revision === dataset.revision ? 'max-age=86400' : 'no-cache' },
+  });
+}

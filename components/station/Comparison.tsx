@@ -1,0 +1,119 @@
+'use client';
+import Link from 'next/link';
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { stationPath } from '@/components/address/paths';
+import { useAddress } from '@/components/address/use-address';
+import { useHref } from '@/components/address/use-href';
+import { fixed, withError } from '@/components/language/numbers';
+import { useText } from '@/components/language/use-text';
+import { stationName } from '@/components/language/vocabulary';
+import { columnHeading } from '@/components/map/columns';
+import { StationSearch } from '@/components/map/StationSearch';
+import { useAnalysis } from '@/components/view/use-analysis';
+import type { StationNeighbour } from '@/lib/analysis/station';
+import type { ResultOf } from '@/lib/analysis/table';
+import { ComparisonChart } from './ComparisonChart';
+import { comparedColor } from './comparison-spec';
+import { MOST_COMPARED, STATION_KEYS } from './keys';
+import { NeighbourMap } from './NeighbourMap';
+import { Part } from './Part';
+import styles from './StationPage.module.css';
+import { Table } from './Table';
+import type { Identity, StationResult } from './types';
+import type { TimeView } from './use-time-view';
+import { fullName } from './words';
+
+interface Props {
+  station: Identity;
+  neighbours: StationNeighbour[];
+  result: StationResult | null;
+  trends: ResultOf<'trend'> | null;
+  time: TimeView;
+}
+
+type Row = Pick<StationNeighbour, 'id'> & Partial<StationNeighbour>;
+
+const TITLE = { en: 'Neighbours', ja: '近傍の観測点' };
+const LEAD = {
+  en: `Tick up to ${MOST_COMPARED} stations to compare them with this one, or find any other.`,
+  ja: `最大 ${MOST_COMPARED} 点にチェックを入れるか、検索して、この観測点と比較できます。`,
+};
+
+export function Comparison({ station, neighbours, result, trends, time }: Props): ReactElement | null {
+  const t = useText();
+  const href = useHref();
+  const [{ compare }, set] = useAddress(STATION_KEYS);
+  const [searching, setSearching] = useState(false);
+  const far = compare.filter((id) => !neighbours.some((near) => near.id === id));
+  const listed = useAnalysis('stations', searching || far.length > 0 ? {} : null).result;
+  const others = useMemo(
+    () => listed?.stations.filter(({ id, hasData }) => hasData && id !== station.id) ?? [],
+    [listed, station.id],
+  );
+  if (neighbours.length === 0) return null;
+
+  const comparable = station.hasData;
+  const toggle = (id: string): void =>
+    set({
+      compare: compare.includes(id) ? compare.filter((other) => other !== id) : [...compare, id].slice(-MOST_COMPARED),
+    });
+  const nameCell = (row: Row): ReactNode => {
+    const position = compare.indexOf(row.id);
+    const name = t(fullName({ name: row.id, nameJa: null, ...row }));
+    return (
+      <span className={styles.name}>
+        {comparable && (
+          <input
+            type="checkbox"
+            aria-label={t({ en: `Compare with ${name}`, ja: `${name} と比較` })}
+            checked={position >= 0}
+            disabled={position < 0 && compare.length >= MOST_COMPARED}
+            style={{ accentColor: position < 0 ? undefined : comparedColor(position) }}
+            onChange={() => toggle(row.id)}
+          />
+        )}
+        <Link href={href(stationPath(row.id))} prefetch={false} title={name}>
+          {t(stationName(row))}
+        </Link>
+      </span>
+    );
+  };
+  const trendCell = ({ id }: Row): string => {
+    const found = trends?.stations.find((other) => other.id === id);
+    return withError(found?.trendPerYear, found?.sigma);
+  };
+  const columns = [
+    { label: { en: 'Station', ja: '観測点' } },
+    { label: { en: 'Distance (km)', ja: '距離 (km)' }, numeric: true },
+    { label: { en: 'Altitude (m)', ja: '標高 (m)' }, numeric: true },
+    ...(trends
+      ? [{ label: columnHeading({ label: { en: 'Trend', ja: 'トレンド' }, unit: trends.unit }), numeric: true }]
+      : []),
+  ];
+  const rows = [...neighbours, ...far.map((id): Row => others.find((other) => other.id === id) ?? { id })].map(
+    (row) => [
+      nameCell(row),
+      fixed(row.distanceKm, (row.distanceKm ?? 0) < 100 ? 1 : 0),
+      fixed(row.altitudeM, 0),
+      ...(trends ? [trendCell(row)] : []),
+    ],
+  );
+  const search = (
+    <StationSearch
+      stations={others}
+      label={{ en: 'Compare with…', ja: '比較する観測点を検索' }}
+      onFocus={() => setSearching(true)}
+      onPick={({ id }) => compare.includes(id) || toggle(id)}
+    />
+  );
+
+  return (
+    <Part title={TITLE} lead={comparable ? LEAD : null} tools={comparable && search}>
+      <div className={styles.columns}>
+        <Table label={TITLE} {...{ columns, rows }} />
+        <NeighbourMap {...{ station, neighbours }} compared={compare} />
+      </div>
+      {result && result.summary.days > 0 && compare.length > 0 && <ComparisonChart result={result} time={time} />}
+    </Part>
+  );
+}

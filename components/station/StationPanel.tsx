@@ -1,0 +1,80 @@
+'use client';
+import Link from 'next/link';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { stationPath } from '@/components/address/paths';
+import { useAddress } from '@/components/address/use-address';
+import { useHref } from '@/components/address/use-href';
+import { Chart } from '@/components/charts/Chart';
+import { Button } from '@/components/controls/Button';
+import { Icon } from '@/components/controls/Icon';
+import { useText } from '@/components/language/use-text';
+import { stationName } from '@/components/language/vocabulary';
+import type { Words } from '@/components/language/words';
+import { Await } from '@/components/view/Await';
+import { Facts, type Fact } from '@/components/view/Facts';
+import { Note } from '@/components/view/Note';
+import { PANEL_KEYS } from './keys';
+import { Numbers } from './Numbers';
+import { seriesSpec } from './series-specs';
+import styles from './StationPanel.module.css';
+import type { StationResult } from './types';
+import { EPOCH_SPAN_DAYS, useStation } from './use-station';
+import { otherNames, placeText, stationFinding } from './words';
+
+interface Props {
+  id: string;
+  /** The view's own numbers. The first is shown large. */
+  facts?: readonly Fact[];
+  excludedBecause?: Words;
+  onClose(): void;
+  children?: ReactNode;
+}
+
+function SmallSeries({ result }: { result: StationResult }): ReactElement {
+  const t = useText();
+  const spec = useMemo(() => seriesSpec(result, { close: result.summary.days <= EPOCH_SPAN_DAYS }), [result]);
+  if (result.summary.days === 0) return <Note>{t(result.lacks?.reason ?? stationFinding(result))}</Note>;
+  return <Chart compact spec={spec} source={result} height={190} />;
+}
+
+export function StationPanel({ id, facts = [], excludedBecause, onClose, children }: Props): ReactElement {
+  const t = useText();
+  const href = useHref();
+  const [view] = useAddress(PANEL_KEYS);
+  const answer = useStation(id, view, 'brief');
+  // The last station's series must not stand under this one's name while its own is on the way.
+  const result = answer.result?.station.id === id ? answer.result : null;
+  const known = result?.station;
+  const close = t({ en: 'Close the station', ja: '観測点を閉じる' });
+
+  return (
+    <div className={styles.panel}>
+      <div className={styles.head}>
+        <div>
+          <h2>{t(stationName(known ?? { id }))}</h2>
+          <p>{known && t(otherNames(known))}</p>
+          <p>{known && t(placeText(known))}</p>
+        </div>
+        <Button quiet aria-label={close} title={close} onClick={onClose}>
+          <Icon name="close" />
+        </Button>
+      </div>
+      {facts.length > 0 && <Numbers items={facts.slice(0, 1)} />}
+      {facts.length > 1 && <Facts items={facts.slice(1)} />}
+      {excludedBecause && (
+        <Note tone="caution">{t({ en: 'Left off this map: ', ja: 'この地図では対象外：' }) + t(excludedBecause)}</Note>
+      )}
+      {children}
+      <Await answer={{ ...answer, result }} height={250}>
+        {(shown) => <SmallSeries result={shown} />}
+      </Await>
+      <Link
+        className={styles.open}
+        href={href(stationPath(id), { sites: view.sites === 'weather' ? view.sites : null })}
+        prefetch={false}
+      >
+        {t({ en: 'Open the station’s page', ja: '観測点のページを開く' })} <span aria-hidden>→</span>
+      </Link>
+    </div>
+  );
+}

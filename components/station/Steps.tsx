@@ -1,0 +1,95 @@
+'use client';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { Chart } from '@/components/charts/Chart';
+import { signed, withError } from '@/components/language/numbers';
+import { useText } from '@/components/language/use-text';
+import type { Text } from '@/lib/common/text';
+import { parseIsoDate } from '@/lib/numeric/days';
+import { Lacking, Part } from './Part';
+import { NO_STEPS } from './prose';
+import { stepsSpec } from './series-specs';
+import styles from './StationPage.module.css';
+import { Table } from './Table';
+import type { StationResult } from './types';
+import type { TimeView } from './use-time-view';
+import { changeUnit, symbolOf } from './words';
+
+type Step = StationResult['steps'][number];
+
+const ZOOM_DAYS = 180;
+const DATE = { en: 'Date', ja: '日付' };
+const WHAT = { en: 'What happened', ja: '内容' };
+const CANDIDATE = { en: 'Candidate: no log explains it', ja: '候補（記録なし）' };
+
+function treatmentOf({ applied, basis }: Step): Text {
+  if (basis === 'none') return { en: 'Left in: too little data on one side', ja: '未補正（片側のデータが不足）' };
+  const sized =
+    basis === 'fit'
+      ? { en: 'by the fit', ja: '当てはめで推定' }
+      : { en: 'from neighbours', ja: '近傍点との差から推定' };
+  return applied
+    ? { en: `Removed; sized ${sized.en}`, ja: `補正済み（${sized.ja}）` }
+    : { en: `Left in; sized ${sized.en}`, ja: `未補正（${sized.ja}）` };
+}
+
+export function Steps({ result, time }: { result: StationResult; time: TimeView }): ReactElement | null {
+  const t = useText();
+  const { steps, events, station, params } = result;
+  const smoothing = time.smoothing('365');
+  const spec = useMemo(() => stepsSpec(result, smoothing), [result, smoothing]);
+  const dateButton = (date: string): ReactNode => (
+    <button
+      type="button"
+      className={styles.link}
+      title={t({ en: 'Zoom to the year around it', ja: '前後半年に拡大' })}
+      onClick={() => time.zooming.onZoom([parseIsoDate(date) - ZOOM_DAYS, parseIsoDate(date) + ZOOM_DAYS])}
+    >
+      {date}
+    </button>
+  );
+
+  if (station.kind === 'weather') {
+    const title = { en: 'Changes at the station', ja: '観測所の変更' };
+    return events.length === 0 ? null : (
+      <Part
+        title={title}
+        lead={{
+          en: 'They are marked on the series, and not corrected for.',
+          ja: '時系列に印を付けていますが、補正はしていません。',
+        }}
+      >
+        <Table
+          label={title}
+          columns={[{ label: DATE }, { label: WHAT }]}
+          rows={events.map(({ date, description }) => [dateButton(date), description])}
+        />
+      </Part>
+    );
+  }
+
+  const title = { en: 'Steps', ja: 'ステップ' };
+  const [symbol, unit] = [symbolOf(params.variable), changeUnit(params.variable)];
+  const hasEffect = params.variable === 'pwv';
+  const columns = [
+    { label: DATE },
+    { label: { en: 'In ZTD ± 1σ (mm)', ja: 'ZTD の変化 ± 1σ (mm)' }, numeric: true },
+    ...(hasEffect
+      ? [{ label: { en: `In ${symbol.en} (${unit})`, ja: `${symbol.ja}の変化 (${unit})` }, numeric: true }]
+      : []),
+    { label: { en: 'Treatment', ja: '扱い' } },
+    { label: WHAT },
+  ];
+  const rows = steps.map((step) => [
+    dateButton(step.date),
+    withError(step.sizeMm, step.sigmaMm),
+    ...(hasEffect ? [signed(step.effect, 2)] : []),
+    t(treatmentOf(step)),
+    step.documented ? step.description : t(CANDIDATE),
+  ]);
+  return (
+    <Part title={title}>
+      {steps.length > 0 ? <Table label={title} {...{ columns, rows }} /> : <Lacking what={NO_STEPS} />}
+      {spec && <Chart spec={spec} source={result} height={220} {...time.zooming} />}
+    </Part>
+  );
+}

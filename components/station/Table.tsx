@@ -1,0 +1,42 @@
+'use client';
+import type { ReactElement, ReactNode } from 'react';
+import { useText } from '@/components/language/use-text';
+import type { Words } from '@/components/language/words';
+import styles from './StationPage.module.css';
+
+interface Props {
+  label: Words;
+  columns: readonly { label: Words; numeric?: boolean }[];
+  rows: readonly (readonly ReactNode[])[];
+}
+
+/** A short table, which scrolls sideways on a phone. */
+export function Table({ label, columns, rows }: Props): ReactElement {
+  const t = useText();
+  return (
+    <div className={styles.table}>
+      <table aria-label={t(label)}>
+        <thead>
+          <tr>
+            {columns.map((column, i) => (
+              <th key={i} scope="col" data-numeric={column.numeric}>
+                {t(column.label)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((cells, row) => (
+            <tr key={row}>
+              {cells.map((cell, i) => (
+                <td key={i} data-numeric={columns[i].numeric}>
+                  {cell}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

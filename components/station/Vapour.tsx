@@ -1,0 +1,60 @@
+'use client';
+import { useMemo, type ReactElement } from 'react';
+import { Chart } from '@/components/charts/Chart';
+import { Lacking, Part } from './Part';
+import { NO_WEATHER } from './prose';
+import styles from './StationPage.module.css';
+import type { EpochsResult, StationResult } from './types';
+import type { TimeView } from './use-time-view';
+import { clausiusClapeyronSpec, intermediateSpecs } from './vapour-specs';
+
+interface Props {
+  result: StationResult;
+  time: TimeView;
+  epochs: EpochsResult | null;
+}
+
+const LEAD = {
+  en: 'Pressure gives the hydrostatic delay (ZHD). What is left of ZTD is the wet delay (ZWD), which the air’s mean temperature (Tm) turns into PWV.',
+  ja: '気圧から静水圧遅延（ZHD）を求め、ZTD の残りを湿潤遅延（ZWD）とし、加重平均気温（Tm）で可降水量に変換します。',
+};
+const FROM_FILE = {
+  en: 'PWV is as the delay files give it. With pressure and temperature, it is computed here, step by step.',
+  ja: '可降水量は遅延量ファイルの値です。気圧と気温を取り込むと、途中の量も含めてここで計算します。',
+};
+
+export function Vapour({ result, time, epochs }: Props): ReactElement {
+  const { close, zooming } = time;
+  const specs = useMemo(() => intermediateSpecs(result, epochs, close), [result, epochs, close]);
+  const scatter = useMemo(() => clausiusClapeyronSpec(result), [result]);
+  const source = result.intermediates?.source;
+  const onlyRepeats = specs.length === 1 && result.params.variable === 'ztd';
+  return (
+    <Part
+      title={{ en: 'From delay to water vapour', ja: '遅延量から可降水量へ' }}
+      lead={source && source !== 'file' ? LEAD : null}
+    >
+      {(!source || source === 'file') && <Lacking what={source ? FROM_FILE : NO_WEATHER} />}
+      {!onlyRepeats && (
+        <div className={styles.columns}>
+          {specs.map((spec) => (
+            <Chart
+              key={spec.name?.at(-1)}
+              compact
+              hideZoomButtons
+              spec={spec}
+              source={result}
+              height={160}
+              {...zooming}
+            />
+          ))}
+        </div>
+      )}
+      {scatter && (
+        <div className={styles.scatter}>
+          <Chart spec={scatter} source={result} height={380} />
+        </div>
+      )}
+    </Part>
+  );
+}
