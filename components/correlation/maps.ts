@@ -1,0 +1,122 @@
+import { divergingRamp, divergingScale, type ColorScale, type Range } from '@/components/figure/color-scale';
+import { settingsText, VARIABLE_NAMES } from '@/components/language/vocabulary';
+import { dotted, inBoth } from '@/components/language/words';
+import type { MapSpec, StationColumn } from '@/components/map/spec';
+import { SIGNIFICANCE_KEYS, stationDots } from '@/components/map/station-dots';
+import type { JointSummary } from '@/lib/analysis/climate/joint';
+import type { CorrelationStation } from '@/lib/analysis/correlation';
+import type { ResultOf } from '@/lib/analysis/table';
+import { indexLabel } from '@/lib/common/indices';
+import { lagText } from './words';
+
+type Correlations = ResultOf<'correlation'>;
+
+export interface ScaledMap {
+  map: MapSpec<CorrelationStation>;
+  scale: ColorScale;
+}
+
+const SIGNIFICANT = { en: 'Significant', ja: '有意' };
+const PARTS = ['enso', 'pdo'] as const;
+
+function common(result: Correlations): Pick<ScaledMap['map'], 'subtitle' | 'source' | 'stations'> {
+  const { params, stations } = result;
+  return { subtitle: dotted(params.lag !== 0 && lagText(params.lag), settingsText(params)), source: result, stations };
+}
+
+export function correlationMap(result: Correlations, range: Range | null): ScaledMap {
+  const { params, stations, unit } = result;
+  const index = indexLabel(params.index);
+  const name = VARIABLE_NAMES[params.variable];
+  const scale = divergingScale(
+    stations.map(({ r }) => r),
+    divergingRamp(params.variable),
+    range,
+  );
+  const map: ScaledMap['map'] = {
+    ...common(result),
+    name: ['correlation', params.variable, params.index, params.season, params.lag ? `lag${params.lag}` : null],
+    title: { en: `${name.en}: correlation with ${index}`, ja: `${name.ja}と ${index} の相関` },
+    legend: [
+      { kind: 'ramp', label: { en: `Correlation with ${index}`, ja: `${index} との相関係数` }, scale },
+      ...SIGNIFICANCE_KEYS,
+    ],
+    columns: [
+      { label: 'r', decimals: 2, signed: true, value: ({ r }) => r },
+      { label: SIGNIFICANT, value: ({ significant }) => significant },
+      {
+        label: { en: `Per unit of ${index}`, ja: `${index} 1 あたりの変化` },
+        unit,
+        signed: true,
+        value: ({ slope }) => slope,
+      },
+      { label: 'p', decimals: 3, detail: true, value: ({ pValue }) => pValue },
+      { label: { en: 'Months', ja: '月数' }, decimals: 0, detail: true, value: ({ months }) => months },
+      {
+        label: { en: 'Effective months', ja: '有効月数' },
+        decimals: 0,
+        value: ({ effectiveMonths }) => effectiveMonths,
+      },
+    ],
+    panes: [
+      {
+        scene: [
+          stationDots(
+            stations,
+            ({ r }) => r,
+            scale,
+            ({ significant }) => !significant,
+          ),
+        ],
+      },
+    ],
+  };
+  return { map, scale };
+}
+
+export function jointMap(result: Correlations, { ensoIndex }: JointSummary, range: Range | null): ScaledMap {
+  const { params, stations, unit } = result;
+  const names = { enso: indexLabel(ensoIndex), pdo: 'PDO' };
+  const name = VARIABLE_NAMES[params.variable];
+  const slopes = stations.flatMap(({ joint }) => PARTS.map((part) => joint?.[part].slope));
+  const scale = divergingScale(slopes, divergingRamp(params.variable), range);
+  const columns = PARTS.flatMap((part): StationColumn<CorrelationStation>[] => {
+    const of = (en: string, ja: string) => inBoth((t) => `${names[part]} ${t({ en, ja })}`);
+    const percentOf = (share?: number | null) => (share == null ? null : Number((100 * share).toFixed(3)));
+    return [
+      { label: of('slope', '回帰係数'), unit, signed: true, value: ({ joint }) => joint?.[part].slope },
+      { label: of('error', '誤差'), unit, detail: true, value: ({ joint }) => joint?.[part].sigma },
+      { label: of('share', '寄与率'), unit: '%', decimals: 1, value: ({ joint }) => percentOf(joint?.[part].share) },
+      { label: of('significant', '有意'), detail: true, value: ({ joint }) => joint?.[part].significant },
+    ];
+  });
+  const map: ScaledMap['map'] = {
+    ...common(result),
+    name: ['enso-pdo-regression', params.variable, params.season, params.lag ? `lag${params.lag}` : null],
+    title: {
+      en: `${name.en}: joint regression on ${names.enso} and PDO`,
+      ja: `${name.ja}の ${names.enso} と PDO への重回帰`,
+    },
+    legend: [
+      {
+        kind: 'ramp',
+        label: { en: `Change per unit of the index (${unit})`, ja: `指数 1 あたりの変化（${unit}）` },
+        scale,
+      },
+      ...SIGNIFICANCE_KEYS,
+    ],
+    columns,
+    panes: PARTS.map((part) => ({
+      label: names[part],
+      scene: [
+        stationDots(
+          stations,
+          ({ joint }) => joint?.[part].slope,
+          scale,
+          ({ joint }) => !joint?.[part].significant,
+        ),
+      ],
+    })),
+  };
+  return { map, scale };
+}

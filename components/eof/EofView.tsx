@@ -1,0 +1,126 @@
+'use client';
+import { useMemo, type ReactElement } from 'react';
+import { choice, KEY, list, SERIES_KEYS, seriesQuery, span, text, whole } from '@/components/address/keys';
+import { useAddress } from '@/components/address/use-address';
+import { Chart } from '@/components/charts/Chart';
+import { MissingIndex } from '@/components/climate/MissingIndex';
+import { correlationFact } from '@/components/climate/shared';
+import { Checkbox, Select } from '@/components/controls/fields';
+import { SeasonControl, SeriesControls } from '@/components/controls/parameters';
+import { percent } from '@/components/language/numbers';
+import { useText } from '@/components/language/use-text';
+import { Facts } from '@/components/view/Facts';
+import { MapPage } from '@/components/view/MapPage';
+import { Note } from '@/components/view/Note';
+import { useAnalysis } from '@/components/view/use-analysis';
+import { indexLabel } from '@/lib/common/indices';
+import { SEASONS } from '@/lib/common/vocabulary';
+import styles from './eof.module.css';
+import { CURVES, patternMap, patternScale, spectrumChart, timeChart, type Curve } from './figures';
+import { EOF_METHOD, eofFinding } from './words';
+
+const CURVE_ORDER: Curve[] = ['daily', '30', '365'];
+const NO_INDEX = 'none';
+
+const KEYS = {
+  ...SERIES_KEYS,
+  range: KEY.range,
+  season: choice(SEASONS, 'all'),
+  mode: whole(1, 10, 1),
+  index: text(null),
+  curves: list(CURVE_ORDER, ['30', '365']),
+  zoom: span(),
+};
+
+export function EofView(): ReactElement {
+  const t = useText();
+  const [view, set] = useAddress(KEYS);
+  // One answer holds every mode and index, so choosing among them asks nothing of the server.
+  const answer = useAnalysis('eof', { ...seriesQuery(view), season: view.season });
+  const result = answer.result?.modes.length ? answer.result : null;
+  const modes = result?.modes ?? [];
+  const at = Math.min(view.mode, modes.length) - 1;
+  const held = result?.indices.map(({ index }) => index) ?? [];
+  const wanted = view.index ?? ['pdo', 'nino3', ...held].find((name) => held.includes(name));
+  const index = held.find((name) => name === wanted);
+
+  const scale = useMemo(() => result && patternScale(result, at, view.range), [result, at, view.range]);
+  const map = useMemo(() => result && scale && patternMap(result, at, scale), [result, at, scale]);
+  const time = useMemo(() => result && timeChart(result, at, view.curves, index), [result, at, view.curves, index]);
+  const spectrum = useMemo(() => result && spectrumChart(result, at), [result, at]);
+
+  const modeOptions = modes.map(({ varianceFraction }, k) => ({
+    value: k + 1,
+    label: `${k + 1} (${percent(varianceFraction, 1)})`,
+  }));
+  const indexOptions = [
+    { value: NO_INDEX, label: { en: 'None', ja: 'なし' } },
+    ...held.map((value) => ({ value, label: indexLabel(value) })),
+  ];
+  const toggle = (curve: Curve, on: boolean): void =>
+    set({ curves: on ? [...view.curves, curve] : view.curves.filter((other) => other !== curve) });
+
+  return (
+    <MapPage
+      title={{ en: 'Leading patterns (EOF)', ja: '主要な変動パターン（EOF）' }}
+      {...{ answer, map }}
+      finding={result && eofFinding(result, at)}
+      method={EOF_METHOD}
+      controls={
+        <SeriesControls {...{ view, set, scale }}>
+          <SeasonControl half={!!result} view={view} set={set} />
+          {result && (
+            <Select
+              half
+              label={{ en: 'Mode', ja: 'モード' }}
+              value={at + 1}
+              options={modeOptions}
+              onChange={(mode) => set({ mode })}
+            />
+          )}
+          {held.length > 0 && (
+            <Select
+              label={{ en: 'Index on the time function', ja: '時間関数に重ねる指数' }}
+              value={index ?? NO_INDEX}
+              options={indexOptions}
+              onChange={(name) => set({ index: name })}
+            />
+          )}
+        </SeriesControls>
+      }
+      below={
+        time && (
+          <>
+            <Chart compact spec={time} source={result} height={150} zoom={view.zoom} onZoom={(zoom) => set({ zoom })} />
+            <div className={styles.curves} role="group" aria-label={t({ en: 'Curves', ja: '表示する曲線' })}>
+              {CURVE_ORDER.map((curve) => (
+                <Checkbox
+                  key={curve}
+                  label={CURVES[curve].label}
+                  checked={view.curves.includes(curve)}
+                  onChange={(on) => toggle(curve, on)}
+                />
+              ))}
+            </div>
+          </>
+        )
+      }
+    >
+      {result && view.mode > modes.length && (
+        <Note tone="caution">
+          {t({
+            en: `There is no mode ${view.mode} here, so mode ${at + 1} is shown.`,
+            ja: `第 ${view.mode} モードはないため、第 ${at + 1} モードを表示しています。`,
+          })}
+        </Note>
+      )}
+      {spectrum && (
+        <Chart compact spec={spectrum} source={result} height={140} onPick={({ index: k }) => set({ mode: k + 1 })} />
+      )}
+      {result && held.length > 0 && (
+        <Facts items={modes[at].correlations.map((test) => correlationFact(test.index, test))} />
+      )}
+      {result && !index && wanted !== NO_INDEX && <MissingIndex label={indexLabel(wanted ?? 'pdo')} />}
+    </MapPage>
+  );
+}

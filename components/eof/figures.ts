@@ -1,0 +1,129 @@
+import { INK, SERIES_COLORS } from '@/components/charts/palette';
+import type { ChartSpec, Series } from '@/components/charts/spec';
+import { INDEX_COLOR, monthMiddles } from '@/components/climate/shared';
+import { divergingRamp, divergingScale, type ColorScale, type Range } from '@/components/figure/color-scale';
+import { ACCENT, RULE_STRONG } from '@/components/figure/theme';
+import { percent } from '@/components/language/numbers';
+import { settingsText, VARIABLE_NAMES } from '@/components/language/vocabulary';
+import { dotted } from '@/components/language/words';
+import type { MapSpec } from '@/components/map/spec';
+import { stationDots } from '@/components/map/station-dots';
+import type { EofStation } from '@/lib/analysis/eof';
+import type { ResultOf } from '@/lib/analysis/table';
+import { indexLabel } from '@/lib/common/indices';
+import type { Text } from '@/lib/common/text';
+import { parseIsoDate } from '@/lib/numeric/days';
+
+type Eofs = ResultOf<'eof'>;
+
+export const CURVES = {
+  daily: { field: 'timeFunction', label: { en: 'Daily', ja: '日値' }, color: RULE_STRONG, width: 0.7 },
+  '30': {
+    field: 'runningMean30',
+    label: { en: '30-day mean', ja: '30 日移動平均' },
+    color: SERIES_COLORS[5],
+    width: 1.1,
+  },
+  '365': { field: 'runningMean365', label: { en: '365-day mean', ja: '365 日移動平均' }, color: INK, width: 2 },
+} as const;
+export type Curve = keyof typeof CURVES;
+
+const LOADING = { en: 'Loading', ja: '固有ベクトル' };
+
+export function patternScale({ stations, params }: Eofs, at: number, range: Range | null): ColorScale {
+  const values = stations.map(({ loadings }) => loadings[at]);
+  return divergingScale(values, divergingRamp(params.variable), range);
+}
+
+export function patternMap(result: Eofs, at: number, scale: ColorScale): MapSpec<EofStation> {
+  const { params, stations, modes, unit } = result;
+  const { varianceFraction, variance, separated } = modes[at];
+  const share = percent(varianceFraction, 1);
+  const mixed = {
+    en: 'By North’s rule this mode may be mixed with a neighbouring one.',
+    ja: 'North の基準では、このモードは隣のモードと分離できません。',
+  };
+  return {
+    name: ['eof', at + 1, params.variable],
+    title: dotted(VARIABLE_NAMES[params.variable], `EOF ${at + 1}`, {
+      en: `${share} of the variance`,
+      ja: `寄与率 ${share}`,
+    }),
+    subtitle: settingsText(params),
+    source: result,
+    legend: [{ kind: 'ramp', label: { en: 'Loading (unit length)', ja: '固有ベクトル（長さ 1）' }, scale }],
+    notes: separated ? [] : [mixed],
+    stations,
+    columns: [
+      { label: LOADING, signed: true, value: ({ loadings }) => loadings[at] },
+      {
+        label: { en: 'Anomaly for one standard deviation', ja: '1 標準偏差あたりの偏差' },
+        unit,
+        signed: true,
+        value: ({ loadings }) => Number((loadings[at] * Math.sqrt(variance)).toPrecision(6)),
+      },
+    ],
+    panes: [{ scene: [stationDots(stations, ({ loadings }) => loadings[at], scale)] }],
+  };
+}
+
+export function timeChart(result: Eofs, at: number, curves: readonly Curve[], index: string | undefined): ChartSpec {
+  const { days, months, modes, indices, params, unit } = result;
+  const firstDay = parseIsoDate(days[0]);
+  const x = days.map((_, i) => firstDay + i);
+  const series = curves.map((curve): Series => {
+    const { field, ...style } = CURVES[curve];
+    return { type: 'line', x, y: modes[at][field], legend: true, ...style };
+  });
+  const onTop = indices.find((held) => held.index === index);
+  const label = onTop && indexLabel(onTop.index);
+  if (label) {
+    series.push({
+      type: 'line',
+      label,
+      x: monthMiddles(months),
+      y: onTop.values,
+      axis: 'y2',
+      color: INDEX_COLOR,
+      width: 1.3,
+    });
+  }
+  return {
+    title: { en: `Time function of mode ${at + 1}`, ja: `第 ${at + 1} モードの時間関数` },
+    subject: VARIABLE_NAMES[params.variable],
+    name: [`eof-${at + 1}`, 'time-function', params.variable],
+    x: { scale: 'time' },
+    y: { label: { en: 'Amplitude', ja: '振幅' }, unit, zero: 'centre' },
+    y2: label ? { label, zero: 'centre' } : undefined,
+    series,
+  };
+}
+
+export function spectrumChart({ modes, params }: Eofs, at: number): ChartSpec {
+  const label: Text = { en: 'Variance', ja: '寄与率' };
+  const colorOf = (separated: boolean): string => (separated ? ACCENT : RULE_STRONG);
+  const keys = [
+    { label: { en: 'Separated', ja: '分離できる' }, color: colorOf(true) },
+    { label: { en: 'May be mixed', ja: '混合の可能性' }, color: colorOf(false) },
+  ];
+  return {
+    title: { en: 'Variance by mode', ja: 'モード別の寄与率' },
+    subject: VARIABLE_NAMES[params.variable],
+    caption: { en: 'Error bars by North’s rule.', ja: '誤差棒は North の基準による。' },
+    name: ['eof-spectrum', params.variable],
+    x: { label: { en: 'Mode', ja: 'モード' }, integer: true, domain: [0.4, modes.length + 0.6] },
+    y: { label, unit: '%', zero: 'include' },
+    series: [
+      {
+        type: 'bars',
+        label,
+        x: modes.map((_, k) => k + 1),
+        y: modes.map(({ varianceFraction }) => 100 * varianceFraction),
+        error: modes.map(({ northError }) => 100 * northError),
+        colors: modes.map(({ separated }) => colorOf(separated)),
+      },
+    ],
+    spans: [{ from: at + 0.5, to: at + 1.5 }],
+    keys: modes.every(({ separated }) => separated) ? [] : keys,
+  };
+}

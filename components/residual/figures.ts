@@ -1,0 +1,119 @@
+import { INK } from '@/components/charts/palette';
+import type { ChartSpec, Series } from '@/components/charts/spec';
+import { divergingRamp, divergingScale, type ColorScale, type Range } from '@/components/figure/color-scale';
+import type { Figure, LegendItem } from '@/components/figure/figure';
+import { SEASON_NAMES, settingsText, VARIABLE_NAMES } from '@/components/language/vocabulary';
+import { dotted, inBoth, type Words } from '@/components/language/words';
+import { panesBody, stationTable } from '@/components/map/map-figure';
+import type { Scene } from '@/components/map/scene';
+import type { MapSpec, StationColumn } from '@/components/map/spec';
+import { stationDots } from '@/components/map/station-dots';
+import type { ResidualStation } from '@/lib/analysis/residual';
+import type { ResultOf } from '@/lib/analysis/table';
+import { indexLabel } from '@/lib/common/indices';
+import type { Language } from '@/lib/common/text';
+import { eventOf, EVENTS, PHASE_NAMES, seasonOfYearText } from './words';
+
+type Residuals = ResultOf<'residual'>;
+
+export const EVENT_COLORS = { 'el-nino': '#b2182b', 'la-nina': '#2166ac' };
+const ANOMALY = { en: 'Mean anomaly', ja: '平均偏差' };
+
+/** One for all years. */
+export function residualScale({ stations, params }: Residuals, range: Range | null): ColorScale {
+  const values = stations.flatMap(({ residualByYear }) => residualByYear);
+  return divergingScale(values, divergingRamp(params.variable), range);
+}
+
+export function yearScene({ stations }: Residuals, at: number, scale: ColorScale): Scene {
+  return [stationDots(stations, ({ residualByYear }) => residualByYear[at], scale)];
+}
+
+function legendOf({ unit }: Residuals, scale: ColorScale): LegendItem[] {
+  return [{ kind: 'ramp', label: inBoth((t) => `${t(ANOMALY)} (${unit})`), scale }];
+}
+
+function titleOf({ params }: Residuals, when: Words): Words {
+  const { en, ja } = VARIABLE_NAMES[params.variable];
+  return dotted({ en: `${en} anomaly`, ja: `${ja}の偏差` }, when);
+}
+
+const subtitleOf = ({ params }: Residuals): Words => settingsText({ ...params, season: undefined });
+
+function yearColumn({ unit }: Residuals, at: number, label: Words): StationColumn<ResidualStation> {
+  return { label, unit, signed: true, value: ({ residualByYear }) => residualByYear[at] };
+}
+
+export function yearMap(result: Residuals, at: number, scale: ColorScale): MapSpec<ResidualStation> {
+  const { params, stations, years, summary } = result;
+  const shown = years[at];
+  const lacking = stations.length - shown.stations;
+  const note = {
+    en: `Not drawn: ${lacking} of ${stations.length} stations, with under ${summary.minDays} days in this season.`,
+    ja: `この季節のデータが ${summary.minDays} 日未満の ${lacking} 点（全 ${stations.length} 点中）は表示していません。`,
+  };
+  return {
+    name: ['residual', params.variable, params.season, shown.year],
+    title: titleOf(result, dotted(seasonOfYearText(params.season, shown.year), eventOf(shown))),
+    subtitle: subtitleOf(result),
+    source: { ...result, params: { ...params, year: shown.year } },
+    legend: legendOf(result, scale),
+    notes: lacking > 0 ? [note] : [],
+    stations: stations.filter(({ residualByYear }) => residualByYear[at] !== null),
+    fit: stations,
+    columns: [yearColumn(result, at, ANOMALY)],
+    panes: [{ scene: yearScene(result, at, scale) }],
+  };
+}
+
+export function allYearsFigure(result: Residuals, scale: ColorScale, language: Language): Figure {
+  const { params, stations, years } = result;
+  const panes = years.map((year, at) => ({
+    label: dotted(String(year.year), eventOf(year)),
+    scene: yearScene(result, at, scale),
+  }));
+  const columns = years.map(({ year }, at) => yearColumn(result, at, seasonOfYearText(params.season, year)));
+  const winter = { en: 'Each season is named after its January.', ja: '各季節は 1 月の属する年で示します。' };
+  return {
+    name: ['residual', params.variable, params.season, 'all-years'],
+    title: titleOf(result, SEASON_NAMES[params.season]),
+    subtitle: subtitleOf(result),
+    source: { ...result, params: { ...params, year: undefined } },
+    legend: legendOf(result, scale),
+    notes: params.season === 'DJF' ? [winter] : [],
+    body: panesBody(panes, stations, { columns: Math.min(6, Math.ceil(Math.sqrt(years.length * 1.4))) }),
+    table: () => stationTable(stations, columns, language),
+  };
+}
+
+export function yearsChart(result: Residuals, shownYear: number | null): ChartSpec {
+  const { years, params, unit, summary } = result;
+  const x = years.map(({ year }) => year);
+  const index = summary.ensoIndex && indexLabel(summary.ensoIndex);
+  const label = { en: 'Network mean', ja: '観測網の平均' };
+  const series: Series[] = [{ type: 'bars', label, x, y: years.map(({ mean }) => mean), color: '#7f9297' }];
+  if (index) {
+    const y = years.map(({ enso }) => enso);
+    series.push({ type: 'line', label: index, x, y, axis: 'y2', color: INK, dots: true });
+  }
+  return {
+    title: dotted({ en: 'Year by year', ja: '年ごとの偏差' }, SEASON_NAMES[params.season]),
+    subject: VARIABLE_NAMES[params.variable],
+    name: ['residual-by-year', params.variable, params.season],
+    x: { integer: true, domain: [x[0] - 0.5, x[x.length - 1] + 0.5] },
+    y: { label: ANOMALY, unit, zero: 'centre' },
+    y2: index ? { label: index, unit: 'K', zero: 'centre' } : undefined,
+    series,
+    spans: EVENTS.flatMap((event) =>
+      years
+        .filter(({ phase }) => phase === event)
+        .map(({ year }) => ({
+          from: year - 0.5,
+          to: year + 0.5,
+          label: PHASE_NAMES[event],
+          color: EVENT_COLORS[event],
+        })),
+    ),
+    rules: shownYear === null ? [] : [{ x: shownYear, dashed: true }],
+  };
+}
