@@ -15,6 +15,7 @@ import { residual } from './residual';
 import { scaleHeight } from './scale-height';
 import { series } from './series';
 import { station } from './station';
+import { stationGradients } from './station-gradients';
 import { stations } from './stations';
 import { steps } from './steps';
 import { trend } from './trend';
@@ -38,6 +39,7 @@ export const ANALYSES = {
   'scale-height': scaleHeight,
   series,
   station,
+  'station-gradients': stationGradients,
   stations,
   steps,
   trend,

@@ -11,10 +11,10 @@ import { Tally } from './tally';
 import { RowWriter } from './write-rows';
 import { writeSeries } from './write-series';
 
-/** About 100 MB. Larger batches rewrite fewer chunks; smaller ones lose less work to a crash. */
-export const BATCH_ROWS = 3_000_000;
+/** About 180 MB. Larger batches rewrite fewer chunks; smaller ones lose less work to a crash. */
+const BATCH_ROWS = 9_000_000;
 // What a station or an event weighs beside a row of delays.
-const ROWS_PER_RECORD = 20;
+const ROWS_PER_RECORD = 40;
 /** The simulator's ids. Its files keep their label in whatever dataset they are imported. */
 const SIMULATED_ID = /^SIMW?\d{3,}$/;
 

@@ -1,19 +1,24 @@
 import { type DelayRecords, WEATHER_COLUMNS, type WeatherRecords } from '@/lib/formats/records';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { EPOCHS, GIVEN_DAYS, type Layer, OBSERVED_COLUMNS, WEATHER } from '@/lib/series/layers';
-import { Pile } from '@/lib/series/pile';
+import { type Group, Pile } from '@/lib/series/pile';
 import { addCount, DROPPED, flawOfDelay, gradientIsTooLong } from '@/lib/series/screening';
 import type { Tally } from './tally';
 
 type Column = ArrayLike<number>;
 
+/** A time, a delay, its error and two gradients. */
+const CELLS_PER_ROW = 5;
+
 /** Screened rows that wait to be written, in one pile for each layer. */
 export class SeriesBatch {
   readonly piles = new Map<Layer, Pile>();
+  private readonly spareSlabs: Int32Array[] = [];
   private scratch = new Int32Array(0);
 
+  /** What the batch weighs, counted in usual rows. */
   get rowCount(): number {
-    return [...this.piles.values()].reduce((sum, pile) => sum + pile.size, 0);
+    return [...this.piles.values()].reduce((sum, pile) => sum + pile.weight, 0) / CELLS_PER_ROW;
   }
 
   clear(): void {
@@ -48,9 +53,9 @@ export class SeriesBatch {
     }
   }
 
-  /** The first third of the scratch space; `pile` uses the rest. */
+  /** The first half of the scratch space; `pile` uses the rest. */
   private rowList(length: number): Int32Array {
-    if (this.scratch.length < 3 * length) this.scratch = new Int32Array(3 * length);
+    if (this.scratch.length < 2 * length) this.scratch = new Int32Array(2 * length);
     return this.scratch;
   }
 
@@ -63,13 +68,17 @@ export class SeriesBatch {
     columns: (Column | undefined)[],
   ): void {
     let pile = this.piles.get(layer);
-    if (!pile) this.piles.set(layer, (pile = new Pile()));
-    const [rows, groups, keys] = [0, 1, 2].map((part) => this.scratch.subarray(part * count, (part + 1) * count));
+    if (!pile) this.piles.set(layer, (pile = new Pile(this.spareSlabs)));
+    const [rows, keys] = [0, 1].map((part) => this.scratch.subarray(part * count, (part + 1) * count));
+    const columnMask = columns.reduce((mask, column, c) => (column ? mask | (1 << c) : mask), 0);
+    const incoming = { rows, keys, columns: columns.filter((column) => column !== undefined), columnMask };
     const keysPerBlock = layer.blockDays * layer.keysPerDay;
     const keysPerTime = layer.keysPerDay / timesPerDay;
     // Rows mostly stay in their station's last block, which spares two look-ups each.
     const lastBlock = new Float64Array(stations.length).fill(NaN);
-    const lastGroup = new Int32Array(stations.length);
+    const lastGroup = new Array<Group>(stations.length);
+    let open: Group | undefined;
+    let start = 0;
     for (let i = 0; i < count; i++) {
       const station = stationIndex[rows[i]];
       const key = Math.round(times[rows[i]] * keysPerTime);
@@ -78,10 +87,14 @@ export class SeriesBatch {
         lastBlock[station] = block;
         lastGroup[station] = pile.group(stations[station], block);
       }
-      groups[i] = lastGroup[station];
+      if (lastGroup[station] !== open) {
+        if (open) pile.push(open, start, i, incoming);
+        open = lastGroup[station];
+        start = i;
+      }
       keys[i] = key - block * keysPerBlock;
     }
-    pile.push(count, groups, keys, rows, columns);
+    if (open) pile.push(open, start, count, incoming);
   }
 }
 

@@ -14,6 +14,13 @@ const zigzag = (value: number): number => (value << 1) ^ (value >> 31);
 const unzigzag = (value: number): number => (value >>> 1) ^ -(value & 1);
 
 function putVarint(bytes: Uint8Array, offset: number, value: number): number {
+  if (value >>> 14 === 0) {
+    // One byte or two is a coin toss for real steps, so this does not branch on it.
+    const isLong = (127 - value) >>> 31;
+    bytes[offset] = (value & 127) | (isLong << 7);
+    bytes[offset + 1] = value >>> 7;
+    return offset + 1 + isLong;
+  }
   let at = offset;
   let rest = value;
   for (; (rest & ~127) !== 0; rest >>>= 7) bytes[at++] = (rest & 127) | 128;
@@ -57,7 +64,7 @@ export function encodeTable({ keys, columns }: Table): { bytes: Buffer; columnMa
   const columnCount = columns.findLastIndex((column) => column?.some((value) => value !== MISSING)) + 1;
   let at = 0;
   for (const value of [VERSION, keys.length, columnCount]) at = putVarint(scratch, at, value);
-  for (let row = 0; row < keys.length; ) {
+  for (let row = 0; row < keys.length;) {
     const step = keys[row] - (row > 0 ? keys[row - 1] : 0);
     let end = row + 1;
     while (end < keys.length && keys[end] - keys[end - 1] === step) end++;
@@ -113,7 +120,7 @@ export function decodeTable(bytes: Buffer, columnMask = -1): Table {
   if (version !== VERSION) throw new Error(`A stored series has encoding ${version}, which this release cannot read.`);
   const keys = new Int32Array(cursor.varint());
   const columnCount = cursor.varint();
-  for (let row = 0, key = 0; row < keys.length; ) {
+  for (let row = 0, key = 0; row < keys.length;) {
     const step = unzigzag(cursor.varint());
     const end = row + cursor.varint();
     if (end <= row || end > keys.length) throw new Error('A stored series is damaged.');

@@ -87,7 +87,9 @@ export const TASKS = {
 
   async fillSimulated({ store }: Context): Promise<void> {
     const { simulateRecords } = await import('@/lib/simulate/simulate');
-    if (!findDataset(store, SIMULATED_DATASET)) await importRecords(store, SIMULATED_DATASET, simulateRecords());
+    // The fewest epochs that make a day, for a short first start.
+    const records = simulateRecords({ epochsPerDay: 4 });
+    if (!findDataset(store, SIMULATED_DATASET)) await importRecords(store, SIMULATED_DATASET, records);
   },
 
   addEvent: ({ store }: Context, edit: EventEdit): Promise<void> => addEvent(store, edit),
