@@ -2,7 +2,7 @@
 import Link from 'next/link';
 import { useQueryState } from 'nuqs';
 import type { ReactElement, ReactNode } from 'react';
-import { pageHref } from '@/components/address/use-href';
+import { pageHref } from '@/components/address/paths';
 import { useText } from '@/components/language/use-text';
 import { asLanguage, type Words } from '@/components/language/words';
 import { Brand } from './Brand';

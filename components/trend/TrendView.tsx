@@ -24,7 +24,7 @@ export function TrendView(): ReactElement {
     ...seriesQuery(view),
     season: isCubic ? null : view.season,
   });
-  const { result } = answer;
+  const result = answer.result as Trend | Cubic | null;
   const trend = result && isTrend(result) ? result : null;
   const cubic = result && !isTrend(result) ? result : null;
   const drawn = useMemo(

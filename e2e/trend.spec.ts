@@ -1,0 +1,108 @@
+import { isMark, mapOf, markPixels, pictureOf, pixelOf } from './helpers/map';
+import { answerOf, expectAccessible, expectSameInNewContext, numbersIn, open, settled } from './helpers/page';
+import { expect, needsRealData, test } from './support/test';
+
+const finding = (page) => page.locator('[data-finding]');
+const panel = (page) => page.getByRole('complementary', { name: 'Selected station' });
+
+test('the front door leads to a trend map', async ({ page }) => {
+  await page.goto('/?lang=ja');
+  await expect(page).toHaveURL(/^[^?]+\/[^/]+\/trend\?lang=ja$/);
+});
+
+test('all of the simulated network is drawn, and a click reads a station’s trend', async ({ page }) => {
+  const { stations, summary } = await answerOf(page, 'simulated/trend');
+  await open(page, '/simulated/trend');
+  await expect(page.getByRole('banner')).toContainText('Simulated data');
+  await expect(page.getByRole('link', { name: 'Load real data' })).toHaveAttribute('href', '/simulated/data#import');
+  const [, , mean, count] = numbersIn(await finding(page).textContent());
+  expect(mean).toBeCloseTo(summary.mean, 2);
+  expect(count).toBe(stations.length);
+  expect(await markPixels(page)).toBeGreaterThan(3 * stations.length);
+
+  // The southernmost station is on a far island, so nothing else lies under the pointer.
+  const station = stations.reduce((a, b) => (b.lat < a.lat ? b : a));
+  const camera = { lat: station.lat + 0.3, lon: station.lon - 0.5, zoom: 8 };
+  await open(page, `/simulated/trend?camera=${camera.lat},${camera.lon},${camera.zoom}`);
+  const position = pixelOf(station, camera, (await mapOf(page).boundingBox())!);
+  await mapOf(page).hover({ position });
+  await expect(page.getByRole('tooltip')).toContainText(station.id);
+  await mapOf(page).click({ position });
+  await expect(page).toHaveURL(new RegExp(`station=${station.id}`));
+  const [trend, sigma] = numbersIn(await panel(page).getByText('±').first().textContent());
+  expect(trend).toBeCloseTo(station.trendPerYear, 2);
+  expect(sigma).toBeCloseTo(station.sigma, 2);
+  await settled(page);
+  await expectAccessible(page);
+});
+
+test('China opens on its ten stations, filled where significant and teal where the delay grows', async ({ page }) => {
+  needsRealData();
+  const { stations } = await answerOf(page, 'china/trend?variable=ztd');
+  expect(stations).toHaveLength(10);
+  await open(page, '/china/trend');
+  await expect(finding(page)).toContainText('over 10 stations');
+  await expect(page.getByRole('banner')).not.toContainText('Simulated');
+  expect(await markPixels(page)).toBeGreaterThan(500);
+
+  const camera = { lat: 35, lon: 105, zoom: 3.5 };
+  await open(page, '/china/trend?camera=35,105,3.5&range=-0.001,0.001');
+  const picture = await pictureOf(mapOf(page));
+  for (const station of stations) {
+    const { x, y } = pixelOf(station, camera, picture);
+    const [red, , blue] = picture.at(x + 6.4, y);
+    expect(Math.sign(blue - red), `the colour of ${station.id}`).toBe(Math.sign(station.trendPerYear));
+    expect(isMark(picture.at(x, y)), `the middle of ${station.id}`).toBe(station.significant);
+  }
+});
+
+test('China, asked for PWV, says that weather data is missing and offers ZTD', async ({ page }) => {
+  needsRealData();
+  await open(page, '/china/trend');
+  await page.getByLabel('Variable').selectOption('pwv');
+  await expect(page.getByRole('heading', { name: 'Weather data is missing' })).toBeVisible();
+  await expect(page).toHaveURL(/variable=pwv/);
+  await expect(mapOf(page)).toHaveCount(0);
+  await expect(finding(page)).toBeEmpty();
+  await expect(page.getByRole('link', { name: 'Add data' })).toHaveAttribute('href', /\/china\/data.*#import/);
+  await page.getByRole('button', { name: 'Show ZTD instead' }).click();
+  await expect(finding(page)).toContainText('over 10 stations');
+});
+
+test('a window too short for a trend gives the reason and the way back', async ({ page }) => {
+  await open(page, '/small/trend?from=2000-01-01&to=2000-12-31');
+  await expect(page.getByRole('heading', { name: /No station has enough data/ })).toBeVisible();
+  await expect(page.getByText(/stations left out/)).toBeVisible();
+  await page.getByRole('button', { name: 'Use the whole record' }).click();
+  await expect(mapOf(page)).toBeVisible();
+});
+
+test('a link holds the whole trend view', async ({ page, browser }) => {
+  await open(page, '/small/trend');
+  await page.getByLabel('Variable').selectOption('ztd');
+  await page.getByLabel('From').fill('1997-03-01');
+  await page.getByRole('radio', { name: 'Classic' }).check();
+  await page.getByText('More settings').click();
+  await page.getByLabel('Steps removed').selectOption('none');
+  await page.getByLabel('Minimum coverage').fill('0.5');
+  await page.getByLabel('Colour range').fill('2.5');
+  await page.getByRole('combobox', { name: 'Find a station' }).fill('sim0007');
+  await page.keyboard.press('Enter');
+  await page.getByRole('button', { name: 'Zoom in' }).first().click();
+  await page.getByRole('button', { name: '日本語' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('天頂大気遅延のトレンド');
+  await expect(page.getByRole('list', { name: '凡例' }).first()).toContainText('+2.5');
+  await expectSameInNewContext(page, browser);
+  const keys = [...new URL(page.url()).searchParams.keys()].sort();
+  expect(keys).toEqual(['camera', 'from', 'lang', 'method', 'minCoverage', 'range', 'station', 'steps', 'variable']);
+});
+
+test('the cubic term has its own map and link', async ({ page, browser }) => {
+  await open(page, '/small/trend');
+  await page.getByRole('radio', { name: 'Cubic' }).check();
+  await expect(page.getByRole('list', { name: 'Legend' }).filter({ hasText: 'Cubic coefficient' })).toContainText(
+    'mm/yr³',
+  );
+  await expectSameInNewContext(page, browser);
+  expect(await markPixels(page)).toBeGreaterThan(500);
+});
