@@ -1,0 +1,92 @@
+'use client';
+import { useMemo, type ReactElement } from 'react';
+import { Chart } from '@/components/charts/Chart';
+import { SERIES_COLORS } from '@/components/charts/palette';
+import type { ChartSpec } from '@/components/charts/spec';
+import { count, percent } from '@/components/language/numbers';
+import { useText } from '@/components/language/use-text';
+import { Section } from '@/components/view/Section';
+import type { Timeline } from '@/lib/analysis/coverage';
+import type { ResultOf } from '@/lib/analysis/table';
+import type { ImportEntry } from '@/lib/server/service';
+import { parseIsoDate } from '@/lib/numeric/days';
+import { Part } from './Part';
+import { DroppedCounts } from './Report';
+import { ShortTable } from './ShortTable';
+import { StationLink } from './StationLink';
+
+function specOf({ step, starts, gnssStations, weatherStations }: Timeline): ChartSpec {
+  const x = starts.map(parseIsoDate);
+  const lines = [
+    { label: { en: 'GNSS stations', ja: 'GNSS 観測点' }, y: gnssStations, color: SERIES_COLORS[0] },
+    { label: { en: 'Weather stations', ja: '気象観測点' }, y: weatherStations, color: SERIES_COLORS[1] },
+  ];
+  return {
+    title:
+      step === 'month'
+        ? { en: 'Stations with data in each month', ja: '月ごとのデータのある観測点数' }
+        : { en: 'Stations with data on each day', ja: '日ごとのデータのある観測点数' },
+    name: ['coverage'],
+    x: { scale: 'time', resolution: step },
+    y: { label: { en: 'Stations', ja: '観測点数' }, zero: 'include', integer: true },
+    series: lines
+      .filter(({ y }) => y.some(Boolean))
+      .map((line) => ({ type: 'line', x, ...line, width: 1.75, dots: x.length < 40, legend: true })),
+  };
+}
+
+/** Readers count what they drop in each import's report. What the dataset itself counts is more up to date. */
+function droppedIn(ofDays: Record<string, number>, imports: readonly ImportEntry[]): Record<string, number> {
+  const onReading: Record<string, number> = {};
+  for (const [reason, amount] of imports.flatMap(({ report }) => Object.entries(report?.dropped ?? {}))) {
+    onReading[reason] = (onReading[reason] ?? 0) + amount;
+  }
+  return Object.fromEntries(Object.entries({ ...onReading, ...ofDays }).filter(([, amount]) => amount > 0));
+}
+
+export function CoverageOverTime({
+  result,
+  imports,
+}: {
+  result: ResultOf<'coverage'>;
+  imports: readonly ImportEntry[];
+}): ReactElement | null {
+  const t = useText();
+  const spec = useMemo(() => specOf(result.timeline), [result]);
+  const stations = useMemo(() => result.stations.toSorted((a, b) => a.days - b.days), [result]);
+  const dropped = droppedIn(result.summary.dropped, imports);
+  const hasDropped = Object.keys(dropped).length > 0;
+  if (spec.series.length === 0 && !hasDropped) return null;
+  const byStation = { en: 'By station, the shortest record first', ja: '観測点別（記録の短い順）' };
+  return (
+    <Part id="coverage" title={{ en: 'Coverage', ja: 'データの取得状況' }}>
+      {spec.series.length > 0 && <Chart spec={spec} source={result} height={220} />}
+      <div>
+        {hasDropped && (
+          <Section open title={{ en: 'Left out, and why', ja: '除外したデータと理由' }}>
+            <DroppedCounts dropped={dropped} />
+          </Section>
+        )}
+        {stations.length > 0 && (
+          <Section title={byStation}>
+            <ShortTable
+              label={byStation}
+              rows={stations}
+              columns={[
+                { title: { en: 'Station', ja: '観測点' }, cell: ({ id }) => <StationLink id={id} /> },
+                {
+                  title: { en: 'First day', ja: '最初の日' },
+                  kind: 'tight',
+                  cell: ({ from }) => from ?? t({ en: 'no whole day', ja: '有効な日なし' }),
+                },
+                { title: { en: 'Last day', ja: '最後の日' }, kind: 'tight', cell: ({ to }) => to },
+                { title: { en: 'Days', ja: '日数' }, kind: 'number', cell: ({ days }) => count(days) },
+                { title: { en: 'Coverage', ja: '取得率' }, kind: 'number', cell: ({ coverage }) => percent(coverage) },
+              ]}
+            />
+          </Section>
+        )}
+      </div>
+    </Part>
+  );
+}

@@ -1,0 +1,125 @@
+'use client';
+import { useRouter } from 'next/navigation';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useText } from '@/components/language/use-text';
+import { useDataset } from '@/components/shell/dataset';
+import { Await } from '@/components/view/Await';
+import { DocumentPage } from '@/components/view/DocumentPage';
+import { useAnalysis } from '@/components/view/use-analysis';
+import type { ResultOf } from '@/lib/analysis/table';
+import type { ApiBodies } from '@/lib/server/service';
+import { useActivity } from './activity';
+import addStyles from './add.module.css';
+import { AddData } from './AddData';
+import { datasetRoute } from './api';
+import { CoverageOverTime } from './CoverageOverTime';
+import styles from './data.module.css';
+import { DeleteDataset } from './DeleteDataset';
+import { Events } from './Events';
+import { History } from './History';
+import { HoldingList } from './HoldingList';
+import { findingOf, holdingsOf, type Way } from './holdings';
+import { InterpolationCheck } from './InterpolationCheck';
+import { Part } from './Part';
+import { ReadOnly } from './ReadOnly';
+import { ShortTable } from './ShortTable';
+import { useRoute } from './use-route';
+
+function Unplaced({ excluded }: Pick<ResultOf<'coverage'>, 'excluded'>): ReactElement {
+  const t = useText();
+  const title = { en: 'Stations without a position', ja: '位置が不明の観測点' };
+  const lead = {
+    en: 'Their data is kept, and appears as soon as a station list that has them is imported.',
+    ja: 'データは保存されています。これらを含む観測点の一覧を取り込むと、すぐに表示されます。',
+  };
+  return (
+    <Part id="unplaced" title={title} lead={lead}>
+      <ShortTable
+        label={title}
+        rows={excluded}
+        columns={[
+          { title: { en: 'Name in the files', ja: 'ファイル中の名前' }, cell: ({ id }) => id },
+          { title: { en: 'Why', ja: '理由' }, cell: ({ reason, reasonJa }) => t({ en: reason, ja: reasonJa }) },
+        ]}
+      />
+    </Part>
+  );
+}
+
+export function DataView(): ReactElement {
+  const router = useRouter();
+  const dataset = useDataset();
+  const activity = useActivity();
+  const endedJob = activity?.isRunning ? undefined : activity?.job?.id;
+  const coverage = useAnalysis('coverage');
+  const site = useRoute<ApiBodies['GET /api/datasets']>('datasets', endedJob);
+  const history = useRoute<ApiBodies['GET /api/datasets/{dataset}/imports']>(
+    datasetRoute(dataset.name, '/imports'),
+    endedJob,
+  );
+  const [way, setWay] = useState<Way>('files');
+  const { result } = coverage;
+  const writable = site.result?.writable ?? false;
+
+  useEffect(() => {
+    if (endedJob) router.refresh();
+  }, [endedJob, router]);
+
+  // The browser looks for the address's anchor before the parts above it have their height.
+  const isLaidOut = Boolean(result && site.result);
+  useEffect(() => {
+    if (isLaidOut) document.getElementById(location.hash.slice(1))?.scrollIntoView({ block: 'nearest' });
+  }, [isLaidOut]);
+
+  const panel = useRef<HTMLDivElement>(null);
+  function add(chosen: Way): void {
+    setWay(chosen);
+    panel.current?.scrollIntoView({ block: 'nearest' });
+    panel.current?.querySelector<HTMLElement>('select')?.focus({ preventScroll: true });
+  }
+
+  const title = { en: `The data of ${dataset.name}`, ja: `${dataset.name} のデータ` };
+  return (
+    <DocumentPage title={title} lead={result ? findingOf(result) : '\u00a0'}>
+      <div className={styles.columns}>
+        <Part id="holdings" title={{ en: 'What it holds', ja: 'データセットの内容' }}>
+          <Await answer={coverage} height={320}>
+            {(held) => (
+              <HoldingList holdings={holdingsOf(held)} onAdd={writable && !dataset.simulated ? add : undefined} />
+            )}
+          </Await>
+        </Part>
+        <div ref={panel} className={styles.side}>
+          <Part
+            id="import"
+            title={
+              dataset.simulated
+                ? { en: 'Load real data', ja: '実データを読み込む' }
+                : { en: 'Add data', ja: 'データを追加' }
+            }
+          >
+            <Await answer={site} height={320}>
+              {({ datasets, acceptsToken }) => (
+                <div className={addStyles.form}>
+                  {writable ? (
+                    <AddData {...{ datasets, way, activity }} onWay={setWay} />
+                  ) : (
+                    <ReadOnly acceptsToken={acceptsToken} onUnlocked={site.retry} />
+                  )}
+                </div>
+              )}
+            </Await>
+          </Part>
+        </div>
+        <div className={styles.parts}>
+          {result && result.excluded.length > 0 && <Unplaced excluded={result.excluded} />}
+          {result && <CoverageOverTime result={result} imports={history.result?.imports ?? []} />}
+          {result && result.summary.weather.stations > 1 && <InterpolationCheck />}
+          {result && <Events result={result} writable={writable} />}
+          <History answer={history} />
+          {writable && <DeleteDataset />}
+        </div>
+      </div>
+    </DocumentPage>
+  );
+}

@@ -1,0 +1,69 @@
+'use client';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { Button } from '@/components/controls/Button';
+import { count } from '@/components/language/numbers';
+import { useText } from '@/components/language/use-text';
+import type { Words } from '@/components/language/words';
+import styles from './data.module.css';
+
+interface Column<Row> {
+  title: Words;
+  cell(row: Row): ReactNode;
+  /** `number` aligns right, `tight` never wraps, and `action` hides its title. */
+  kind?: 'number' | 'tight' | 'action';
+}
+
+const FIRST_ROWS = 6;
+const MORE_ROWS = 200;
+
+/** The first few rows of what may be thousands, and more on request. */
+export function ShortTable<Row>({
+  label,
+  rows,
+  columns,
+}: {
+  label: Words;
+  rows: readonly Row[];
+  columns: Column<Row>[];
+}): ReactElement {
+  const t = useText();
+  const [limit, setLimit] = useState(FIRST_ROWS);
+  const [left, more] = [rows.length - limit, Math.min(MORE_ROWS, rows.length - limit)].map(count);
+  return (
+    <div>
+      <div className={styles.table} tabIndex={0} role="group" aria-label={t(label)}>
+        <table>
+          <thead>
+            <tr>
+              {columns.map(({ title, kind }, i) => (
+                <th key={i} scope="col" data-kind={kind}>
+                  <span className={kind === 'action' ? 'visually-hidden' : undefined}>{t(title)}</span>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.slice(0, limit).map((row, r) => (
+              <tr key={r}>
+                {columns.map(({ cell, kind }, i) => (
+                  <td key={i} data-kind={kind}>
+                    {cell(row)}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {rows.length > limit && (
+        <Button quiet onClick={() => setLimit(limit + MORE_ROWS)}>
+          {t(
+            more === left
+              ? { en: `Show ${more} more`, ja: `残り ${more} 件を表示` }
+              : { en: `Show ${more} more of ${left}`, ja: `残り ${left} 件のうち ${more} 件を表示` },
+          )}
+        </Button>
+      )}
+    </div>
+  );
+}
