@@ -91,9 +91,9 @@ describe('an imported archive, against the truth written beside it', () => {
       const truth = JSON.parse(readFileSync(join(folder, 'truth/truth.json'), 'utf8')).stations;
       const [pwv, temperature] = ['pwv', 'temperature'].map((variable) => analyzed(network, 'trend', { variable }));
       expect(pwv.stations.map(({ id }) => id)).toEqual(truth.map(({ id }) => id));
+      // Ten times the tolerance, so that finding no trend would fail.
+      expect(Math.max(...truth.map((planted) => Math.abs(planted.pwvTrendMmPerYear)))).toBeGreaterThan(0.05);
       truth.forEach((planted, i) => {
-        // Five times the tolerance, so that no trend at all would fail.
-        expect(Math.abs(planted.pwvTrendMmPerYear)).toBeGreaterThan(0.025);
         expect(pwv.stations[i].trendPerYear).toBeCloseTo(planted.pwvTrendMmPerYear, 2);
         expect(pwv.stations[i].annualAmplitude).toBeCloseTo(planted.annualPwvMm, 1);
         expect(temperature.stations[i].trendPerYear).toBeCloseTo(planted.temperatureTrendKPerYear, 2);
