@@ -121,7 +121,13 @@ export const Plot = memo(function Plot(props: PlotProps): ReactElement {
       accessibilityLayer={false}
     >
       <CartesianGrid stroke={GRID} vertical={false} horizontalPoints={y.ticks.map((tick) => y.toPixel(tick.value))} />
-      <XAxis {...axisProps(x, fontSize)} height={height - plot.bottom} tick={(tick) => xTick(layout, tick)} />
+      {/* Without a key, recharts numbers the rows of its own data and passes over the domain. */}
+      <XAxis
+        dataKey="x"
+        {...axisProps(x, fontSize)}
+        height={height - plot.bottom}
+        tick={(tick) => xTick(layout, tick)}
+      />
       <YAxis {...axisProps(y, fontSize)} width={plot.left} />
       {y2 && <YAxis {...axisProps(y2, fontSize)} yAxisId="y2" orientation="right" width={width - plot.right} />}
       {spec.spans

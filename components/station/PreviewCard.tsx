@@ -9,7 +9,7 @@ import type { StationResult } from './types';
 import { placeText, stationFinding } from './words';
 
 export const PREVIEW_SIZE = { width: 800, height: 420 };
-const PLOT = { width: 728, height: 236, fontSize: 16, language: 'en' } as const;
+const PLOT = { width: 728, height: 256, fontSize: 16, language: 'en' } as const;
 
 /** The renderer takes no text inside an SVG, so the labels lie over it. */
 function Series({ result }: { result: StationResult }): ReactElement {
@@ -18,8 +18,8 @@ function Series({ result }: { result: StationResult }): ReactElement {
   const { plot, x, y } = layout;
   const label = { position: 'absolute', display: 'flex', fontSize: PLOT.fontSize, color: INK_SOFT } as const;
   return (
-    <div style={{ display: 'flex', position: 'absolute', left: 36, top: 160, width: PLOT.width, height: PLOT.height }}>
-      <svg width={PLOT.width} height={PLOT.height}>
+    <div style={{ display: 'flex', position: 'absolute', left: 36, top: 152, width: PLOT.width, height: PLOT.height }}>
+      <svg width={PLOT.width} height={PLOT.height} viewBox={`0 0 ${PLOT.width} ${PLOT.height}`}>
         <path
           d={y.ticks.map(({ value }) => `M${plot.left} ${y.toPixel(value)}H${plot.right}`).join('')}
           stroke={RULE}

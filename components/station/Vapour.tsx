@@ -14,6 +14,8 @@ interface Props {
   epochs: EpochsResult | null;
 }
 
+const SCATTER_HEIGHT = 320;
+
 const LEAD = {
   en: 'Pressure gives the hydrostatic delay (ZHD). What is left of ZTD is the wet delay (ZWD), which the air’s mean temperature (Tm) turns into PWV.',
   ja: '気圧から静水圧遅延（ZHD）を求め、ZTD の残りを湿潤遅延（ZWD）とし、加重平均気温（Tm）で可降水量に変換します。',
@@ -37,22 +39,21 @@ export function Vapour({ result, time, epochs }: Props): ReactElement {
       {(!source || source === 'file') && <Lacking what={source ? FROM_FILE : NO_WEATHER} />}
       {!onlyRepeats && (
         <div className={styles.columns}>
-          {specs.map((spec) => (
-            <Chart
-              key={spec.name?.at(-1)}
-              compact
-              hideZoomButtons
-              spec={spec}
-              source={result}
-              height={160}
-              {...zooming}
-            />
-          ))}
-        </div>
-      )}
-      {scatter && (
-        <div className={styles.scatter}>
-          <Chart spec={scatter} source={result} height={380} />
+          {specs.map((spec, i) => {
+            const isBesideScatter = scatter && i === specs.length - 1 && i % 2 === 0;
+            const height = isBesideScatter ? SCATTER_HEIGHT : 160;
+            return (
+              <Chart
+                key={spec.name?.at(-1)}
+                compact
+                hideZoomButtons
+                {...{ spec, height }}
+                source={result}
+                {...zooming}
+              />
+            );
+          })}
+          {scatter && <Chart compact spec={scatter} source={result} height={SCATTER_HEIGHT} />}
         </div>
       )}
     </Part>
