@@ -36,23 +36,33 @@ test('all of the simulated network is drawn, and a click reads a station’s tre
   await expectAccessible(page);
 });
 
-test('China opens on its ten stations, filled where significant and teal where the delay grows', async ({ page }) => {
+test('China opens on its ten stations: nine with a trend, and one marked as left out', async ({ page }) => {
   needsRealData();
-  const { stations } = await answerOf(page, 'china/trend?variable=ztd');
-  expect(stations).toHaveLength(10);
   await open(page, '/china/trend');
-  await expect(finding(page)).toContainText('over 10 stations');
+  await expect(finding(page)).toContainText('over 9 stations');
   await expect(page.getByRole('banner')).not.toContainText('Simulated');
-  expect(await markPixels(page)).toBeGreaterThan(500);
+  expect(await markPixels(page)).toBeGreaterThan(200);
 
-  const camera = { lat: 35, lon: 105, zoom: 3.5 };
-  await open(page, '/china/trend?camera=35,105,3.5&range=-0.001,0.001');
+  const { stations } = await answerOf(page, 'china/trend?variable=ztd&method=classic&minCoverage=0');
+  expect(stations).toHaveLength(10);
+  const camera = { lat: 29, lon: 118, zoom: 4.1 };
+  // So narrow a range gives each station the colour of one end of the scale.
+  await open(page, '/china/trend?method=classic&camera=29,118,4.1&range=-0.001,0.001');
+  const short = stations.find(({ id }) => id === 'YONG');
+  await mapOf(page).hover({ position: pixelOf(short, camera, (await mapOf(page).boundingBox())!) });
+  await expect(page.getByRole('tooltip')).toContainText('Left out: coverage');
+
+  await page.getByText('1 station left out').click();
+  await page.getByRole('button', { name: 'Accept any coverage' }).click();
+  await expect(finding(page)).toContainText('over 10 stations');
+  await settled(page);
   const picture = await pictureOf(mapOf(page));
+  expect(new Set(stations.map(({ significant }) => significant)).size).toBe(2);
   for (const station of stations) {
     const { x, y } = pixelOf(station, camera, picture);
     const [red, , blue] = picture.at(x + 6.4, y);
-    expect(Math.sign(blue - red), `the colour of ${station.id}`).toBe(Math.sign(station.trendPerYear));
-    expect(isMark(picture.at(x, y)), `the middle of ${station.id}`).toBe(station.significant);
+    expect((blue - red) * Math.sign(station.trendPerYear), `teal or brown at ${station.id}`).toBeGreaterThan(30);
+    expect(isMark(picture.at(x, y)), `filled at ${station.id}`).toBe(station.significant);
   }
 });
 
@@ -66,7 +76,7 @@ test('China, asked for PWV, says that weather data is missing and offers ZTD', a
   await expect(finding(page)).toBeEmpty();
   await expect(page.getByRole('link', { name: 'Add data' })).toHaveAttribute('href', /\/china\/data.*#import/);
   await page.getByRole('button', { name: 'Show ZTD instead' }).click();
-  await expect(finding(page)).toContainText('over 10 stations');
+  await expect(finding(page)).toContainText('ZTD changed by');
 });
 
 test('a window too short for a trend gives the reason and the way back', async ({ page }) => {

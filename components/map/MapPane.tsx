@@ -9,6 +9,7 @@ import { CanvasPicture } from './CanvasPicture';
 import { useWebGl } from './hooks';
 import { placedLabels } from './labels';
 import type { LandTile } from './land';
+import { LEFT_OUT, type LeftOutStation } from './left-out';
 import { Lettering } from './Lettering';
 import styles from './Map.module.css';
 import { marksOf } from './shapes';
@@ -27,6 +28,7 @@ interface Props<Station> {
   camera: MapCamera;
   observe?: RefCallback<HTMLElement>;
   stations: readonly Station[];
+  leftOut: readonly LeftOutStation[];
   factsOf(station: Station): Fact[];
   selected: StationHeading | undefined;
   onSelect(id: string): void;
@@ -58,7 +60,8 @@ function nearest<Station extends StationHeading>(
 }
 
 export function MapPane<Station extends StationHeading>(props: Props<Station>): ReactElement {
-  const { pane, land, frame, camera, stations, selected } = props;
+  const { pane, land, frame, camera, leftOut, selected } = props;
+  const stations = [...props.stations, ...leftOut];
   const { view } = camera;
   const t = useText();
   const [failed, setFailed] = useState(false);
@@ -75,6 +78,8 @@ export function MapPane<Station extends StationHeading>(props: Props<Station>): 
     },
   });
   const hovered = (view && pointer && nearest(stations, pointer, MOUSE_REACH_PX, frame, view)) || undefined;
+
+  const reason = leftOut.find((station) => station === hovered)?.reason;
 
   function drawn(view: Viewport): ReactElement {
     const marks = marksOf(pane.scene, frame, view.zoom);
@@ -111,7 +116,7 @@ export function MapPane<Station extends StationHeading>(props: Props<Station>): 
             <p>
               <b>{t(stationName(hovered))}</b> {t(stationName(hovered)) !== hovered.id && hovered.id}
             </p>
-            <Facts items={props.factsOf(hovered)} />
+            {reason ? `${t(LEFT_OUT)}: ${t(reason)}` : <Facts items={props.factsOf(hovered as Station)} />}
           </div>
         )}
       </>

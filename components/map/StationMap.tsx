@@ -10,6 +10,7 @@ import { useLanguage, useText } from '@/components/language/use-text';
 import type { Fact } from '@/components/view/Facts';
 import type { StationHeading } from '@/lib/analysis/analysis';
 import { useLand, useSize, useWebGl } from './hooks';
+import type { LeftOutStation } from './left-out';
 import { mapFigure } from './map-figure';
 import styles from './Map.module.css';
 import { MapPane } from './MapPane';
@@ -23,6 +24,7 @@ import { frameOf, toScreen, toWorld } from './viewport';
 
 interface Props<Station extends StationHeading> {
   spec: MapSpec<Station>;
+  leftOut: readonly LeftOutStation[];
   selection: Selection;
   factsOf(station: Station): Fact[];
 }
@@ -33,7 +35,12 @@ const ZOOM_IN = { en: 'Zoom in', ja: '拡大' };
 const ZOOM_OUT = { en: 'Zoom out', ja: '縮小' };
 const FIT = { en: 'Show all stations', ja: '全観測点を表示' };
 
-export function StationMap<Station extends StationHeading>({ spec, selection, factsOf }: Props<Station>): ReactElement {
+export function StationMap<Station extends StationHeading>({
+  spec,
+  leftOut,
+  selection,
+  factsOf,
+}: Props<Station>): ReactElement {
   const t = useText();
   const language = useLanguage();
   const hasWebGl = useWebGl();
@@ -65,12 +72,12 @@ export function StationMap<Station extends StationHeading>({ spec, selection, fa
     <>
       <div className={styles.map} data-panes={spec.panes.length} aria-busy={busy || !size}>
         <div className={styles.find}>
-          <StationSearch stations={selection.searchable} onFocus={selection.widenSearch} onPick={reveal} />
+          <StationSearch stations={selection.stations} onPick={reveal} />
         </div>
         {spec.panes.map((pane, i) => (
           <MapPane
             key={i}
-            {...{ pane, land, frame, camera, selected, factsOf }}
+            {...{ pane, land, frame, camera, selected, leftOut, factsOf }}
             title={spec.title}
             stations={spec.stations}
             observe={i === 0 ? observe : undefined}

@@ -62,7 +62,7 @@ function Table<Station extends StationHeading>({ spec, selectedId, onSelect }: P
     const all: StationColumn<Station>[] = [
       { label: 'ID', value: ({ id }) => id },
       { label: { en: 'Name', ja: '観測点名' }, value: (station) => t(stationName(station)) },
-      ...withErrorColumns(spec.columns),
+      ...withErrorColumns(spec.columns, spec.stations),
       { label: { en: 'Latitude', ja: '緯度' }, unit: '°', value: ({ lat }) => lat, decimals: 3 },
       { label: { en: 'Longitude', ja: '経度' }, unit: '°', value: ({ lon }) => lon, decimals: 3 },
     ];

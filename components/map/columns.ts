@@ -14,10 +14,18 @@ export function columnHeading({ label, unit }: { label: Words; unit?: string }):
 }
 
 /** Gives each error a column of its own. */
-export function withErrorColumns<Station>(columns: readonly StationColumn<Station>[]): StationColumn<Station>[] {
-  return columns.flatMap(({ error, ...column }) =>
-    error ? [column, { label: inBoth((t) => `${t(column.label)} σ`), unit: column.unit, value: error }] : [column],
-  );
+export function withErrorColumns<Station>(
+  columns: readonly StationColumn<Station>[],
+  stations: readonly Station[],
+): StationColumn<Station>[] {
+  return columns.flatMap(({ error, ...column }) => {
+    if (!error) return [column];
+    const decimals = column.decimals ?? decimalsFor(median(stations, error));
+    return [
+      { ...column, decimals },
+      { label: inBoth((t) => `${t(column.label)} σ`), unit: column.unit, value: error, decimals },
+    ];
+  });
 }
 
 /** Writes a column's values, all with the same decimals. */

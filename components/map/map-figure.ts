@@ -24,7 +24,7 @@ export function stationTable<Station extends StationHeading>(
   columns: readonly StationColumn<Station>[],
   language: Language,
 ): Cell[][] {
-  const all = withErrorColumns(columns);
+  const all = withErrorColumns(columns, stations);
   return [
     ['id', 'name', 'name_ja', 'lat', 'lon', ...all.map((column) => say(columnHeading(column), language))],
     ...stations.map((station) => {

@@ -38,6 +38,7 @@ export type Mark =
   /** By default the radius suits the zoom and the stations' spacing. */
   | { kind: 'dots'; dots: readonly Dot[]; radiusPx?: number }
   | { kind: 'arrows'; arrows: readonly Arrow[]; widthPx?: number }
+  | { kind: 'crosses'; places: readonly Place[]; color: string; armPx: number }
   | { kind: 'lines'; paths: readonly (readonly LonLat[])[]; color: string; widthPx?: number }
   /** Each polygon is its outer ring, then its holes. */
   | { kind: 'areas'; polygons: readonly (readonly (readonly LonLat[])[])[]; color: string }

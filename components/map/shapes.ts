@@ -92,6 +92,18 @@ function shapeOf(mark: Exclude<Mark, { kind: 'labels' }>, frame: Frame, view: Vi
           };
         }),
       }));
+    case 'crosses':
+      return keep(view.zoom, () => {
+        const arm = mark.armPx / 2 ** view.zoom;
+        const paths = mark.places.flatMap((place) => {
+          const [x, y] = toWorld(place, frame);
+          return [arm, -arm].map((rise): Point[] => [
+            [x - arm, y - rise],
+            [x + arm, y + rise],
+          ]);
+        });
+        return { kind: 'strokes', paths, color: mark.color, widthPx: 0.5 + mark.armPx / 4 };
+      });
     case 'lines':
       return keep(0, () => ({
         kind: 'strokes',

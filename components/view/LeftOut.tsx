@@ -1,6 +1,9 @@
 'use client';
 import { groups } from 'd3-array';
 import type { ReactElement } from 'react';
+import { WINDOW_KEYS } from '@/components/address/keys';
+import { useAddress } from '@/components/address/use-address';
+import { Button } from '@/components/controls/Button';
 import { count } from '@/components/language/numbers';
 import { useText } from '@/components/language/use-text';
 import type { Result } from '@/lib/analysis/analysis';
@@ -8,6 +11,9 @@ import styles from './parts.module.css';
 import { Section } from './Section';
 
 type Excluded = Result['excluded'];
+
+/** So few need no counting. */
+const FEW = 4;
 
 /** How many stations each kind of reason left out, with the first as an example. */
 export function ReasonCounts({ excluded }: { excluded: Excluded }): ReactElement {
@@ -31,6 +37,18 @@ export function ReasonCounts({ excluded }: { excluded: Excluded }): ReactElement
   );
 }
 
+/** Offered where coverage is what left some station out. */
+export function AnyCoverageButton({ excluded }: { excluded: Excluded }): ReactElement | null {
+  const t = useText();
+  const [{ minCoverage }, set] = useAddress(WINDOW_KEYS);
+  if (minCoverage === 0 || !excluded.some(({ code }) => code === 'low-coverage')) return null;
+  return (
+    <Button onClick={() => set({ minCoverage: 0 })}>
+      {t({ en: 'Accept any coverage', ja: '取得率を問わず含める' })}
+    </Button>
+  );
+}
+
 export function LeftOut({ excluded }: { excluded: Excluded }): ReactElement | null {
   const t = useText();
   if (excluded.length === 0) return null;
@@ -41,7 +59,7 @@ export function LeftOut({ excluded }: { excluded: Excluded }): ReactElement | nu
   };
   return (
     <Section title={title}>
-      <ReasonCounts excluded={excluded} />
+      {excluded.length > FEW && <ReasonCounts excluded={excluded} />}
       <ul className={styles.leftOut} tabIndex={0} aria-label={t(title)}>
         {excluded.map(({ id, reason, reasonJa }, i) => (
           <li key={i}>
@@ -49,6 +67,7 @@ export function LeftOut({ excluded }: { excluded: Excluded }): ReactElement | nu
           </li>
         ))}
       </ul>
+      <AnyCoverageButton excluded={excluded} />
     </Section>
   );
 }

@@ -4,6 +4,7 @@ import { Fields } from '@/components/controls/fields';
 import { useText } from '@/components/language/use-text';
 import type { Words } from '@/components/language/words';
 import { factsReader } from '@/components/map/columns';
+import { placeLeftOut, withLeftOut } from '@/components/map/left-out';
 import type { MapSpec } from '@/components/map/spec';
 import { StationMap } from '@/components/map/StationMap';
 import { useSelection } from '@/components/map/use-selection';
@@ -52,6 +53,9 @@ export function MapPage<Station extends StationHeading>(props: Props<Station>): 
   const { result } = answer;
   const selection = useSelection(result ? map?.stations : undefined);
   const factsOf = useMemo(() => factsReader(map?.columns ?? [], map?.stations ?? []), [map]);
+  const { stations } = selection;
+  const leftOut = useMemo(() => placeLeftOut(result?.excluded ?? [], stations), [result, stations]);
+  const marked = useMemo(() => map && withLeftOut(map, leftOut), [map, leftOut]);
   const busy = answer.busy || also.some((other) => other.busy);
   const failed = [answer, ...also].find(({ error }) => error);
   const isEmpty = result?.stations.length === 0;
@@ -59,7 +63,7 @@ export function MapPage<Station extends StationHeading>(props: Props<Station>): 
 
   function stage(): ReactNode {
     if (hasPicture && instead) return <div className={styles.instead}>{instead}</div>;
-    if (hasPicture && map) return <StationMap spec={map} selection={selection} factsOf={factsOf} />;
+    if (hasPicture && marked) return <StationMap spec={marked} {...{ leftOut, selection, factsOf }} />;
     return (
       <div className={styles.blank}>
         {failed?.error ? (
@@ -73,7 +77,7 @@ export function MapPage<Station extends StationHeading>(props: Props<Station>): 
 
   const { selected } = selection;
   const mapped = map?.stations.find(({ id }) => id === selected?.id);
-  const exclusion = result?.excluded.find(({ id }) => id === selected?.id);
+
   const close = (): void => selection.select(null);
 
   return (
@@ -118,7 +122,7 @@ export function MapPage<Station extends StationHeading>(props: Props<Station>): 
             <StationPanel
               id={selected.id}
               facts={mapped && (props.facts ?? factsOf)(mapped)}
-              excludedBecause={exclusion && { en: exclusion.reason, ja: exclusion.reasonJa }}
+              excludedBecause={leftOut.find(({ id }) => id === selected.id)?.reason}
               onClose={close}
             >
               {mapped && props.stationExtra?.(mapped)}

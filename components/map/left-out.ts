@@ -1,0 +1,39 @@
+import { INK_SOFT } from '@/components/figure/theme';
+import type { Result, StationHeading } from '@/lib/analysis/analysis';
+import type { Text } from '@/lib/common/text';
+import type { Mark, Scene } from './scene';
+import type { MapSpec } from './spec';
+
+export interface LeftOutStation extends StationHeading {
+  reason: Text;
+}
+
+export const LEFT_OUT = { en: 'Left out', ja: '除外' };
+const MANY_STATIONS = 200;
+
+/** Those of the excluded that are among the dataset's placed stations. */
+export function placeLeftOut(excluded: Result['excluded'], placed: readonly StationHeading[]): LeftOutStation[] {
+  const byId = new Map(placed.toReversed().map((station) => [station.id, station]));
+  return excluded.flatMap(({ id, reason, reasonJa }) => {
+    const station = byId.get(id);
+    return station ? [{ ...station, reason: { en: reason, ja: reasonJa } }] : [];
+  });
+}
+
+/** Marks them with crosses, so that a hole in the map is not taken for a hole in the network. */
+export function withLeftOut<Station extends StationHeading>(
+  spec: MapSpec<Station>,
+  leftOut: readonly LeftOutStation[],
+): MapSpec<Station> {
+  if (leftOut.length === 0) return spec;
+  const armPx = spec.stations.length + leftOut.length > MANY_STATIONS ? 1.75 : 4;
+  const crosses: Mark = { kind: 'crosses', places: leftOut, color: INK_SOFT, armPx };
+  const marked = (scene: Scene): Scene =>
+    typeof scene === 'function' ? (scale) => [crosses, ...scene(scale)] : [crosses, ...scene];
+  return {
+    ...spec,
+    fit: spec.fit ?? [...spec.stations, ...leftOut],
+    legend: [...spec.legend, { kind: 'cross', label: LEFT_OUT, color: INK_SOFT }],
+    panes: spec.panes.map((pane) => ({ ...pane, scene: marked(pane.scene) })),
+  };
+}
