@@ -15,11 +15,17 @@ import { DroppedCounts } from './Report';
 import { ShortTable } from './ShortTable';
 import { StationLink } from './StationLink';
 
+/** Before a network starts and after it ends there is no gap to show. */
+function withinRecord(counts: number[]): (number | null)[] {
+  const [first, last] = [counts.findIndex(Boolean), counts.findLastIndex(Boolean)];
+  return counts.map((stations, i) => (i < first || i > last ? null : stations));
+}
+
 function specOf({ step, starts, gnssStations, weatherStations }: Timeline): ChartSpec {
   const x = starts.map(parseIsoDate);
   const lines = [
-    { label: { en: 'GNSS stations', ja: 'GNSS 観測点' }, y: gnssStations, color: SERIES_COLORS[0] },
-    { label: { en: 'Weather stations', ja: '気象観測点' }, y: weatherStations, color: SERIES_COLORS[1] },
+    { label: { en: 'GNSS stations', ja: 'GNSS 観測点' }, y: withinRecord(gnssStations), color: SERIES_COLORS[0] },
+    { label: { en: 'Weather stations', ja: '気象観測点' }, y: withinRecord(weatherStations), color: SERIES_COLORS[1] },
   ];
   return {
     title:

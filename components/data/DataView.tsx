@@ -1,6 +1,7 @@
 'use client';
 import { useRouter } from 'next/navigation';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import { useText } from '@/components/language/use-text';
 import { useDataset } from '@/components/shell/dataset';
 import { Await } from '@/components/view/Await';
@@ -73,9 +74,10 @@ export function DataView(): ReactElement {
 
   const panel = useRef<HTMLDivElement>(null);
   function add(chosen: Way): void {
-    setWay(chosen);
+    flushSync(() => setWay(chosen));
     panel.current?.scrollIntoView({ block: 'nearest' });
-    panel.current?.querySelector<HTMLElement>('select')?.focus({ preventScroll: true });
+    if (chosen === 'files') panel.current?.querySelector<HTMLElement>('[type=file]')?.click();
+    else panel.current?.querySelector<HTMLElement>('form select')?.focus({ preventScroll: true });
   }
 
   const title = { en: `The data of ${dataset.name}`, ja: `${dataset.name} のデータ` };

@@ -91,7 +91,7 @@ export function FileDrop({ target, isRunning }: Props): ReactElement {
         <b>{t({ en: 'Drop files or a folder here', ja: 'ファイルやフォルダーをここにドロップ' })}</b>
         <p>
           {t({
-            en: 'Delays, stations, weather, events, indices and geoid grids, in any order, also as .gz, .zip or .xlsx.',
+            en: 'Delays, stations, weather, events, indices and geoid grids, in any order. Zip, gzip and Excel files work too.',
             ja: '遅延量、観測点、気象、機器変更、気候指数、ジオイド。順不同で、.gz・.zip・.xlsx も使えます。',
           })}
         </p>

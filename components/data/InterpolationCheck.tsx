@@ -36,12 +36,11 @@ function Errors({ result }: { result: ResultOf<'weather-check'> }): ReactElement
   const specs = useMemo(
     () =>
       ERRORS.slice(0, 2).map(({ label, unit, field, median }): ChartSpec => ({
-        title: { en: `${label.en}: error at each station`, ja: `${label.ja}：観測点ごとの誤差` },
+        title: { en: `${label.en} error`, ja: `${label.ja}の内挿誤差` },
         name: ['weather-check', label.en.toLowerCase(), result.params.method],
         x: {
           label: { en: 'Distance to the nearest station', ja: '最寄りの観測点までの距離' },
           unit: 'km',
-          zero: 'include',
         },
         y: { label: { en: 'RMS error', ja: 'RMS 誤差' }, unit, zero: 'include' },
         series: [

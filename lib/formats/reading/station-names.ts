@@ -22,6 +22,28 @@ export function plainId(cell: string, line: number): string {
   return /^\w+$/.test(plain) ? plain : name;
 }
 
+const MAX_REMEMBERED_IDS = 100_000;
+/** By a hash of their bytes. An archive spells the same names in thousands of files. */
+const remembered = new Map<number, { spelling: Uint8Array; id: string }>();
+
+function idAt(bytes: Buffer, start: number, end: number, line: number): string {
+  let hash = 0;
+  for (let at = start; at < end; at++) hash = (Math.imul(hash, 131) + bytes[at]) & 0x3fffffff;
+  const known = remembered.get(hash);
+  if (known?.spelling.length === end - start && sameBytes(bytes, start, known.spelling, 0, end - start))
+    return known.id;
+  const id = plainId(bytes.toString('utf8', start, end).trim(), line);
+  if (remembered.size === MAX_REMEMBERED_IDS) remembered.clear();
+  if (end - start <= MAX_NAME_LENGTH)
+    remembered.set(hash, { spelling: new Uint8Array(bytes.subarray(start, end)), id });
+  return id;
+}
+
+function sameBytes(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number, length: number): boolean {
+  for (let i = 0; i < length; i++) if (a[aStart + i] !== b[bStart + i]) return false;
+  return true;
+}
+
 /** Numbers the stations of a file in the order in which they come. */
 export class StationNames {
   readonly names: string[] = [];
@@ -31,24 +53,22 @@ export class StationNames {
   private lastIndex = -1;
 
   indexOf(name: string, line: number): number {
-    let index = this.indices.get(name);
-    if (index === undefined) {
-      const id = plainId(name, line);
-      index = this.indices.get(id) ?? this.names.push(id) - 1;
-      this.indices.set(name, index).set(id, index);
-    }
-    return index;
+    return this.indices.get(name) ?? this.indexOfId(plainId(name, line));
   }
 
-  /** For names in one file's bytes. Rows mostly repeat the name before, and then no string is made. */
+  /** For names in one file's bytes. Rows mostly repeat the name before. */
   indexAt(bytes: Buffer, start: number, end: number, line: number): number {
-    let same = end - start === this.lastLength;
-    for (let at = start, before = this.lastStart; same && at < end;) same = bytes[at++] === bytes[before++];
-    if (!same) {
-      this.lastIndex = this.indexOf(bytes.toString('utf8', start, end).trim(), line);
+    if (end - start !== this.lastLength || !sameBytes(bytes, start, bytes, this.lastStart, end - start)) {
+      this.lastIndex = this.indexOfId(idAt(bytes, start, end, line));
       this.lastStart = start;
       this.lastLength = end - start;
     }
     return this.lastIndex;
+  }
+
+  private indexOfId(id: string): number {
+    let index = this.indices.get(id);
+    if (index === undefined) this.indices.set(id, (index = this.names.push(id) - 1));
+    return index;
   }
 }
