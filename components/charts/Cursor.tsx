@@ -83,6 +83,7 @@ export function Cursor({ spec, layout, name, onPick, onZoom }: CursorProps): Rea
       Escape: () => setActive(null),
       Enter: picked && onPick && (() => onPick(picked)),
       '+': zoomBy(1 / ZOOM_FACTOR),
+      '=': zoomBy(1 / ZOOM_FACTOR),
       '-': zoomBy(ZOOM_FACTOR),
       '0': onZoom && (() => onZoom(null)),
     };

@@ -77,10 +77,10 @@ export function layOut(spec: ChartSpec, viewport: Viewport): Layout {
     Math.ceil(
       Math.max(leastLabelWidth, ...ticks.map((tick) => textWidth(tick.label, fontSize))) +
         TICK_GAP +
-        (title ? titleRoom : 2),
+        (title ? titleRoom + 2 : 2),
     );
   const left = roomFor(y);
-  const right = width - (y2 ? roomFor(y2) : Math.round(fontSize * 1.4));
+  const right = width - (y2 ? roomFor(y2) : Math.round(fontSize * (spec.x.scale === 'time' ? 1.9 : 1.4)));
 
   let xTickCount = Math.max(4, Math.round((right - left) / (fontSize * 6.5)));
   let x: PlacedAxis;

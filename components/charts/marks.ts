@@ -1,6 +1,6 @@
 import { at, barWidthOf, maxStepOf, reachOf } from './columns';
 import type { Layout } from './layout';
-import { BAND_OPACITY, DASHES, INK, seriesColor } from './palette';
+import { BAND_OPACITY, DASHES, INK, MUTED, seriesColor } from './palette';
 import { bandPath, box, dot, errorBar, linePath, point, ring, type Projection } from './paths';
 import type { BarSeries, ChartSpec, DotSeries, Series } from './spec';
 
@@ -15,6 +15,8 @@ export interface Mark {
 }
 
 const DENSITY_LAYERS = 8;
+/** Round marks that each have their own colour: the pale middle of a colour scale would vanish on white. */
+const EDGE_PX = 0.5;
 
 function inView({ x, y }: DotSeries | BarSeries, view: Projection, margin = 0): number[] {
   const [from, to] = view.xDomain;
@@ -61,8 +63,10 @@ function dotMarks(series: DotSeries, color: string, view: Projection, floorPx: n
   // A path is no darker where it overlaps itself, so it takes several to show where points are dense.
   const layerCount = opacity < 1 && !series.colors ? DENSITY_LAYERS : 1;
   const strokeWidth = series.hollow ? 1.1 : 2 * radius;
+  const edges = series.colors ? indices.map(shapeOf).join('') : '';
   return [
     { d: errorMarks(series, indices, view, floorPx), fill: 'none', stroke: color, strokeWidth: 1, opacity: 0.6 },
+    { d: edges, fill: 'none', stroke: MUTED, strokeWidth: strokeWidth + 2 * EDGE_PX, opacity: 0.45 },
     ...joined(indices, (i) => series.colors?.[i] ?? color, shapeOf, layerCount).map(({ color: stroke, d }): Mark => ({
       d,
       fill: 'none',
@@ -86,6 +90,7 @@ function barMarks(series: BarSeries, color: string, view: Projection, floorPx: n
     ...joined(indices, (i) => series.colors?.[i] ?? color, shapeOf).map(({ color: fill, d }): Mark => ({
       d,
       fill,
+      ...(series.colors && indices.length <= 100 && { stroke: MUTED, strokeWidth: EDGE_PX }),
       opacity: series.opacity,
     })),
     { d: errorMarks(series, indices, view, floorPx), fill: 'none', stroke: INK, strokeWidth: 1 },

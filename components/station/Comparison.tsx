@@ -1,9 +1,8 @@
 'use client';
+import { geoDistance } from 'd3-geo';
 import Link from 'next/link';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { stationPath } from '@/components/address/paths';
 import { useAddress } from '@/components/address/use-address';
-import { useHref } from '@/components/address/use-href';
 import { fixed, withError } from '@/components/language/numbers';
 import { useText } from '@/components/language/use-text';
 import { stationName } from '@/components/language/vocabulary';
@@ -20,6 +19,7 @@ import { Part } from './Part';
 import styles from './StationPage.module.css';
 import { Table } from './Table';
 import type { Identity, StationResult } from './types';
+import { useStationHref } from './use-station-href';
 import type { TimeView } from './use-time-view';
 import { fullName } from './words';
 
@@ -33,6 +33,7 @@ interface Props {
 
 type Row = Pick<StationNeighbour, 'id'> & Partial<StationNeighbour>;
 
+const EARTH_RADIUS_KM = 6371.0088;
 const TITLE = { en: 'Neighbours', ja: '近傍の観測点' };
 const LEAD = {
   en: `Tick up to ${MOST_COMPARED} stations to compare them with this one, or find any other.`,
@@ -41,14 +42,15 @@ const LEAD = {
 
 export function Comparison({ station, neighbours, result, trends, time }: Props): ReactElement | null {
   const t = useText();
-  const href = useHref();
+  const href = useStationHref();
   const [{ compare }, set] = useAddress(STATION_KEYS);
   const [searching, setSearching] = useState(false);
   const far = compare.filter((id) => !neighbours.some((near) => near.id === id));
   const listed = useAnalysis('stations', searching || far.length > 0 ? {} : null).result;
   const others = useMemo(
-    () => listed?.stations.filter(({ id, hasData }) => hasData && id !== station.id) ?? [],
-    [listed, station.id],
+    () =>
+      listed?.stations.filter(({ id, kind, hasData }) => hasData && kind === station.kind && id !== station.id) ?? [],
+    [listed, station],
   );
   if (neighbours.length === 0) return null;
 
@@ -72,7 +74,7 @@ export function Comparison({ station, neighbours, result, trends, time }: Props)
             onChange={() => toggle(row.id)}
           />
         )}
-        <Link href={href(stationPath(row.id))} prefetch={false} title={name}>
+        <Link href={href(row.id)} prefetch={false} title={name}>
           {t(stationName(row))}
         </Link>
       </span>
@@ -90,14 +92,17 @@ export function Comparison({ station, neighbours, result, trends, time }: Props)
       ? [{ label: columnHeading({ label: { en: 'Trend', ja: 'トレンド' }, unit: trends.unit }), numeric: true }]
       : []),
   ];
-  const rows = [...neighbours, ...far.map((id): Row => others.find((other) => other.id === id) ?? { id })].map(
-    (row) => [
-      nameCell(row),
-      fixed(row.distanceKm, (row.distanceKm ?? 0) < 100 ? 1 : 0),
-      fixed(row.altitudeM, 0),
-      ...(trends ? [trendCell(row)] : []),
-    ],
-  );
+  const farRow = (id: string): Row => {
+    const other = others.find((known) => known.id === id);
+    if (!other) return { id };
+    return { ...other, distanceKm: EARTH_RADIUS_KM * geoDistance([station.lon, station.lat], [other.lon, other.lat]) };
+  };
+  const rows = [...neighbours, ...far.map(farRow)].map((row) => [
+    nameCell(row),
+    fixed(row.distanceKm, (row.distanceKm ?? 0) < 100 ? 1 : 0),
+    fixed(row.altitudeM, 0),
+    ...(trends ? [trendCell(row)] : []),
+  ]);
   const search = (
     <StationSearch
       stations={others}

@@ -19,10 +19,10 @@ const DIFFERENCE = {
 
 /** Another station's series, made in just the way of this one's. */
 function useOther({ params }: StationResult, id: string | undefined): Answer<StationResult> {
-  const { variable, from, to, method, steps, sites } = params;
+  const { variable, from, to, method, steps, season, sites } = params;
   const answer = useAnalysis(
     'station',
-    id ? { station: id, variable, from, to, method, steps, sites, detail: 'brief' } : null,
+    id ? { station: id, variable, from, to, method, steps, season, sites, detail: 'brief' } : null,
   );
   return answer.busy ? { ...answer, result: null } : answer;
 }

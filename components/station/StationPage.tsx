@@ -4,7 +4,13 @@ import type { ReactElement } from 'react';
 import { seriesQuery } from '@/components/address/keys';
 import { useAddress } from '@/components/address/use-address';
 import { useHref } from '@/components/address/use-href';
-import { MethodControl, StepsControl, VariableControl, WindowControl } from '@/components/controls/parameters';
+import {
+  MethodControl,
+  SeasonControl,
+  StepsControl,
+  VariableControl,
+  WindowControl,
+} from '@/components/controls/parameters';
 import { useText } from '@/components/language/use-text';
 import { stationName } from '@/components/language/vocabulary';
 import { dotted } from '@/components/language/words';
@@ -42,11 +48,15 @@ export function StationPage({ station, neighbours }: Props): ReactElement {
   const answer = useStation(hasData ? id : null, view, 'full');
   const { result, lack } = answer;
   const time = useTimeView(result);
-  const shown = result && { ...seriesQuery(view), variable: result.params.variable };
+  const shown = result && { ...seriesQuery(view), season: view.season, variable: result.params.variable };
   const network = useAnalysis('trend', result?.trend ? { ...shown, sites: kind } : null);
   const trends = (!network.busy && !answer.busy && network.result) || null;
   const names = otherNames(station);
-  const onMap = { station: id, ...(kind === 'weather' && { variable: view.variable, sites: kind }) };
+  const onMap = {
+    station: id,
+    season: view.season === 'all' ? null : view.season,
+    ...(kind === 'weather' && { variable: view.variable, sites: kind }),
+  };
 
   return (
     <DocumentPage
@@ -62,11 +72,12 @@ export function StationPage({ station, neighbours }: Props): ReactElement {
       }
     >
       {hasData ? (
-        <div className={styles.controls} data-kind={kind}>
+        <div className={styles.controls}>
           <VariableControl view={view} set={set} variables={VARIABLES_OF[kind]} />
           <WindowControl view={view} set={(patch) => set({ ...patch, zoom: null })} />
-          <MethodControl view={view} set={set} half={kind === 'gnss'} />
-          {kind === 'gnss' && <StepsControl view={view} set={set} half />}
+          <SeasonControl view={view} set={set} half />
+          <MethodControl view={view} set={set} half />
+          {kind === 'gnss' && <StepsControl view={view} set={set} />}
         </div>
       ) : (
         <Lacking what={NO_DATA[kind]} tone="caution" />

@@ -1,9 +1,7 @@
 'use client';
 import Link from 'next/link';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
-import { stationPath } from '@/components/address/paths';
 import { useAddress } from '@/components/address/use-address';
-import { useHref } from '@/components/address/use-href';
 import { Chart } from '@/components/charts/Chart';
 import { Button } from '@/components/controls/Button';
 import { Icon } from '@/components/controls/Icon';
@@ -13,12 +11,14 @@ import type { Words } from '@/components/language/words';
 import { Await } from '@/components/view/Await';
 import { Facts, type Fact } from '@/components/view/Facts';
 import { Note } from '@/components/view/Note';
+import { levelSpec } from './change-specs';
 import { PANEL_KEYS } from './keys';
 import { Numbers } from './Numbers';
 import { seriesSpec } from './series-specs';
 import styles from './StationPanel.module.css';
 import type { StationResult } from './types';
 import { EPOCH_SPAN_DAYS, useStation } from './use-station';
+import { useStationHref } from './use-station-href';
 import { otherNames, placeText, stationFinding } from './words';
 
 interface Props {
@@ -33,13 +33,19 @@ interface Props {
 function SmallSeries({ result }: { result: StationResult }): ReactElement {
   const t = useText();
   const spec = useMemo(() => seriesSpec(result, { close: result.summary.days <= EPOCH_SPAN_DAYS }), [result]);
+  const level = useMemo(() => levelSpec(result), [result]);
   if (result.summary.days === 0) return <Note>{t(result.lacks?.reason ?? stationFinding(result))}</Note>;
-  return <Chart compact spec={spec} source={result} height={190} />;
+  return (
+    <div className={styles.panel}>
+      <Chart compact spec={spec} source={result} height={180} />
+      {level && <Chart compact spec={level} source={result} height={150} />}
+    </div>
+  );
 }
 
 export function StationPanel({ id, facts = [], excludedBecause, onClose, children }: Props): ReactElement {
   const t = useText();
-  const href = useHref();
+  const href = useStationHref();
   const [view] = useAddress(PANEL_KEYS);
   const answer = useStation(id, view, 'brief');
   // The last station's series must not stand under this one's name while its own is on the way.
@@ -68,11 +74,7 @@ export function StationPanel({ id, facts = [], excludedBecause, onClose, childre
       <Await answer={{ ...answer, result }} height={250}>
         {(shown) => <SmallSeries result={shown} />}
       </Await>
-      <Link
-        className={styles.open}
-        href={href(stationPath(id), { sites: view.sites === 'weather' ? view.sites : null })}
-        prefetch={false}
-      >
+      <Link className={styles.open} href={href(id)} prefetch={false}>
         {t({ en: 'Open the station’s page', ja: '観測点のページを開く' })} <span aria-hidden>→</span>
       </Link>
     </div>

@@ -29,7 +29,7 @@ export function comparisonSpec(
     label,
     color,
     x: noons(own),
-    y: smoothed(y, smoothing),
+    y: smoothed(own, y, smoothing),
     width: smoothing === '1' && y.length > 400 ? 0.8 : 1.3,
     legend: true,
   });

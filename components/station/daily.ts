@@ -14,6 +14,7 @@ export const SMOOTHING_NAMES: Record<Smoothing, Text> = {
   365: { en: '365-day mean', ja: '365日移動平均' },
 };
 
+const SEASON_DAYS = 90;
 const noonsOf = new WeakMap<StationResult, Float64Array>();
 
 /** A day's mean is drawn at its noon, so that it lies among its own epochs. */
@@ -37,11 +38,15 @@ export function combined(a: Column, b: Column, combine: (a: number, b: number) =
   return Float64Array.from({ length: a.length }, (_, i) => combine(at(a, i), at(b, i)));
 }
 
-export function smoothed(values: Column, smoothing: Smoothing): Column {
+/** A mean needs half of the days that it could have, which in one season are a quarter of the year's. */
+export function smoothed({ params }: StationResult, values: Column, smoothing: Smoothing): Column {
   if (smoothing === '1') return values;
+  const width = Number(smoothing);
+  const possible = params.season === 'all' ? width : Math.min(width, SEASON_DAYS);
   return runningMean(
     Float64Array.from(values, (value) => value ?? NaN),
-    Number(smoothing),
+    width,
+    possible / 2,
   );
 }
 

@@ -3,6 +3,6 @@
  * to a font service.
  */
 export function drawable(text: string): string {
-  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').replaceAll('−', '-');
+  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').replace(/[−–]/g, '-');
   return /^[ -~°±·]*$/.test(plain) ? plain : '';
 }

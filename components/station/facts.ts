@@ -11,11 +11,12 @@ const NOT_SIGNIFICANT = { en: 'Not significant, at a false discovery rate of 5%'
 /** `significant` is the network's verdict, which a station that is off the map does not have. */
 export function headlineFacts(result: StationResult, significant: boolean | undefined): Fact[] {
   const { trend, summary, params } = result;
+  const allYear = params.season === 'all';
   const [unit, change] = [UNITS[params.variable], changeUnit(params.variable)];
   const days = {
     label: { en: 'Days with data', ja: 'データのある日数' },
     value: count(summary.days),
-    note: { en: `${percent(summary.coverage)} of the window`, ja: `期間の ${percent(summary.coverage)}` },
+    note: { en: `${percent(summary.coverage)} of the window’s days`, ja: `期間の ${percent(summary.coverage)}` },
   };
   if (!trend) {
     const label = { en: 'Mean of these days', ja: 'この期間の平均' };
@@ -29,7 +30,9 @@ export function headlineFacts(result: StationResult, significant: boolean | unde
       note: significant === undefined ? undefined : significant ? SIGNIFICANT : NOT_SIGNIFICANT,
     },
     { label: { en: 'Mean', ja: '平均' }, value: fixed(trend.mean, 1), unit, note: recordText(result) ?? undefined },
-    { label: { en: 'Annual amplitude', ja: '年周振幅' }, value: rounded(trend.annualAmplitude), unit: change },
+    ...(allYear
+      ? [{ label: { en: 'Annual amplitude', ja: '年周振幅' }, value: rounded(trend.annualAmplitude), unit: change }]
+      : []),
     days,
   ];
 }

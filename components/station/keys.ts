@@ -1,6 +1,7 @@
-import { choice, flag, SERIES_KEYS, texts, type Key } from '@/components/address/keys';
+import { choice, flag, SERIES_KEYS, texts, type Key, type Values } from '@/components/address/keys';
 import type { Range } from '@/components/charts/spec';
 import { dateOf } from '@/components/charts/labels';
+import { SEASONS } from '@/lib/common/vocabulary';
 import { parseIsoDate } from '@/lib/numeric/days';
 import { SMOOTHINGS } from './daily';
 
@@ -28,7 +29,13 @@ const compare: Key<readonly string[]> = {
 };
 
 /** `sites` tells a weather station from a GNSS station of the same id. */
-export const PANEL_KEYS = { ...SERIES_KEYS, sites: choice(['auto', 'gnss', 'weather'], 'auto') };
+export const PANEL_KEYS = {
+  ...SERIES_KEYS,
+  season: choice(SEASONS, 'all'),
+  sites: choice(['auto', 'gnss', 'weather'], 'auto'),
+};
+
+export type PanelValues = Values<typeof PANEL_KEYS>;
 
 export const STATION_KEYS = {
   ...PANEL_KEYS,

@@ -23,8 +23,8 @@ export const NO_MODEL: Text = {
 };
 
 export const NO_STEPS: Text = {
-  en: 'No equipment change is on record for this window, and no step was found. Antenna changes come from a Bernese STA file, a step list or a table of events.',
-  ja: 'この期間には機器変更の記録がなく、ステップも検出されていません。アンテナ交換は Bernese STA ファイル、ステップ一覧、イベント表から取り込めます。',
+  en: 'No equipment change is on record for this window, and there is no candidate step. Antenna changes come from a Bernese STA file, a step list or a table of events.',
+  ja: 'この期間には機器変更の記録がなく、ステップの候補もありません。アンテナ交換は Bernese STA ファイル、ステップ一覧、イベント表から取り込めます。',
 };
 
 const MODEL: Text = {
@@ -44,8 +44,8 @@ export const METHOD: Record<StationKind, Text[]> = {
       ja: 'ステップは可降水量に変換する前に ZTD から除き、最新の区間に水準を合わせます。標準手法では、気象の影響が打ち消される近傍点との差から大きさを推定します。候補はその差に現れた記録のないステップで、「記録と自動検出」を選んだ場合のみ補正します。',
     },
     {
-      en: 'The slope against temperature is that of ln PWV on surface temperature over all days, so it mostly describes the seasons.',
-      ja: '気温に対する傾きは、全日の ln PWV を地上気温に回帰したもので、主に季節変化を表します。',
+      en: 'The slope against temperature is that of ln PWV on surface temperature over the days in the window. Over whole years it mostly describes the seasons.',
+      ja: '気温に対する傾きは、期間内の ln PWV を地上気温に回帰したもので、通年では主に季節変化を表します。',
     },
   ],
   weather: [

@@ -1,9 +1,10 @@
 'use client';
-import { seriesQuery, type SeriesValues } from '@/components/address/keys';
+import { seriesQuery } from '@/components/address/keys';
 import type { Range } from '@/components/charts/spec';
 import { useAnalysis, type Answer } from '@/components/view/use-analysis';
 import type { Text } from '@/lib/common/text';
 import { isoDate } from '@/lib/numeric/days';
+import type { PanelValues } from './keys';
 import type { EpochsResult, StationResult } from './types';
 import { standIn } from './variables';
 
@@ -17,12 +18,9 @@ export interface StationAnswer extends Answer<StationResult> {
 }
 
 /** One station's series. Where it lacks an input for the variable, one that it does have stands in. */
-export function useStation(
-  id: string | null,
-  view: SeriesValues & { sites: string },
-  detail: 'full' | 'brief',
-): StationAnswer {
-  const query = id === null ? null : { ...seriesQuery(view), sites: view.sites, station: id, detail };
+export function useStation(id: string | null, view: PanelValues, detail: 'full' | 'brief'): StationAnswer {
+  const query =
+    id === null ? null : { ...seriesQuery(view), season: view.season, sites: view.sites, station: id, detail };
   const asked = useAnalysis('station', query);
   const variable = asked.result && !asked.busy && standIn(asked.result);
   const other = useAnalysis('station', variable ? { ...query, variable } : null);

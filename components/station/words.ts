@@ -1,5 +1,5 @@
 import { count, fixed, latitudeText, longitudeText, withError } from '@/components/language/numbers';
-import { stationName, unitText, VARIABLE_SYMBOLS, windowText } from '@/components/language/vocabulary';
+import { SEASON_NAMES, stationName, unitText, VARIABLE_SYMBOLS, windowText } from '@/components/language/vocabulary';
 import { dotted, inBoth } from '@/components/language/words';
 import type { StationHeading } from '@/lib/analysis/analysis';
 import type { Source } from '@/lib/analysis/vapour/reader';
@@ -51,8 +51,10 @@ export function placeText({ lat, lon, altitudeM }: StationHeading & { altitudeM?
   );
 }
 
-export function recordText({ summary: { firstDate, lastDate } }: StationResult): Text | null {
-  return firstDate && lastDate ? windowText(firstDate, lastDate) : null;
+export function recordText({ params: { season }, summary: { firstDate, lastDate } }: StationResult): Text | null {
+  return firstDate && lastDate
+    ? dotted(season !== 'all' && SEASON_NAMES[season], windowText(firstDate, lastDate))
+    : null;
 }
 
 export function stationFinding(result: StationResult): Text {

@@ -3,7 +3,7 @@ import type { StationResult } from '@/components/station/types';
 import { standIn } from '@/components/station/variables';
 import { service, type Query } from '@/lib/server/service';
 
-const VIEW_PARAMS = ['variable', 'from', 'to', 'method', 'steps', 'sites'];
+const VIEW_PARAMS = ['variable', 'from', 'to', 'method', 'steps', 'season', 'sites'];
 
 export function firstValues(searchParams: Awaited<PageProps['searchParams']>): Query {
   return Object.fromEntries(Object.entries(searchParams).map(([name, value]) => [name, [value].flat()[0] ?? '']));
