@@ -64,7 +64,7 @@ export function CorrelationView(): ReactElement {
 
   return (
     <MapPage
-      title={{ en: 'Correlation with climate indices', ja: '気候指数との相関' }}
+      title={{ en: 'Climate indices', ja: '気候指数との相関' }}
       answer={answer}
       map={drawn?.map ?? null}
       finding={result && (joint ? jointFinding(result, joint) : correlationFinding(result))}

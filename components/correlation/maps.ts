@@ -84,8 +84,13 @@ export function jointMap(result: Correlations, { ensoIndex }: JointSummary, rang
     const of = (en: string, ja: string) => inBoth((t) => `${names[part]} ${t({ en, ja })}`);
     const percentOf = (share?: number | null) => (share == null ? null : Number((100 * share).toFixed(3)));
     return [
-      { label: of('slope', '回帰係数'), unit, signed: true, value: ({ joint }) => joint?.[part].slope },
-      { label: of('error', '誤差'), unit, detail: true, value: ({ joint }) => joint?.[part].sigma },
+      {
+        label: of('slope', '回帰係数'),
+        unit,
+        signed: true,
+        value: ({ joint }) => joint?.[part].slope,
+        error: ({ joint }) => joint?.[part].sigma ?? null,
+      },
       { label: of('share', '寄与率'), unit: '%', decimals: 1, value: ({ joint }) => percentOf(joint?.[part].share) },
       { label: of('significant', '有意'), detail: true, value: ({ joint }) => joint?.[part].significant },
     ];

@@ -1,5 +1,6 @@
+import { extent } from 'd3-array';
 import { ANOMALY_METHOD } from '@/components/climate/shared';
-import { count, percent, signed } from '@/components/language/numbers';
+import { count, fixed, percent, signed } from '@/components/language/numbers';
 import { VARIABLE_SYMBOLS } from '@/components/language/vocabulary';
 import type { JointSummary } from '@/lib/analysis/climate/joint';
 import type { ResultOf } from '@/lib/analysis/table';
@@ -17,20 +18,25 @@ export function lagText(lag: number): Text {
     : { en: `index follows by ${span}`, ja: `指数が ${months} か月遅れ` };
 }
 
-export function correlationFinding({ params, summary }: Correlations): Text {
+export function correlationFinding({ params, summary, stations }: Correlations): Text {
   const name = VARIABLE_SYMBOLS[params.variable];
   const index = indexLabel(params.index);
   const [all, up, down] = [summary.stations, summary.significantPositive, summary.significantNegative].map(count);
-  const median = signed(summary.medianR, 2);
-  if (summary.significant === 0) {
-    return {
-      en: `At none of ${all} stations does ${name.en} correlate significantly with ${index}; the median r is ${median}.`,
-      ja: `${name.ja}と ${index} の相関が有意な観測点は ${all} 点中になく、相関係数の中央値は ${median} です。`,
-    };
-  }
+  const [low, high] = extent(stations, ({ r }) => r).map((r) => signed(r, 2));
+  const months = fixed(summary.medianEffectiveMonths, 0);
+  const verdict =
+    summary.significant === 0
+      ? {
+          en: `with about ${months} effective months, none is significant`,
+          ja: `有効月数は約 ${months} で、有意な点はありません`,
+        }
+      : {
+          en: `it is significantly positive at ${up} and negative at ${down}`,
+          ja: `有意に正が ${up} 点、負が ${down} 点です`,
+        };
   return {
-    en: `Of ${all} stations, ${name.en} rises significantly with ${index} at ${up} and falls at ${down}; the median r is ${median}.`,
-    ja: `${name.ja}と ${index} の相関は、${all} 点中 ${up} 点で有意に正、${down} 点で有意に負で、相関係数の中央値は ${median} です。`,
+    en: `The correlation of ${name.en} with ${index} runs from ${low} to ${high} over ${all} stations; ${verdict.en}.`,
+    ja: `${name.ja}と ${index} の相関係数は ${all} 点で ${low}〜${high}。${verdict.ja}。`,
   };
 }
 

@@ -13,11 +13,11 @@ import { Facts, type Fact } from '@/components/view/Facts';
 import { MapPage } from '@/components/view/MapPage';
 import { Note } from '@/components/view/Note';
 import { useAnalysis } from '@/components/view/use-analysis';
-import type { ResidualYear } from '@/lib/analysis/residual';
+import type { ResidualStation, ResidualYear } from '@/lib/analysis/residual';
 import type { ResultOf } from '@/lib/analysis/table';
 import { indexLabel } from '@/lib/common/indices';
 import { SEASONS } from '@/lib/common/vocabulary';
-import { residualScale, yearMap, yearsChart } from './figures';
+import { allYearsMap, residualScale, stationChart, yearMap, yearsChart } from './figures';
 import { SmallMaps } from './SmallMaps';
 import { allYearsFinding, PHASE_NAMES, RESIDUAL_METHOD, seasonOfYearText, yearFinding } from './words';
 import { YearPlayer } from './YearPlayer';
@@ -53,6 +53,11 @@ function factsOf({ unit, summary, stations }: ResultOf<'residual'>, shown: Resid
   return facts;
 }
 
+function StationYears({ result, station }: { result: ResultOf<'residual'>; station: ResidualStation }): ReactElement {
+  const spec = useMemo(() => stationChart(result, station), [result, station]);
+  return <Chart compact spec={spec} source={result} height={140} />;
+}
+
 export function ResidualView(): ReactElement {
   const t = useText();
   const [view, set] = useAddress(KEYS);
@@ -66,7 +71,10 @@ export function ResidualView(): ReactElement {
   const oneYear = view.layout === 'one' ? shown : undefined;
 
   const scale = useMemo(() => result && residualScale(result, view.range), [result, view.range]);
-  const map = useMemo(() => result && scale && yearMap(result, at, scale), [result, at, scale]);
+  const map = useMemo(
+    () => result && scale && (oneYear ? yearMap(result, at, scale) : allYearsMap(result, scale)),
+    [result, oneYear, at, scale],
+  );
   const chart = useMemo(() => result && yearsChart(result, oneYear?.year ?? null), [result, oneYear]);
   const slide = useCallback((year: number) => set({ year }, { replace: true }), [set]);
   const open = (year: number): void => set({ year, layout: 'one' });
@@ -88,7 +96,8 @@ export function ResidualView(): ReactElement {
           />
         </SeriesControls>
       }
-      instead={result && scale && !oneYear ? <SmallMaps {...{ result, scale }} onOpen={open} /> : undefined}
+      instead={map && !oneYear && <SmallMaps spec={map} years={years} onOpen={open} />}
+      stationExtra={(station) => result && <StationYears {...{ result, station }} />}
       below={
         result &&
         chart && (
@@ -102,7 +111,7 @@ export function ResidualView(): ReactElement {
                 onYear={slide}
               />
             )}
-            <Chart compact spec={chart} source={result} height={120} onPick={({ index }) => open(years[index].year)} />
+            <Chart compact spec={chart} source={result} height={130} onPick={({ index }) => open(years[index].year)} />
           </>
         )
       }

@@ -1,52 +1,67 @@
 'use client';
-import { useMemo, type ReactElement } from 'react';
-import type { ColorScale } from '@/components/figure/color-scale';
+import type { ReactElement } from 'react';
+import { flag, KEY } from '@/components/address/keys';
+import { useAddress } from '@/components/address/use-address';
+import { Button } from '@/components/controls/Button';
 import { ExportMenu } from '@/components/figure/ExportMenu';
 import { Legend } from '@/components/figure/Legend';
 import { useLanguage, useText } from '@/components/language/use-text';
+import { mapFigure, panesBody } from '@/components/map/map-figure';
+import mapStyles from '@/components/map/Map.module.css';
 import { PaintedMap } from '@/components/map/PaintedMap';
-import type { ResultOf } from '@/lib/analysis/table';
-import { allYearsFigure, EVENT_COLORS, yearScene } from './figures';
+import type { MapSpec } from '@/components/map/spec';
+import { StationTable } from '@/components/map/StationTable';
+import type { ResidualStation, ResidualYear } from '@/lib/analysis/residual';
+import { EVENT_COLORS } from './figures';
 import styles from './residual.module.css';
-import { PHASE_NAMES, seasonOfYearText } from './words';
+import { PHASE_NAMES } from './words';
+
+const KEYS = { table: flag(false), station: KEY.station };
 
 interface Props {
-  result: ResultOf<'residual'>;
-  scale: ColorScale;
+  /** With a pane for each year. */
+  spec: MapSpec<ResidualStation>;
+  years: readonly ResidualYear[];
   onOpen(year: number): void;
 }
 
 /** Painted on plain canvases: a browser allows only about 16 WebGL contexts. */
-export function SmallMaps({ result, scale, onOpen }: Props): ReactElement {
+export function SmallMaps({ spec, years, onOpen }: Props): ReactElement {
   const t = useText();
   const language = useLanguage();
-  const scenes = useMemo(() => result.years.map((_, at) => yearScene(result, at, scale)), [result, scale]);
-  const figure = useMemo(() => allYearsFigure(result, scale, language), [result, scale, language]);
+  const [{ table, station }, set] = useAddress(KEYS);
+  const { panes, stations } = spec;
+  const columns = Math.min(6, Math.ceil(Math.sqrt(1.4 * panes.length)));
+  const figure = { ...mapFigure(spec, language), body: panesBody(panes, stations, { columns }) };
   return (
-    <section className={styles.sheet} aria-label={t(figure.title)}>
-      <div className={styles.sheetHead}>
-        <Legend items={figure.legend} />
-        <ExportMenu figure={figure} />
-      </div>
-      <ul className={styles.maps}>
-        {result.years.map(({ year, phase }, at) => (
+    <>
+      <ul className={styles.maps} aria-label={t(spec.title)}>
+        {years.map(({ year, phase }, at) => (
           <li key={year}>
             <button type="button" onClick={() => onOpen(year)}>
-              <span className={styles.year}>
+              <span className={styles.year} aria-hidden>
                 <b>{year}</b>
                 {phase && phase !== 'neutral' && (
                   <span style={{ color: EVENT_COLORS[phase] }}>{t(PHASE_NAMES[phase])}</span>
                 )}
               </span>
-              <PaintedMap
-                scene={scenes[at]}
-                fit={result.stations}
-                label={seasonOfYearText(result.params.season, year)}
-              />
+              <PaintedMap scene={panes[at].scene} fit={stations} label={panes[at].label ?? ''} />
             </button>
           </li>
         ))}
       </ul>
-    </section>
+      <div className={mapStyles.bar}>
+        <Legend items={spec.legend} />
+        <div className={mapStyles.tools}>
+          <Button aria-pressed={table} onClick={() => set({ table: !table })}>
+            {t({ en: 'Table', ja: '表' })}
+          </Button>
+          <ExportMenu figure={figure} />
+        </div>
+      </div>
+      {table && (
+        <StationTable spec={spec} selectedId={station ?? undefined} onSelect={({ id }) => set({ station: id })} />
+      )}
+    </>
   );
 }

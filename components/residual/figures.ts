@@ -1,23 +1,28 @@
 import { INK } from '@/components/charts/palette';
-import type { ChartSpec, Series } from '@/components/charts/spec';
+import type { Axis, ChartSpec, Series } from '@/components/charts/spec';
 import { divergingRamp, divergingScale, type ColorScale, type Range } from '@/components/figure/color-scale';
-import type { Figure, LegendItem } from '@/components/figure/figure';
+import type { LegendItem } from '@/components/figure/figure';
 import { SEASON_NAMES, settingsText, VARIABLE_NAMES } from '@/components/language/vocabulary';
 import { dotted, inBoth, type Words } from '@/components/language/words';
-import { panesBody, stationTable } from '@/components/map/map-figure';
 import type { Scene } from '@/components/map/scene';
 import type { MapSpec, StationColumn } from '@/components/map/spec';
 import { stationDots } from '@/components/map/station-dots';
 import type { ResidualStation } from '@/lib/analysis/residual';
 import type { ResultOf } from '@/lib/analysis/table';
 import { indexLabel } from '@/lib/common/indices';
-import type { Language } from '@/lib/common/text';
 import { eventOf, EVENTS, PHASE_NAMES, seasonOfYearText } from './words';
 
 type Residuals = ResultOf<'residual'>;
 
 export const EVENT_COLORS = { 'el-nino': '#b2182b', 'la-nina': '#2166ac' };
-const ANOMALY = { en: 'Mean anomaly', ja: '平均偏差' };
+const BAR_COLOR = '#7f9297';
+const ANOMALY = { en: 'Anomaly', ja: '偏差' };
+const BY_YEAR = { en: 'Year by year', ja: '年ごとの偏差' };
+
+const yearAxis = (years: number[]): Axis => ({
+  integer: true,
+  domain: [years[0] - 0.5, years[years.length - 1] + 0.5],
+});
 
 /** One for all years. */
 export function residualScale({ stations, params }: Residuals, range: Range | null): ColorScale {
@@ -25,7 +30,7 @@ export function residualScale({ stations, params }: Residuals, range: Range | nu
   return divergingScale(values, divergingRamp(params.variable), range);
 }
 
-export function yearScene({ stations }: Residuals, at: number, scale: ColorScale): Scene {
+function yearScene({ stations }: Residuals, at: number, scale: ColorScale): Scene {
   return [stationDots(stations, ({ residualByYear }) => residualByYear[at], scale)];
 }
 
@@ -66,13 +71,8 @@ export function yearMap(result: Residuals, at: number, scale: ColorScale): MapSp
   };
 }
 
-export function allYearsFigure(result: Residuals, scale: ColorScale, language: Language): Figure {
+export function allYearsMap(result: Residuals, scale: ColorScale): MapSpec<ResidualStation> {
   const { params, stations, years } = result;
-  const panes = years.map((year, at) => ({
-    label: dotted(String(year.year), eventOf(year)),
-    scene: yearScene(result, at, scale),
-  }));
-  const columns = years.map(({ year }, at) => yearColumn(result, at, seasonOfYearText(params.season, year)));
   const winter = { en: 'Each season is named after its January.', ja: '各季節は 1 月の属する年で示します。' };
   return {
     name: ['residual', params.variable, params.season, 'all-years'],
@@ -81,8 +81,26 @@ export function allYearsFigure(result: Residuals, scale: ColorScale, language: L
     source: { ...result, params: { ...params, year: undefined } },
     legend: legendOf(result, scale),
     notes: params.season === 'DJF' ? [winter] : [],
-    body: panesBody(panes, stations, { columns: Math.min(6, Math.ceil(Math.sqrt(years.length * 1.4))) }),
-    table: () => stationTable(stations, columns, language),
+    stations,
+    columns: years.map(({ year }, at) => ({ ...yearColumn(result, at, String(year)), detail: true })),
+    panes: years.map((year, at) => ({
+      label: dotted(String(year.year), eventOf(year)),
+      scene: yearScene(result, at, scale),
+    })),
+  };
+}
+
+/** One station's residuals, for its panel. */
+export function stationChart({ years, params, unit }: Residuals, station: ResidualStation): ChartSpec {
+  const { id, residualByYear: y } = station;
+  const x = years.map(({ year }) => year);
+  return {
+    title: dotted(BY_YEAR, SEASON_NAMES[params.season]),
+    subject: dotted(id, VARIABLE_NAMES[params.variable]),
+    name: [id, 'residual-by-year', params.variable, params.season],
+    x: yearAxis(x),
+    y: { label: ANOMALY, unit, zero: 'centre' },
+    series: [{ type: 'bars', label: ANOMALY, x, y, color: BAR_COLOR }],
   };
 }
 
@@ -91,16 +109,16 @@ export function yearsChart(result: Residuals, shownYear: number | null): ChartSp
   const x = years.map(({ year }) => year);
   const index = summary.ensoIndex && indexLabel(summary.ensoIndex);
   const label = { en: 'Network mean', ja: '観測網の平均' };
-  const series: Series[] = [{ type: 'bars', label, x, y: years.map(({ mean }) => mean), color: '#7f9297' }];
+  const series: Series[] = [{ type: 'bars', label, x, y: years.map(({ mean }) => mean), color: BAR_COLOR }];
   if (index) {
     const y = years.map(({ enso }) => enso);
     series.push({ type: 'line', label: index, x, y, axis: 'y2', color: INK, dots: true });
   }
   return {
-    title: dotted({ en: 'Year by year', ja: '年ごとの偏差' }, SEASON_NAMES[params.season]),
+    title: dotted(BY_YEAR, SEASON_NAMES[params.season]),
     subject: VARIABLE_NAMES[params.variable],
     name: ['residual-by-year', params.variable, params.season],
-    x: { integer: true, domain: [x[0] - 0.5, x[x.length - 1] + 0.5] },
+    x: yearAxis(x),
     y: { label: ANOMALY, unit, zero: 'centre' },
     y2: index ? { label: index, unit: 'K', zero: 'centre' } : undefined,
     series,

@@ -1,5 +1,5 @@
 import { ANOMALY_METHOD } from '@/components/climate/shared';
-import { count, decimalsFor, fixed, signed } from '@/components/language/numbers';
+import { count, decimalsFor, signed } from '@/components/language/numbers';
 import { VARIABLE_SYMBOLS } from '@/components/language/vocabulary';
 import type { EnsoPhase } from '@/lib/analysis/climate/indices';
 import type { ResidualYear } from '@/lib/analysis/residual';
@@ -44,13 +44,14 @@ export function yearFinding(result: Residuals, shown: ResidualYear): Text {
     };
   }
   const name = VARIABLE_SYMBOLS[params.variable];
-  const size = `${fixed(Math.abs(shown.mean), decimalsOf(result))} ${unit}`;
-  const side = shown.mean < 0 ? { en: 'below', ja: '低い' } : { en: 'above', ja: '高い' };
+  const size = `${signed(shown.mean, decimalsOf(result))}\u00a0${unit}`;
+  const at = result.years.indexOf(shown);
+  const above = count(result.stations.filter(({ residualByYear }) => residualByYear[at] > 0).length);
   const event = eventOf(shown);
-  const stations = count(shown.stations);
+  const all = count(shown.stations);
   return {
-    en: `In ${when.en}${event ? `, during ${event.en}` : ''}, ${name.en} was ${size} ${side.en} normal, averaged over ${stations} ${shown.stations === 1 ? 'station' : 'stations'}.`,
-    ja: `${when.ja}${event ? `（${event.ja}）` : ''}の${name.ja}は、${stations} 点の平均で平年より ${size} ${side.ja}値でした。`,
+    en: `In ${when.en}${event ? `, during ${event.en}` : ''}, ${name.en} was above normal at ${above} of ${all} stations; the mean anomaly was ${size}.`,
+    ja: `${when.ja}${event ? `（${event.ja}）` : ''}の${name.ja}は ${all} 点中 ${above} 点で平年を上回り、偏差の平均は ${size} でした。`,
   };
 }
 
@@ -61,7 +62,7 @@ export function allYearsFinding(result: Residuals): Text | null {
   const name = VARIABLE_SYMBOLS[params.variable];
   const [low, high] = [ranked[0], ranked[ranked.length - 1]].map(({ year, mean }) => ({
     when: seasonOfYearText(params.season, year),
-    size: `${signed(mean, decimalsOf(result))} ${unit}`,
+    size: `${signed(mean, decimalsOf(result))}\u00a0${unit}`,
   }));
   return {
     en: `Of ${ranked.length} years, the network’s ${name.en} was highest in ${high.when.en} (${high.size}) and lowest in ${low.when.en} (${low.size}).`,

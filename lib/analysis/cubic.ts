@@ -13,10 +13,9 @@ import { type MonthlyCubic, monthlyCubic } from './climate/monthly-cubic';
 import { meansOver, monthLabels, monthRuns, monthsIn, monthsOn } from './climate/months';
 import { networkMean } from './climate/network-mean';
 import { stepVariance } from './steps/step';
+import { stepEffect } from './vapour/trend-fit';
 
 const HIGHEST_DEGREE = 5;
-/** Π varies by a few percent, which is nothing to an error. */
-const PWV_PER_ZTD = 0.155;
 
 const schema = z.object(climateParams);
 
@@ -76,7 +75,7 @@ function cubicOf(fitted: FittedStation, { method, variable }: ClimateParams, scr
   const noise = noiseOf(residualsOf(fit, values, firstDay, scratch), { degree: 3, weights, count: days });
   const [start, end] = presentRange(values);
   const halfYears = (end - start - 1) / 2 / DAYS_PER_YEAR;
-  const perStep = (variable === 'pwv' ? PWV_PER_ZTD : 1) / halfYears ** 3;
+  const perStep = stepEffect(variable) / halfYears ** 3;
   const yearsAt = (day: number): number => (day - centreDay) / DAYS_PER_YEAR;
   const fromSteps = stepVariance(fitted.steps, ({ day }) => perStep * cubicOfStep(yearsAt(day) / halfYears));
   const [sigma, freedom] =

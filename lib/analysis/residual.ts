@@ -68,10 +68,12 @@ function latestFullYear(years: readonly ResidualYear[]): number | null {
   return years.findLast(({ stations }) => stations >= most / 2)?.year ?? null;
 }
 
-const emptyYear = (year: number, minDays: number): Text => ({
-  en: `No station has ${minDays} days in this season of ${year} within the window.`,
-  ja: `期間内で、${year} 年のこの季節に ${minDays} 日以上のデータがある観測点はありません。`,
-});
+function noResiduals(year: number | null, minDays: number): Text {
+  return {
+    en: `No station has ${minDays} days in this season of ${year ?? 'any year'} within the window.`,
+    ja: `期間内で、${year === null ? '' : `${year} 年の`}この季節に ${minDays} 日以上のデータがある観測点はありません。`,
+  };
+}
 
 export const residual = defineAnalysis({
   description: "one season's mean anomaly at each station, and the same for every other year",
@@ -118,7 +120,7 @@ export const residual = defineAnalysis({
       years,
       excluded,
       summary: { stations, mean: average, spread: across, enso, phase, ensoIndex: ensoIndexName(network), minDays },
-      warnings: year !== null && rows.length > 0 && stations === 0 ? [...warnings, emptyYear(year, minDays)] : warnings,
+      warnings: rows.length > 0 && stations === 0 ? [...warnings, noResiduals(year, minDays)] : warnings,
     };
   },
 });
