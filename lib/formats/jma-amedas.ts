@@ -1,4 +1,5 @@
 import { countDropped, type Dropped } from './reading/dropped';
+import { jmaNames } from './reading/jma-names';
 import { checkedHeightM, checkedLatLon } from './reading/positions';
 import { checkedName } from './reading/station-names';
 import { quoted, type TextFile, type TextFormat } from './reading/text-file';
@@ -42,7 +43,7 @@ function read(file: TextFile): Records {
         kind: 'weather',
         ...checkedLatLon(degreesOf(lat), degreesOf(lon), 1),
         altitudeM: checkedHeightM(alt, 1),
-        nameJa: checkedName(kjName, 1),
+        ...jmaNames(checkedName(kjName, 1)),
         ...(typeof enName === 'string' && enName && { name: checkedName(enName, 1) }),
         utcOffsetH: 9,
         matchWithinM: MATCH_WITHIN_M,

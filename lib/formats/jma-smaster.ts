@@ -1,5 +1,6 @@
 import { distanceKm } from '@/lib/numeric/geodesy';
 import { dayIn } from './reading/calendar';
+import { jmaNames } from './reading/jma-names';
 import { checkedHeightM, checkedLatLon } from './reading/positions';
 import { checkedName } from './reading/station-names';
 import { cutOff, type TextFile, type TextFormat } from './reading/text-file';
@@ -11,8 +12,6 @@ const ROW = /^(\d{3}) .{20}(.{12})(\d\d)(\d{4})(\d{3})(\d{4}).{5}(.{5}).{5}(\d{8
 /** Three names, in full-width characters, come before the height of the ground. */
 const NAMES_LENGTH = 19;
 const SYOWA = '532';
-/** This file keeps three older names. JMA's other files use these, and downloads write `つくば（館野）`. */
-const CURRENT_NAMES: Record<string, string> = { 館野: 'つくば', 日光: '奥日光', 南大東島: '南大東' };
 
 function stationOf(text: string, line: number): StationRecord {
   const parts = ROW.exec(text);
@@ -31,9 +30,7 @@ function stationOf(text: string, line: number): StationRecord {
     asOfDay: dayIn(firstDate, line),
   };
   const nameJa = rest.slice(0, 6).trim();
-  if (!nameJa) return station;
-  const current = Object.hasOwn(CURRENT_NAMES, nameJa) && CURRENT_NAMES[nameJa];
-  return { ...station, nameJa: current || nameJa, aliases: current ? [`${current}（${nameJa}）`] : [] };
+  return nameJa ? { ...station, ...jmaNames(nameJa) } : station;
 }
 
 function read(file: TextFile): Records {

@@ -57,6 +57,14 @@ describe('positions', () => {
   });
 });
 
+it('knows a JMA station by the double name that downloads give it', async () => {
+  const network = await networkOfTexts({
+    table: SAMPLES['jma-amedas'].replace('"見本"', '"つくば"'),
+    download: SAMPLES['jma-download'].replaceAll('見本', 'つくば（館野）'),
+  });
+  expect(network.weatherStations).toMatchObject([{ id: '61999', nameJa: 'つくば' }]);
+});
+
 describe('events', () => {
   it('are a change of antenna or radome in a STA file, not an unknown serial number', async () => {
     expect(
