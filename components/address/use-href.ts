@@ -15,4 +15,3 @@ export function useHref(): (path: string, extra?: Extra) => string {
   const [carried] = useAddress(CARRIED);
   return (path, extra) => pageHref(dataset.name, path, { ...writeAddress(CARRIED, carried, dataset), ...extra });
 }
-export { stationPath } from './paths';

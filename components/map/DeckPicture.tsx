@@ -12,6 +12,7 @@ import { fromScreen, type Point, type Viewport } from './viewport';
 
 // Shapes come projected, so that this and the Canvas painter cannot differ.
 const VIEW = new OrthographicView({ flipY: true });
+const UNSMOOTHED = { minFilter: 'nearest', magFilter: 'nearest', mipmapFilter: 'none' } as const;
 const FLAT = { depthCompare: 'always', depthWriteEnabled: false } as const;
 
 function bytesOf(color: string): Color {
@@ -52,7 +53,9 @@ function layerOf(shape: Shape, place: string): Layer {
       });
     case 'image': {
       const [left, top, right, bottom] = shape.box;
-      return new BitmapLayer({ ...common, image: shape.canvas, bounds: [left, bottom, right, top] });
+      // Smoothing would blend the grid's last nodes with the clear black beyond them into a dark rim.
+      const textureParameters = shape.hasHoles ? UNSMOOTHED : undefined;
+      return new BitmapLayer({ ...common, textureParameters, image: shape.canvas, bounds: [left, bottom, right, top] });
     }
   }
 }

@@ -13,6 +13,7 @@ import { frameOf, type Viewport } from './viewport';
 export function panesBody(panes: readonly Pane[], fit: readonly Place[], options: PaneOptions = {}): PaintedBody {
   const layoutFor = (width: number): ReturnType<typeof layOutPanes> => layOutPanes(panes, frameOf(fit), width, options);
   return {
+    credit: { en: 'Coastlines: Natural Earth', ja: '海岸線：Natural Earth' },
     heightFor: (width) => layoutFor(width).height,
     paint: async (context, { width, language }) =>
       (await import('./paint-panes')).paintPanes(context, layoutFor(width), language),

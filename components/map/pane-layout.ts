@@ -14,13 +14,17 @@ export interface PaneLayout {
   cells: (Pane & { left: number; top: number; labelsLeft: boolean; labelsBelow: boolean })[];
 }
 
+/** A journal's single column. */
+const NARROW_PX = 500;
 const LEFT_PX = 42;
 const BELOW_PX = 20;
 const HEADING_PX = 18;
 const GAP_PX = 6;
 
 export function layOutPanes(panes: readonly Pane[], frame: Frame, width: number, options: PaneOptions): PaneLayout {
-  const columns = Math.max(1, Math.min(panes.length, options.columns ?? Math.ceil(Math.sqrt(panes.length))));
+  const wanted = options.columns ?? Math.ceil(Math.sqrt(panes.length));
+  const most = width >= NARROW_PX ? panes.length : panes.length <= 2 ? 1 : 3;
+  const columns = Math.max(1, Math.min(most, wanted));
   const paneWidth = (width - LEFT_PX - 1 - (columns - 1) * GAP_PX) / columns;
   const shown = options.view;
   const view = shown

@@ -4,6 +4,7 @@ import { latAt, lonNear, worldX, worldY, type Frame } from './viewport';
 
 export interface Shading {
   canvas: HTMLCanvasElement;
+  hasHoles: boolean;
   /** In world coordinates. */
   box: [left: number, top: number, right: number, bottom: number];
 }
@@ -34,5 +35,5 @@ export function shadingOf({ grid, color, opacity = 1 }: Extract<Mark, { kind: 'g
   }
   const canvas = Object.assign(document.createElement('canvas'), { width: image.width, height: image.height });
   canvas.getContext('2d')!.putImageData(image, 0, 0);
-  return { canvas, box: [left, top, right, bottom] };
+  return { canvas, hasHoles: !Array.from(values).every(Number.isFinite), box: [left, top, right, bottom] };
 }

@@ -26,6 +26,8 @@ export type Shape =
 
 const DOT_EDGE = 'rgba(28, 37, 41, 0.55)';
 const RING_EDGE = 'rgba(28, 37, 41, 0.38)';
+/** On smaller dots, an edge would turn every colour grey. */
+const LEAST_EDGED_PX = 2.25;
 const SPACING_SAMPLE = 150;
 
 const cache = new WeakMap<object, Map<string, { key: string; value: unknown }>>();
@@ -63,7 +65,8 @@ function discsOf(dots: readonly Dot[], radiusPx: number, frame: Frame): Disc[] {
     const at = toWorld(dot, frame);
     const edge = { at, radiusPx: radiusPx + edgePx, color: dot.hollow ? RING_EDGE : DOT_EDGE };
     const body = { at, radiusPx, color: dot.color };
-    return dot.hollow ? [edge, body, { at, radiusPx: 0.6 * radiusPx, color: '#fff' }] : [edge, body];
+    const outer = radiusPx < LEAST_EDGED_PX ? [body] : [edge, body];
+    return dot.hollow ? [...outer, { at, radiusPx: 0.55 * radiusPx, color: '#fff' }] : outer;
   });
 }
 

@@ -82,7 +82,7 @@ export function boundsOf(view: Viewport): { west: number; south: number; east: n
   };
 }
 
-const marginPx = ({ width, height }: Size): number => clamp(0.08 * Math.min(width, height), 8, 56);
+const marginPx = ({ width, height }: Size): number => clamp(0.1 * Math.min(width, height), 8, 56);
 
 /** The height at which the frame fills a map of this width. */
 export function heightToFit(frame: Frame, width: number): number {

@@ -10,9 +10,9 @@ export const mapOf = (page: Page) => page.getByRole('application').first();
 
 /** What the canvas shows, with the lettering and the buttons over it hidden. */
 export async function pictureOf(map: Locator) {
-  const png = PNG.sync.read(
-    await map.screenshot({ style: 'body * { visibility: hidden } canvas { visibility: visible }' }),
-  );
+  await map.scrollIntoViewIfNeeded();
+  const style = 'body * { visibility: hidden } canvas { visibility: visible !important }';
+  const png = PNG.sync.read(await map.page().screenshot({ clip: (await map.boundingBox())!, style }));
   const at = (x: number, y: number) => {
     const offset = 4 * (Math.floor(y) * png.width + Math.floor(x));
     return [png.data[offset], png.data[offset + 1], png.data[offset + 2]];
