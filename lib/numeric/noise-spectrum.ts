@@ -12,6 +12,8 @@ const BAND_STARTS = [1, 2, 3, 4, 5, 6, 9, 13, 19, 28, 42, 64, 92];
 const TIME_SCALES = [1 / 256, 1 / 128, 1 / 64, 1 / 32, 1 / 16, 1 / 8];
 const POWER_RATIOS = Array.from({ length: 13 }, (_, i) => 2 ** (i - 1));
 const PRIOR_OF_WHITE = 0.5;
+/** Jeffreys' prior for an AR(1) coefficient, on a grid of doubling time scales. */
+const priorOfScale = (scale: number): number => 1 / Math.sqrt(scale);
 
 interface Model {
   logPrior: number;
@@ -27,14 +29,18 @@ interface Tables {
   models: Model[];
 }
 
-/** Exact for a finite record, which matters for the first few terms. The unit is the power at frequency zero. */
-function powerOfAr1(cosine: Float64Array, phi: number): number {
-  let [filtered, sum] = [0, 0];
+/**
+ * Of block means of an AR(1) process that decays by `rate` a block. Exact for a finite record, which matters for the
+ * first few terms. The unit is the power at frequency zero.
+ */
+function powerOfAr1(cosine: Float64Array, rate: number): number {
+  const phi = Math.exp(-rate);
+  let [filtered, lagged] = [0, 0];
   for (const value of cosine) {
-    sum += value * (value + 2 * phi * filtered);
+    lagged += value * phi * filtered;
     filtered = value + phi * filtered;
   }
-  return (sum * (1 - phi)) / (1 + phi);
+  return (rate - 1 + phi + 2 * (Math.cosh(rate) - 1) * lagged) / rate;
 }
 
 function buildTables(size: number): Tables {
@@ -48,13 +54,15 @@ function buildTables(size: number): Tables {
     power,
     logPower: power.map(Math.log),
   });
+  const priorTotal = TIME_SCALES.reduce((sum, scale) => sum + priorOfScale(scale), 0);
   const models = TIME_SCALES.flatMap((scale) => {
-    const phi = Math.exp(-1 / (scale * size));
+    const rate = 1 / (scale * size);
     const shape = Float64Array.from(
       bands,
-      ({ start, end }) => terms.slice(start, end).reduce((sum, term) => sum + powerOfAr1(term, phi), 0) / (end - start),
+      ({ start, end }) =>
+        terms.slice(start, end).reduce((sum, term) => sum + powerOfAr1(term, rate), 0) / (end - start),
     );
-    const prior = (1 - PRIOR_OF_WHITE) / (TIME_SCALES.length * POWER_RATIOS.length);
+    const prior = ((1 - PRIOR_OF_WHITE) * priorOfScale(scale)) / (priorTotal * POWER_RATIOS.length);
     return POWER_RATIOS.map((ratio) =>
       model(
         prior,
@@ -86,6 +94,25 @@ function energyByBand(sums: Float64Array, { cosines, bands }: Tables): number[] 
   });
 }
 
+/**
+ * The variance of the one normal distribution that has the same 95 % interval as a mixture of them. The mixture's own
+ * variance would let a few unlikely models with a large one widen every error.
+ */
+function matchedVariance(shares: Float64Array, variances: Float64Array, guess: number): number {
+  let variance = guess;
+  for (let round = 0; round < 3; round++) {
+    let tail = 0;
+    for (let m = 0; m < shares.length; m++) {
+      if (shares[m] < 1e-4) continue;
+      // The two tails of a normal distribution beyond z (Lin 1989).
+      const z = 1.96 * Math.sqrt(variance / variances[m]);
+      tail += shares[m] * Math.exp(-0.717 * z - 0.416 * z * z);
+    }
+    variance *= (tail / 0.0496) ** 0.55;
+  }
+  return variance;
+}
+
 export interface SlowPower {
   /** The variance that one block's sum would have in white noise of this power. */
   power: number;
@@ -95,7 +122,7 @@ export interface SlowPower {
 
 /**
  * The noise power at the frequency of a polynomial's highest term. The fit has emptied that frequency, so it is
- * extrapolated, and no record pins the time scale down: the answer is the mean over a grid of models, each weighted by
+ * extrapolated, and no record pins the time scale down: the answer rests on a grid of models, each weighted by
  * its Whittle likelihood. The best model alone would give errors that are too small.
  */
 export function slowPower(sums: Float64Array, degree: number, years: number): SlowPower {
@@ -126,13 +153,14 @@ export function slowPower(sums: Float64Array, degree: number, years: number): Sl
     powers[m] = (power[Math.max(0, degree - 1)] * scaled) / (count - 2);
     best = Math.max(best, logWeights[m]);
   }
-  let [total, first, second] = [0, 0, 0];
+  const shares = logWeights.map((logWeight) => Math.exp(logWeight - best));
+  const total = shares.reduce((sum, share) => sum + share);
+  let [first, second] = [0, 0];
   for (let m = 0; m < models.length; m++) {
-    const weight = Math.exp(logWeights[m] - best);
-    total += weight;
-    first += weight * powers[m];
-    second += weight * powers[m] ** 2;
+    shares[m] /= total;
+    first += shares[m] * powers[m];
+    second += shares[m] * powers[m] ** 2;
   }
-  const relativeVariance = ((second * total) / first ** 2) * (1 + 2 / Math.max(1, count - 4)) - 1;
-  return { power: first / total, degreesOfFreedom: 4 + 2 / relativeVariance };
+  const relativeVariance = (second / first ** 2) * (1 + 2 / Math.max(1, count - 4)) - 1;
+  return { power: matchedVariance(shares, powers, first), degreesOfFreedom: 4 + 2 / relativeVariance };
 }

@@ -3,19 +3,32 @@ import { cholesky, dot, inverseColumn } from './cholesky';
 /** A symmetric positive definite matrix: for each row, its entries by column. */
 export type SparseMatrix = Map<number, number>[];
 
-/** Conjugate gradients, with the diagonal as preconditioner. */
-export function solveSparse(matrix: SparseMatrix, right: readonly number[]): Float64Array {
+interface Packed {
+  columns: Int32Array[];
+  entries: Float64Array[];
+  diagonal: number[];
+}
+
+/** Gives a function that solves the system for any right-hand side. */
+export function sparseSolver(matrix: SparseMatrix): (right: readonly number[]) => Float64Array {
+  const packed = {
+    columns: matrix.map((row) => new Int32Array([...row.keys()])),
+    entries: matrix.map((row) => new Float64Array([...row.values()])),
+    diagonal: matrix.map((row, i) => row.get(i)!),
+  };
+  return (right) => conjugateGradients(packed, right);
+}
+
+/** With the diagonal as preconditioner. */
+function conjugateGradients({ columns, entries, diagonal }: Packed, right: readonly number[]): Float64Array {
   const size = right.length;
-  const columns = matrix.map((row) => Int32Array.from(row.keys()));
-  const entries = matrix.map((row) => Float64Array.from(row.values()));
-  const diagonal = matrix.map((row, i) => row.get(i)!);
   const residual = Float64Array.from(right);
   const scaled = residual.map((value, i) => value / diagonal[i]);
   const direction = scaled.slice();
   const [solution, product] = [new Float64Array(size), new Float64Array(size)];
   let misfit = dot(residual, scaled);
   // Tight, because weakly tied unknowns add little to the misfit however wrong they are.
-  const target = 1e-24 * misfit;
+  const target = 1e-20 * misfit;
   for (let round = 0; round < 2000 && misfit > target; round++) {
     for (let i = 0; i < size; i++) {
       const [at, values] = [columns[i], entries[i]];

@@ -4,7 +4,7 @@ import type { LatLon } from '@/lib/numeric/geodesy';
 import { fitWithSteps } from '@/lib/numeric/seasonal-fit';
 import { type Cut, mergeCuts, sizeableCuts } from '@/lib/numeric/steps/cuts';
 import { StepGraph } from '@/lib/numeric/steps/graph';
-import { searchSteps } from '@/lib/numeric/steps/search';
+import { searchAndSolve } from '@/lib/numeric/steps/search';
 import { type Sizes, solveSteps } from '@/lib/numeric/steps/solve';
 import { tooShortForModel } from '../selection/coverage';
 import type { StationSteps, Step } from './step';
@@ -49,8 +49,8 @@ export function sizeByNeighbours(
   const all = changes.map(cutsOf);
   const sizeable = all.map((cuts, row) => sizeableCuts(cuts, series[row], firstDay));
   const graph = new StepGraph({ places, series, firstDay }, sizeable);
-  if (search) searchSteps(graph);
-  return solveSteps(graph).map((sizes, row) => describe(all[row], changes[row], graph.cuts[row], sizes));
+  const solved = search ? searchAndSolve(graph) : solveSteps(graph);
+  return solved.map((sizes, row) => describe(all[row], changes[row], graph.cuts[row], sizes));
 }
 
 /** The thesis's way: steps are unknowns of the station's own fit, with white-noise errors. */

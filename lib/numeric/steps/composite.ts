@@ -22,16 +22,16 @@ export class Composite {
   add(link: FittedLink, station: number, weight: number): void {
     const { sums, weights } = this;
     const { values, days } = this.workspace;
-    const signed = link.stations[0] === station ? weight : -weight;
+    const factor = link.factorOf(station);
     link.residuals(this.workspace);
     for (let block = 0; block < values.length; block++) {
-      sums[block] += signed * days[block] * values[block];
-      weights[block] += weight * days[block];
+      sums[block] += factor * weight * days[block] * values[block];
+      weights[block] += factor * factor * weight * days[block];
     }
   }
 
   /** The levels of the segments and the trend absorb part of a new step. The harmonics hardly do, and are ignored. */
-  addInformation(link: FittedLink, weight: number): void {
+  addInformation(link: FittedLink, station: number, weight: number): void {
     const { information } = this;
     const { days } = this.workspace;
     const ends = [...link.fit.terms.map(({ cut }) => link.blockAfter(cut)), days.length];
@@ -47,12 +47,13 @@ export class Composite {
       if (total > 0) timeSquares += second - (first * first) / total;
       return { start, end, total, centre: first / total };
     });
+    const strength = weight * link.factorOf(station) ** 2;
     const perTimeSquares = 1 / timeSquares;
     for (const { start, end, total, centre } of segments) {
       if (total === 0) continue;
       const perTotal = 1 / total;
       for (let block = start, before = 0, moment = 0; block < end; block++) {
-        information[block] += weight * (before * (total - before) * perTotal - moment * moment * perTimeSquares);
+        information[block] += strength * (before * (total - before) * perTotal - moment * moment * perTimeSquares);
         before += days[block];
         moment += days[block] * (block - centre);
       }

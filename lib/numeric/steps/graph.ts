@@ -1,6 +1,7 @@
 import type { LatLon } from '../geodesy';
 import { nearestFinder } from '../neighbours';
 import { presentRange } from '../seasonal-sums';
+import { weatherAmplitudes } from './amplitudes';
 import type { Cut } from './cuts';
 import { Link, type LinkFit, type Workspace, workspaceOf } from './link';
 
@@ -54,9 +55,10 @@ export class StepGraph {
   ) {
     const { series, firstDay } = network;
     this.workspace = workspaceOf(series[0]?.length ?? 0);
-    const fitted = (stations: number[], leastSpanDays: number): Link | null => {
+    const fitted = (stations: number[], factors: number[], leastSpanDays: number): Link | null => {
       const link = new Link(
         stations,
+        factors,
         stations.map((station) => series[station]),
         firstDay,
       );
@@ -64,11 +66,14 @@ export class StepGraph {
       link.refit(cuts, this.workspace);
       return link;
     };
-    this.own = series.map((_, station) => fitted([station], LEAST_SPAN_DAYS.own));
+    this.own = series.map((_, station) => fitted([station], [1], LEAST_SPAN_DAYS.own));
     this.pairs = series.map(() => []);
-    for (const stations of choosePairs(network, cuts)) {
-      const link = fitted(stations, LEAST_SPAN_DAYS.pair);
-      if (link) for (const station of stations) this.pairs[station].push(link);
+    const pairs = choosePairs(network, cuts);
+    const amplitudes = weatherAmplitudes(this.own, pairs, this.workspace);
+    for (const [a, b] of pairs) {
+      const ratio = Math.sqrt(amplitudes[b] / amplitudes[a]);
+      const link = fitted([a, b], [ratio, -1 / ratio], LEAST_SPAN_DAYS.pair);
+      if (link) for (const station of [a, b]) this.pairs[station].push(link);
     }
   }
 

@@ -13,8 +13,8 @@ const SMOOTH_TERMS = TIME_COLUMN + 1;
 export interface Term {
   station: number;
   cut: Cut;
-  /** 1 at the first station, −1 at the second. */
-  sign: number;
+  /** What the station's series is multiplied by in the link. */
+  factor: number;
 }
 
 export interface LinkFit {
@@ -23,6 +23,8 @@ export interface LinkFit {
   /** The normal equations of the stations' steps, with the smooth terms eliminated. They may be singular. */
   information: number[][];
   right: number[];
+  /** For each term, the smooth terms that best mimic its step. */
+  mimics: number[][];
   /** One solution of those, which serves for residuals. */
   sizes: number[];
   /** A level, the harmonics, and a slope per block. */
@@ -34,11 +36,13 @@ export interface LinkFit {
 export interface Workspace {
   values: Float32Array;
   days: Float32Array;
+  column: Float64Array;
 }
 
 export const workspaceOf = (dayCount: number): Workspace => ({
   values: new Float32Array(Math.ceil(dayCount / BLOCK_DAYS)),
   days: new Float32Array(Math.ceil(dayCount / BLOCK_DAYS)),
+  column: new Float64Array(Math.ceil(dayCount / BLOCK_DAYS)),
 });
 
 /** The difference between two stations' series, in which their weather cancels; or, with no second one, a series itself. */
@@ -49,16 +53,19 @@ export class Link {
 
   constructor(
     readonly stations: readonly number[],
+    /** The link is the sum of the stations' series times these: about 1 and −1. */
+    readonly factors: readonly number[],
     private readonly series: readonly Float32Array[],
     private readonly firstDay: number,
   ) {
-    const [first, second] = series;
+    const [first, second = first] = series;
+    const [a, b = 0] = factors;
     this.means = new Float32Array(Math.ceil(first.length / BLOCK_DAYS));
     this.counts = new Uint8Array(this.means.length);
     for (let block = 0, i = 0; block < this.means.length; block++) {
       let [sum, count] = [0, 0];
       for (const end = Math.min(first.length, i + BLOCK_DAYS); i < end; i++) {
-        const value = second === undefined ? first[i] : first[i] - second[i];
+        const value = a * first[i] + b * second[i];
         if (value !== value) continue;
         sum += value;
         count++;
@@ -71,6 +78,10 @@ export class Link {
   get spanDays(): number {
     const [start, end] = presentRange(this.means);
     return (end - start) * BLOCK_DAYS;
+  }
+
+  factorOf(station: number): number {
+    return this.factors[this.stations.indexOf(station)];
   }
 
   /** The first block that lies wholly after a cut. */
@@ -91,7 +102,7 @@ export class Link {
 
   refit(cuts: readonly (readonly Cut[])[], workspace: Workspace): void {
     const terms = this.stations
-      .flatMap((station, side) => cuts[station].map((cut) => ({ station, cut, sign: side === 0 ? 1 : -1 })))
+      .flatMap((station, side) => cuts[station].map((cut) => ({ station, cut, factor: this.factors[side] })))
       .sort((a, b) => a.cut.day - b.cut.day);
     this.load(terms, workspace);
     const sums = normalEquations(workspace.values, this.firstDay + MIDDLE_DAY, {
@@ -101,32 +112,37 @@ export class Link {
       strideDays: BLOCK_DAYS,
     });
     const { matrix, size } = sums;
-    const factor = cholesky(matrix, size);
+    const smoothPart = cholesky(matrix, size);
     const freedom = sums.count - size;
     this.fit = null;
-    if (factor.rank < SMOOTH_TERMS || freedom < SMOOTH_TERMS) return;
+    if (smoothPart.rank < SMOOTH_TERMS || freedom < SMOOTH_TERMS) return;
 
     const rowOf = (i: number): number => (SMOOTH_TERMS + i) * size;
     const smoothRight = sums.right.slice(0, SMOOTH_TERMS);
-    const smoothAlone = solve(factor, smoothRight);
-    const couplings = terms.map(({ sign }, i) => matrix.slice(rowOf(i), rowOf(i) + SMOOTH_TERMS).map((c) => sign * c));
-    const absorbed = couplings.map((coupling) => solve(factor, coupling));
+    const smoothAlone = solve(smoothPart, smoothRight);
+    const couplings = terms.map(({ factor }, i) =>
+      matrix.slice(rowOf(i), rowOf(i) + SMOOTH_TERMS).map((c) => factor * c),
+    );
+    const mimics = couplings.map((coupling) => solve(smoothPart, coupling));
     const information = terms.map((a, i) =>
       terms.map((b, j) => {
         const shared = matrix[rowOf(Math.max(i, j)) + SMOOTH_TERMS + Math.min(i, j)];
-        return a.sign * b.sign * shared - dot(couplings[i], absorbed[j]);
+        return a.factor * b.factor * shared - dot(couplings[i], mimics[j]);
       }),
     );
-    const right = terms.map(({ sign }, i) => sign * sums.right[SMOOTH_TERMS + i] - dot(couplings[i], smoothAlone));
+    const right = terms.map(({ factor }, i) => factor * sums.right[SMOOTH_TERMS + i] - dot(couplings[i], smoothAlone));
     // A faint ridge picks one solution where two steps coincide, or one lies outside the shared days.
     const ridged = information.flatMap((row, i) => row.map((entry, j) => entry + (i === j ? 1e-8 * matrix[0] : 0)));
     const sizes = solve(cholesky(ridged, terms.length), right);
-    const smooth = smoothAlone.map((value, k) => sizes.reduce((sum, s, i) => sum - s * absorbed[i][k], value));
-    smooth[TIME_COLUMN] /= sums.halfSpan;
-    smooth[0] += sums.offset - smooth[TIME_COLUMN] * sums.centre;
+    const smooth = smoothAlone.map((value, k) => sizes.reduce((sum, s, i) => sum - s * mimics[i][k], value));
+    for (const coefficients of [smooth, ...mimics]) {
+      coefficients[TIME_COLUMN] /= sums.halfSpan;
+      coefficients[0] -= coefficients[TIME_COLUMN] * sums.centre;
+    }
+    smooth[0] += sums.offset;
     const squares = sums.squares - dot(smoothAlone, smoothRight) - dot(sizes, right);
     // The floor is below any measurement's rounding. It keeps a noiseless series from getting infinite weight.
-    this.fit = { terms, information, right, sizes, smooth, unitVariance: Math.max(1e-6, squares / freedom) };
+    this.fit = { terms, information, right, mimics, sizes, smooth, unitVariance: Math.max(1e-6, squares / freedom) };
   }
 
   /** Fills the workspace with the blocks' residuals and days, both zero in gaps. Needs a fit. */
@@ -136,7 +152,7 @@ export class Link {
     const [level, s1, c1, s2, c2, slope] = smooth;
     const table = HARMONICS;
     this.load(terms, workspace);
-    let stepsAhead = terms.reduce((sum, { sign }, i) => sum + sign * sizes[i], 0);
+    let stepsAhead = terms.reduce((sum, { factor }, i) => sum + factor * sizes[i], 0);
     for (let i = 0, block = 0, at = harmonicsAt(this.firstDay + MIDDLE_DAY); i <= terms.length; i++) {
       const end = i < terms.length ? this.blockAfter(terms[i].cut) : values.length;
       for (; block < end; block++, at += 4 * BLOCK_DAYS) {
@@ -144,8 +160,33 @@ export class Link {
         const seasons = s1 * table[at] + c1 * table[at + 1] + (s2 * table[at + 2] + c2 * table[at + 3]);
         values[block] = days[block] > 0 ? values[block] - (level - stepsAhead + slope * block) - seasons : 0;
       }
-      if (i < terms.length) stepsAhead -= terms[i].sign * sizes[i];
+      if (i < terms.length) stepsAhead -= terms[i].factor * sizes[i];
     }
+  }
+
+  /** By shift and term: what `right` would be if the residuals, moved round by so many blocks, were the data. Needs a fit. */
+  shiftedRights(shifts: readonly number[], workspace: Workspace): number[][] {
+    const { terms, mimics } = this.fit!;
+    const { values, days, column } = workspace;
+    const { length } = values;
+    this.residuals(workspace);
+    const byTerm = terms.map(({ cut, factor }, i) => {
+      const [level, s1, c1, s2, c2, slope] = mimics[i];
+      const table = HARMONICS;
+      const after = this.blockAfter(cut);
+      for (let block = 0, at = harmonicsAt(this.firstDay + MIDDLE_DAY); block < length; block++, at += 4 * BLOCK_DAYS) {
+        if (at >= 4 * CYCLE_DAYS) at -= 4 * CYCLE_DAYS;
+        const seasons = s1 * table[at] + c1 * table[at + 1] + (s2 * table[at + 2] + c2 * table[at + 3]);
+        column[block] = days[block] * ((block < after ? -factor : 0) - level - slope * block - seasons);
+      }
+      return shifts.map((shift) => {
+        let sum = 0;
+        for (let block = 0; block < length - shift; block++) sum += column[block] * values[block + shift];
+        for (let block = length - shift; block < length; block++) sum += column[block] * values[block + shift - length];
+        return sum;
+      });
+    });
+    return shifts.map((_, k) => byTerm.map((sums) => sums[k]));
   }
 
   /** How much better a day's difference fits before a cut than after it. NaN in a gap. Needs a fit. */
@@ -153,13 +194,13 @@ export class Link {
     const { terms, sizes, smooth } = this.fit!;
     const i = day - this.firstDay;
     const at = harmonicsAt(day);
-    let residual = this.series[0][i] - (this.series[1]?.[i] ?? 0);
+    let residual = this.series.reduce((sum, values, side) => sum + this.factors[side] * values[i], 0);
     residual -= smooth[0] + (smooth[TIME_COLUMN] * (i - MIDDLE_DAY)) / BLOCK_DAYS;
     for (let k = 0; k < 4; k++) residual -= smooth[1 + k] * HARMONICS[at + k];
     let jump = 0;
     terms.forEach((term, k) => {
-      if (term.cut === cut) jump = term.sign * sizes[k];
-      else if (day < term.cut.day) residual += term.sign * sizes[k];
+      if (term.cut === cut) jump = term.factor * sizes[k];
+      else if (day < term.cut.day) residual += term.factor * sizes[k];
     });
     return residual ** 2 - (residual + jump) ** 2;
   }

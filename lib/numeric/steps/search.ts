@@ -2,14 +2,15 @@ import { Composite } from './composite';
 import type { Cut } from './cuts';
 import type { FittedLink, StepGraph } from './graph';
 import { BLOCK_DAYS } from './link';
+import { type Sizes, solveSteps } from './solve';
 
 /** A step's size over its error. It is high because every date of every station is tried. */
 const THRESHOLD = 5;
 const LEAST_BLOCKS_BESIDE = 6;
 const MOST_PER_STATION = 10;
 const MOST_ROUNDS = 40;
-/** Noise is measured between means over a month and over half a year, and the larger counts. */
-const NOISE_SCALES_BLOCKS = [3, 18];
+/** Noise is measured between means over a month, half a year and a year, and the largest counts. */
+const NOISE_SCALES_BLOCKS = [3, 18, 36];
 const DATING_REACH_DAYS = 45;
 /** Beside neighbours, the station's own series only decides which of two stations alone together has stepped. */
 const OWN_WEIGHT = 1e-3;
@@ -55,7 +56,7 @@ function propose(graph: StepGraph, station: number, composite: Composite): Propo
   composite.clear();
   for (const { link, weight } of links) {
     composite.add(link, station, weight);
-    composite.addInformation(link, weight);
+    composite.addInformation(link, station, weight);
   }
   const { information } = composite;
   const [sums, weights] = [runningSums(composite.sums), runningSums(composite.weights)];
@@ -71,10 +72,12 @@ function propose(graph: StepGraph, station: number, composite: Composite): Propo
       if (gain > best.gain && information[block] > 1e-9 * weights[end]) Object.assign(best, { block, gain });
     }
   });
-  const [monthly, halfYearly] = NOISE_SCALES_BLOCKS.map((width) => robustVariance(sums, weights, width, best.block));
+  const [monthly, halfYearly, yearly] = NOISE_SCALES_BLOCKS.map((width) =>
+    robustVariance(sums, weights, width, best.block),
+  );
   // Links are weighted to unit variance. Far below that, the series is noiseless and what is left is rounding.
   const floor = links.length > 1 ? 0.25 : 0.25 * links[0].weight * links[0].link.fit.unitVariance;
-  return best.gain > THRESHOLD ** 2 * Math.max(floor, monthly, halfYearly || 0) ? best : null;
+  return best.gain > THRESHOLD ** 2 * Math.max(floor, monthly, halfYearly || 0, yearly || 0) ? best : null;
 }
 
 /** Adds a cut at the block, and moves it to the day that the daily values favour. */
@@ -112,10 +115,10 @@ function place(graph: StepGraph, station: number, { block }: Proposal): Cut {
 }
 
 /**
- * Adds the significant undocumented steps to the graph. A step shows in the neighbours' differences
+ * Adds likely undocumented steps to the graph, and returns them. A step shows in the neighbours' differences
  * too, so in each round only a station that explains more than all its neighbours gets one.
  */
-export function searchSteps(graph: StepGraph): void {
+function addCandidates(graph: StepGraph): Set<Cut> {
   const composite = new Composite(graph.workspace);
   const found = new Set<Cut>();
   const foundAt = (station: number): Cut[] => graph.cuts[station].filter((cut) => found.has(cut));
@@ -149,4 +152,18 @@ export function searchSteps(graph: StepGraph): void {
       if (proposal) found.add(place(graph, station, proposal));
     }
   }
+  return found;
+}
+
+/** Adds the significant undocumented steps to the graph's cuts, and sizes all of them together. */
+export function searchAndSolve(graph: StepGraph): Sizes[] {
+  const found = addCandidates(graph);
+  const solved = solveSteps(graph);
+  // The search judges by noise over months. The final errors also know of slower variation.
+  const kept = solved.map(({ sizes, covariance }, station) =>
+    graph.cuts[station].filter((cut, i) => !found.has(cut) || sizes[i] ** 2 > THRESHOLD ** 2 * covariance[i][i]),
+  );
+  const pruned = [...kept.keys()].filter((station) => kept[station].length < graph.cuts[station].length);
+  for (const station of pruned) graph.setCuts(station, kept[station]);
+  return pruned.length > 0 ? solveSteps(graph) : solved;
 }

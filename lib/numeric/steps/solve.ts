@@ -1,5 +1,5 @@
-import { cholesky, inverseColumn } from '../cholesky';
-import { localInverse, solveSparse, type SparseMatrix } from '../sparse';
+import { cholesky, dot, inverseColumn, zeros } from '../cholesky';
+import { localInverse, type SparseMatrix, sparseSolver } from '../sparse';
 import { Composite } from './composite';
 import type { Cut } from './cuts';
 import type { StepGraph } from './graph';
@@ -18,6 +18,7 @@ export interface Sizes {
 const UNKNOWN_VARIANCE = 1e6;
 /** How many steps of other stations are allowed for in a step's error. */
 const ERROR_REACH = 16;
+const SURROGATES = 8;
 
 function ownFit(graph: StepGraph, station: number, composite: Composite): Omit<Sizes, 'bases'> | null {
   const link = graph.ownLink(station);
@@ -31,24 +32,44 @@ function ownFit(graph: StepGraph, station: number, composite: Composite): Omit<S
   return { sizes, covariance: sizes.map((_, i) => inverseColumn(factor, i).map((entry) => scale * entry)) };
 }
 
-function pairEquations(graph: StepGraph, unknowns: Map<Cut, number>): { matrix: SparseMatrix; right: number[] } {
+interface Equations {
+  matrix: SparseMatrix;
+  right: number[];
+  /** Right-hand sides from the links' residuals, all moved in time by the same amount: noise as real as can be had. */
+  surrogates: number[][];
+}
+
+function pairEquations(graph: StepGraph, unknowns: Map<Cut, number>): Equations {
+  const { workspace } = graph;
   const matrix = Array.from(unknowns.values(), (i) => new Map([[i, 0]]));
-  const right = matrix.map(() => 0);
+  const right = zeros(unknowns.size);
+  const shifts = zeros(SURROGATES).map((_, k) => Math.floor(((k + 1) * workspace.values.length) / (SURROGATES + 1)));
+  const surrogates = shifts.map(() => zeros(unknowns.size));
   for (const station of graph.cuts.keys()) {
-    for (const { stations, fit } of graph.usableLinks(station)) {
-      if (stations[0] !== station) continue;
-      const at = fit.terms.map(({ cut }) => unknowns.get(cut)!);
+    for (const link of graph.usableLinks(station)) {
+      const { terms, information, unitVariance } = link.fit;
+      if (link.stations[0] !== station || terms.length === 0) continue;
+      const shifted = link.shiftedRights(shifts, workspace);
+      const at = terms.map(({ cut }) => unknowns.get(cut)!);
       at.forEach((row, i) => {
-        right[row] += fit.right[i] / fit.unitVariance;
+        right[row] += link.fit.right[i] / unitVariance;
+        shifted.forEach((sums, k) => (surrogates[k][row] += sums[i] / unitVariance));
         at.forEach((column, j) => {
-          matrix[row].set(column, (matrix[row].get(column) ?? 0) + fit.information[i][j] / fit.unitVariance);
+          // Rounding can leave a step outside the shared days with a trace of negative information.
+          const entry = (information[i][j] + (i === j ? 1e-9 : 0)) / unitVariance;
+          matrix[row].set(column, (matrix[row].get(column) ?? 0) + entry);
         });
-        // Rounding can leave a step outside the shared days with a trace of negative information.
-        matrix[row].set(row, matrix[row].get(row)! + 1e-9 / fit.unitVariance);
       });
     }
   }
-  return { matrix, right };
+  return { matrix, right, surrogates };
+}
+
+/** Raises each variance that is below the mean square of the surrogates' errors to that. */
+function widen(covariance: number[][], errors: number[][]): number[][] {
+  const product = (i: number, j: number): number => dot(errors[i], errors[j]) / SURROGATES;
+  const missing = errors.map((_, i) => Math.sqrt(Math.max(0, 1 - covariance[i][i] / product(i, i))) || 0);
+  return covariance.map((row, i) => row.map((entry, j) => entry + missing[i] * missing[j] * product(i, j)));
 }
 
 /**
@@ -67,14 +88,14 @@ export function solveSteps(graph: StepGraph): Sizes[] {
     list.map((_, i) => 1 / (own[station]?.covariance[i][i] ?? UNKNOWN_VARIANCE)),
   );
   const priors = precisions.map((precision) => precision / cuts.length);
-  const { matrix, right } = pairEquations(graph, unknowns);
+  const { matrix, right, surrogates } = pairEquations(graph, unknowns);
   matrix.forEach((row, i) => row.set(i, row.get(i)! + priors[i]));
-  const sizes = solveSparse(
-    matrix,
-    right.map((sum, i) => sum + priors[i] * priorSizes[i]),
-  );
+  const solve = sparseSolver(matrix);
+  const sizes = solve(right.map((sum, i) => sum + priors[i] * priorSizes[i]));
+  // Climate that differs slowly across a region fools all its links alike, which only surrogates can show.
+  const errors = surrogates.map(solve);
   // How far each size would move if every own fit moved by one.
-  const priorShares = solveSparse(matrix, priors);
+  const priorShares = solve(priors);
 
   return cuts.map((list, station): Sizes => {
     if (list.length === 0) return { sizes: [], bases: [], covariance: [] };
@@ -82,12 +103,18 @@ export function solveSteps(graph: StepGraph): Sizes[] {
     const shares = at.map((i) => Math.min(1, Math.max(0, priorShares[i])));
     composite.clear();
     for (const link of graph.usableLinks(station)) composite.add(link, station, 1 / link.fit.unitVariance);
-    const factor = composite.varianceFactor();
+    const factor = Math.max(1, composite.varianceFactor());
     const local = localInverse(matrix, at, ERROR_REACH, precisions);
+    // What a whole region shares is too wide for the local inverse, and is as uncertain as the prior's share says.
+    const shared = shares.map((share) => Math.sqrt((factor * share) / (1 - share + factor * share)));
     const covariance = shares.map((a, i) =>
-      shares.map((b, j) => (1 - a) * (1 - b) * factor * local[i][j] + a * b * (own[station]?.covariance[i][j] ?? 0)),
+      shares.map(
+        (b, j) =>
+          (1 - a) * (1 - b) * factor * local[i][j] + shared[i] * shared[j] * (own[station]?.covariance[i][j] ?? 0),
+      ),
     );
     const bases = shares.map((share) => (share < 0.5 ? 'neighbours' : own[station] ? 'fit' : 'none'));
-    return { sizes: at.map((i) => sizes[i]), bases, covariance };
+    const surrogateErrors = at.map((i) => errors.map((solution) => solution[i]));
+    return { sizes: at.map((i) => sizes[i]), bases, covariance: widen(covariance, surrogateErrors) };
   });
 }
