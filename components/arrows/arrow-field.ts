@@ -1,7 +1,7 @@
 import { quantile } from 'd3-array';
 import type { LegendItem } from '@/components/figure/figure';
 import { INK_SOFT } from '@/components/figure/theme';
-import type { Words } from '@/components/language/words';
+import { dotted, type Words } from '@/components/language/words';
 import type { MapScale, Mark, Place } from '@/components/map/scene';
 import type { Arrow } from '@/lib/analysis/gradients/arrow';
 import type { Text } from '@/lib/common/text';
@@ -9,8 +9,9 @@ import { clearances } from './thinning';
 
 const REFERENCE_PX = 30;
 /** The least distance between the tails of arrows of the usual size. */
-const SPACING_PX = 13;
-const STATION_RADIUS_PX = 1.1;
+const SPACING_PX = 14;
+/** Where most stations have no arrow, their dots must not compete with the arrows. */
+const DOTS = { few: { radiusPx: 1.5, color: INK_SOFT }, many: { radiusPx: 0.7, color: '#c9d0d2' } };
 
 /** What the user chose: a factor on the length, and whether crowded arrows are left out. */
 export interface ArrowChoices {
@@ -36,8 +37,12 @@ export const lengthOf = (arrow: Arrow | null | undefined): number =>
   isKnown(arrow) ? Math.hypot(arrow.northMm, arrow.eastMm) : NaN;
 
 /** The reference is a round length near that of the longer arrows, so that like maps come out on one scale. */
-export function arrowStyle(arrows: readonly (Arrow | undefined)[], { scale, thin }: ArrowChoices): ArrowStyle {
-  const longMm = Math.max(0.001, quantile(arrows.map(lengthOf), 0.9) ?? 1);
+export function arrowStyle(
+  arrows: readonly (Arrow | undefined)[],
+  { scale, thin }: ArrowChoices,
+  longShare = 0.9,
+): ArrowStyle {
+  const longMm = Math.max(0.001, quantile(arrows.map(lengthOf), longShare) ?? 1);
   const exponent = Math.floor(Math.log10(longMm));
   const miss = (mm: number): number => Math.abs(Math.log(mm / longMm));
   const referenceMm = [1, 2, 3, 5, 10]
@@ -46,8 +51,13 @@ export function arrowStyle(arrows: readonly (Arrow | undefined)[], { scale, thin
   return { scale, thin, referenceMm, pxPerMm: (scale * REFERENCE_PX) / referenceMm };
 }
 
-export function referenceKey({ referenceMm, pxPerMm }: ArrowStyle, color: string): LegendItem {
-  return { kind: 'arrow', label: `${referenceMm} mm`, color, lengthPx: referenceMm * pxPerMm };
+export function referenceKey({ referenceMm, pxPerMm }: ArrowStyle, color: string, name?: Words): LegendItem {
+  return {
+    kind: 'arrow',
+    label: name ? dotted(`${referenceMm} mm`, name) : `${referenceMm} mm`,
+    color,
+    lengthPx: referenceMm * pxPerMm,
+  };
 }
 
 export const colorKey = (label: Words, color: string): LegendItem => ({ kind: 'line', label, color });
@@ -65,11 +75,7 @@ export function arrowField<Station extends Place>(
   stations: readonly Station[],
   sets: readonly ArrowSet<Station>[],
   style: ArrowStyle,
-  under: Mark = {
-    kind: 'dots',
-    radiusPx: STATION_RADIUS_PX,
-    dots: stations.map(({ lon, lat }) => ({ lon, lat, color: INK_SOFT })),
-  },
+  under?: Mark,
 ): (scale: MapScale) => Mark[] {
   const drawn = stations.filter((station) => sets.some(({ arrow }) => isKnown(arrow(station))));
   const spacingPx = style.thin ? SPACING_PX * Math.sqrt(style.scale * Math.max(1, sets.length)) : 0;
@@ -94,7 +100,9 @@ export function arrowField<Station extends Place>(
       });
       return { kind: 'arrows', arrows };
     });
-    last = { count: kept.length, marks: [under, ...marks] };
+    const { radiusPx, color } = 2 * kept.length < drawn.length ? DOTS.many : DOTS.few;
+    const dots = under ?? { kind: 'dots', radiusPx, dots: stations.map(({ lon, lat }) => ({ lon, lat, color })) };
+    last = { count: kept.length, marks: [dots, ...marks] };
     return last.marks;
   };
 }

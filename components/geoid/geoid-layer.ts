@@ -3,6 +3,7 @@ import { rgb } from 'd3-color';
 import { type ColorScale, type Range, sequentialScale } from '@/components/figure/color-scale';
 import type { LegendItem } from '@/components/figure/figure';
 import { fixed } from '@/components/language/numbers';
+import { dotted } from '@/components/language/words';
 import type { Grid, Label, Mark } from '@/components/map/scene';
 import type { ResultOf } from '@/lib/analysis/table';
 import { contourLines } from './contours';
@@ -10,7 +11,7 @@ import { contourLines } from './contours';
 export const GEOID_LAYERS = ['both', 'shading', 'contours', 'none'] as const;
 export type GeoidLayerChoice = (typeof GEOID_LAYERS)[number];
 
-const CONTOUR_COLOR = '#7d8a8f';
+const CONTOUR_COLOR = '#93a0a5';
 const LABEL_COLOR = '#556168';
 const CONTOUR_COUNT = 20;
 /** The share of white in the shading, so that arrows stay legible on it. */
@@ -85,7 +86,7 @@ export function geoidLayer(
     layer.legend.push({
       kind: 'line',
       color: CONTOUR_COLOR,
-      label: { en: `${model}, every ${stepM} m`, ja: `${model}（${stepM} m 間隔）` },
+      label: dotted(choice === 'contours' && model, { en: `Contours every ${stepM} m`, ja: `等値線 ${stepM} m 間隔` }),
     });
   }
   return layer;

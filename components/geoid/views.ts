@@ -48,7 +48,8 @@ const above =
 
 export function gravityArrows(result: ResultOf<'geoid'>, layer: GeoidLayer, choices: ArrowChoices): Shown {
   const { stations, summary, params } = result;
-  const style = arrowStyle(stations, choices);
+  // The long arrows lie together along the trenches, where they would tangle.
+  const style = arrowStyle(stations, choices, 0.99);
   const name = stationName(stations.find(({ id }) => id === summary.largest.id)!);
   const [largest, rms] = [arrowText(summary.largest), fixed(summary.rmsMm, 2)];
   const window =
@@ -63,7 +64,10 @@ export function gravityArrows(result: ResultOf<'geoid'>, layer: GeoidLayer, choi
         window && params.season !== 'all' && SEASON_NAMES[params.season],
       ),
       source: result,
-      legend: [...layer.legend, referenceKey(style, INK), colorKey(dotted(GRAVITY, summary.model), INK)],
+      legend: [
+        ...layer.legend,
+        referenceKey(style, INK, layer.legend.length > 0 ? GRAVITY : dotted(GRAVITY, summary.model)),
+      ],
       notes: [THINNING_NOTE],
       stations,
       columns: GEOID_COLUMNS,

@@ -27,7 +27,7 @@ interface Props {
 function PartSwitches({ view, set }: Omit<Props, 'scale'>): ReactElement[] {
   return BUDGET_PARTS.map((part) => (
     <Checkbox
-      half
+      half={part !== 'unexplained'}
       key={part}
       {...ARROW_KINDS[part]}
       checked={view.parts.includes(part)}

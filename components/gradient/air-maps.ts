@@ -3,7 +3,6 @@ import {
   arrowField,
   type ArrowChoices,
   arrowStyle,
-  colorKey,
   isKnown,
   referenceKey,
   THINNING_NOTE,
@@ -57,8 +56,7 @@ function airMap<Station extends StationHeading>(
       source: result,
       legend: [
         { kind: 'ramp', label: { en: `${title.en} (${unit})`, ja: `${title.ja}（${unit}）` }, scale },
-        referenceKey(style, INK),
-        colorKey({ en: `${label.en} gradient`, ja: `勾配の${label.ja}` }, INK),
+        referenceKey(style, INK, { en: `${label.en} gradient`, ja: `勾配の${label.ja}` }),
       ],
       notes: [THINNING_NOTE],
       stations,

@@ -57,7 +57,7 @@ export function budgetArrows(result: Budget, parts: readonly BudgetPart[], choic
     stations.map((station) => station[largest]),
     choices,
   );
-  const sets = shown.map((part) => ({
+  const sets = shown.toReversed().map((part) => ({
     arrow: (station: BudgetStation) => station[part],
     color: ARROW_KINDS[part].color,
   }));

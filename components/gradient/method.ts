@@ -17,12 +17,12 @@ export const MEAN_METHOD: Text[] = [
 
 export const BUDGET_METHOD: Text[] = [
   {
-    en: 'The dry part is h · ∇ZHD, from a plane through the mean sea-level pressure of the 16 nearest weather stations. With h = 6.8 km, 5 hPa in 500 km gives 0.155 mm.',
-    ja: '乾燥成分は h · ∇ZHD で、最寄りの気象観測点 16 点の平均海面気圧に当てはめた平面から求めます。h = 6.8 km のとき、500 km あたり 5 hPa の気圧差は 0.155 mm に当たります。',
+    en: 'The dry part is h · ∇ZHD, from a plane through the mean sea-level pressure of the weather stations around it (16 to 100, reaching 120 km or more). With h = 6.8 km, 5 hPa in 500 km gives 0.155 mm.',
+    ja: '乾燥成分は h · ∇ZHD で、周囲の気象観測点（16〜100 点、半径 120 km 以上）の平均海面気圧に当てはめた平面から求めます。h = 6.8 km のとき、500 km あたり 5 hPa の気圧差は 0.155 mm に当たります。',
   },
   {
-    en: "The wet part is h · ∇ZWD, from a plane through the mean ZWD of the 16 nearest GNSS stations, each carried to the station's own height at a locally fitted rate. A station with gaps is adjusted to the whole window through a neighbour.",
-    ja: '湿潤成分は h · ∇ZWD で、最寄りの GNSS 観測点 16 点の平均 ZWD を、局所的に推定した減衰率でその観測点の高さに換算し、平面を当てはめて求めます。欠測のある観測点は、近傍点を使って期間全体の値に補正します。',
+    en: "The wet part is h · ∇ZWD, from a plane through the mean ZWD of the GNSS stations around it, each carried to the station's own height at a locally fitted rate. A station with gaps is adjusted to the whole window through a neighbour.",
+    ja: '湿潤成分は h · ∇ZWD で、周囲の GNSS 観測点の平均 ZWD を、局所的に推定した減衰率でその観測点の高さに換算し、平面を当てはめて求めます。欠測のある観測点は、近傍点を使って期間全体の値に補正します。',
   },
   {
     en: "The geoid part is the mean ZTD times the geoid's slope. What is unexplained is the observed arrow minus all three, whichever are switched on.",
@@ -32,8 +32,8 @@ export const BUDGET_METHOD: Text[] = [
 
 export const HEIGHT_METHOD: Text[] = [
   {
-    en: "The scale height h links a station's gradient G to the slope of the zenith delay: G = h · ∇ZTD. Three neighbours that enclose the station give a plane for each day, and h is sd(G) / sd(∇ZTD), for north and east apart.",
-    ja: 'スケールハイト h は、勾配 G と天頂大気遅延の傾きを G = h · ∇ZTD で結びます。観測点を囲む 3 点で日ごとに平面を求め、北成分と東成分それぞれについて h = sd(G) / sd(∇ZTD) とします。',
+    en: "The scale height h links a station's gradient G to the slope of the zenith delay: G = h · ∇ZTD. Three neighbours that enclose the station, about 60 km away where the network allows, give a plane for each day, and h is sd(G) / sd(∇ZTD), for north and east apart.",
+    ja: 'スケールハイト h は、勾配 G と天頂大気遅延の傾きを G = h · ∇ZTD で結びます。観測点を囲む 3 点（可能なら約 60 km 離れた点）で日ごとに平面を求め、北成分と東成分それぞれについて h = sd(G) / sd(∇ZTD) とします。',
   },
   {
     en: "The standard method first takes off the part of the slope that comes from the corners' different heights. Noise in ZTD lowers h and noise in G raises it, so read h together with the correlation r. A station on the network's edge has no triangle.",

@@ -2,8 +2,9 @@
 import Link from 'next/link';
 import { Fragment, useMemo, type ReactElement } from 'react';
 import { WINDOW_KEYS } from '@/components/address/keys';
+import { stationPath } from '@/components/address/paths';
 import { useAddress } from '@/components/address/use-address';
-import { stationPath, useHref } from '@/components/address/use-href';
+import { useHref } from '@/components/address/use-href';
 import { arrowText, asApplied } from '@/components/arrows/words';
 import { Chart } from '@/components/charts/Chart';
 import type { Range } from '@/components/charts/spec';

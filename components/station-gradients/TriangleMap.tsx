@@ -62,7 +62,7 @@ export function TriangleMap({ station, corners, source }: Props): ReactElement {
     table: () => stationTable([station, ...corners], [], language),
   };
   return (
-    <figure>
+    <figure aria-label={t(TITLE)}>
       <figcaption className={styles.head}>
         {t(TITLE)}
         <ExportMenu compact figure={figure} />

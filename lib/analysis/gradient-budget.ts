@@ -59,24 +59,23 @@ const NO_WEATHER: Text = {
   ja: '乾燥成分と湿潤成分の計算には気象データが必要です。気象観測点の日平均気温と海面気圧（気象庁のダウンロードファイル、または気象表）を取り込んでください。',
 };
 
+/** Gradients and ZTD have their steps at the same events, so their warnings differ only in a count. */
+function onceEach(warnings: Text[]): Text[] {
+  const kinds = warnings.map(({ en }) => en.replace(/\d+/g, ''));
+  return warnings.filter((_, i) => kinds.indexOf(kinds[i]) === i);
+}
+
 function gapWarnings(stations: BudgetStation[]): Text[] {
   const lacking = (part: BudgetPart): number =>
     stations.filter((station) => Number.isNaN(lengthMm(station[part]))).length;
-  const [dry, wet, all] = [lacking('dry'), lacking('wet'), stations.length];
-  const warnings: Text[] = [];
-  if (dry > 0) {
-    warnings.push({
-      en: `No dry part at ${dry} of ${all} stations: too few weather stations around them have sea-level pressure in the window.`,
-      ja: `${all} 点中 ${dry} 点で乾燥成分を求められません。期間内の海面気圧を持つ気象観測点が周囲に足りません。`,
-    });
-  }
-  if (wet > 0) {
-    warnings.push({
-      en: `No wet part at ${wet} of ${all} stations: too few GNSS stations around them have ZWD in the window.`,
-      ja: `${all} 点中 ${wet} 点で湿潤成分を求められません。期間内の ZWD を持つ GNSS 観測点が周囲に足りません。`,
-    });
-  }
-  return warnings;
+  const [dry, wet] = [lacking('dry'), lacking('wet')];
+  if (dry + wet === 0) return [];
+  return [
+    {
+      en: `Stations with too little pressure or ZWD data around them lack the dry part (${dry}) or the wet part (${wet}).`,
+      ja: `周囲の海面気圧や ZWD のデータが足りない観測点には、乾燥成分（${dry} 点）や湿潤成分（${wet} 点）がありません。`,
+    },
+  ];
 }
 
 /** With no gradients, the other parts are still given: at every GNSS station, or failing those at the weather stations. */
@@ -142,7 +141,7 @@ export const gradientBudget = defineAnalysis({
         model: gravity.model,
         explainedFraction: round(1 - (summary.unexplained.rmsMm / summary.observed.rmsMm) ** 2, 3),
       },
-      warnings: [...warnings, ...(wet?.warnings ?? []), ...gapWarnings(stations), ...gravity.warnings],
+      warnings: [...onceEach([...warnings, ...(wet?.warnings ?? [])]), ...gapWarnings(stations), ...gravity.warnings],
     };
   },
 });

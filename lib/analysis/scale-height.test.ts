@@ -20,20 +20,25 @@ describe('scale-height', () => {
   it.each([
     [3, { noise: 0, terrain: 0 }],
     [7, {}],
-  ])('gives back a planted %d km with %j, within 3 percent', async (scaleHeightKm, options) => {
-    const { summary } = analyzed(await simulated({ scaleHeightKm, ...options }), 'scale-height');
-    expect(summary.stations).toBeGreaterThan(140);
-    expect(Math.abs(summary.northKm / scaleHeightKm - 1)).toBeLessThan(0.03);
-    expect(Math.abs(summary.eastKm / scaleHeightKm - 1)).toBeLessThan(0.03);
-  });
+    [5, { stations: 1300 }],
+  ])(
+    'gives back a planted %d km with %j, within 3 percent',
+    async (scaleHeightKm, options) => {
+      const { summary } = analyzed(await simulated({ scaleHeightKm, ...options }), 'scale-height');
+      expect(summary.stations).toBeGreaterThan(140);
+      expect(Math.abs(summary.northKm / scaleHeightKm - 1)).toBeLessThan(0.03);
+      expect(Math.abs(summary.eastKm / scaleHeightKm - 1)).toBeLessThan(0.03);
+    },
+    60_000,
+  );
 
-  it('is lowered by mountains in the classic method only', async () => {
+  it('is scattered by mountains far less in the standard method', async () => {
     const network = await simulated({ noise: 0, terrain: 2 });
     const [standard, classic] = ['standard', 'classic'].map(
       (method) => analyzed(network, 'scale-height', { method }).summary,
     );
     expect(Math.abs(standard.medianKm / 5 - 1)).toBeLessThan(0.03);
-    expect(classic.medianKm / 5 - 1).toBeLessThan(-0.03);
+    expect(standard.spreadKm).toBeLessThan(0.6 * classic.spreadKm);
   });
 
   it('tells north from east, and takes the neighbours that enclose the station', async () => {

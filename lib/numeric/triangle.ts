@@ -14,24 +14,29 @@ export interface Triangle {
 }
 
 const cross = (a: Offset, b: Offset): number => a.eastKm * b.northKm - a.northKm * b.eastKm;
+const squareKm2 = (a: Offset, b: Offset): number => (a.northKm - b.northKm) ** 2 + (a.eastKm - b.eastKm) ** 2;
 
 export function enclosesOrigin(a: Offset, b: Offset, c: Offset): boolean {
-  const [ab, bc, ca] = [cross(a, b), cross(b, c), cross(c, a)];
+  const ab = cross(a, b);
+  const bc = cross(b, c);
+  const ca = cross(c, a);
   // The origin may lie on a side, as it does in a regular grid of stations.
   const slack = 1e-9 * Math.abs(ab + bc + ca);
   return slack > 0 && (Math.min(ab, bc, ca) >= -slack || Math.max(ab, bc, ca) <= slack);
 }
 
 export function triangleOf(a: Offset, b: Offset, c: Offset): Triangle {
-  const doubleArea = cross(a, b) + cross(b, c) + cross(c, a);
-  const byOppositeSide = (of: (from: Offset, to: Offset) => number): Triple => [of(b, c), of(c, a), of(a, b)];
-  const sides = byOppositeSide((from, to) => Math.hypot(to.northKm - from.northKm, to.eastKm - from.eastKm));
-  const [, middleKm, longestSideKm] = sides.sort((x, y) => x - y);
+  const per = 1 / (cross(a, b) + cross(b, c) + cross(c, a));
+  const ab = squareKm2(a, b);
+  const bc = squareKm2(b, c);
+  const ca = squareKm2(c, a);
+  // The smallest angle lies between the two longest sides.
+  const sine = 1 / Math.abs(per) / Math.sqrt(Math.max(ab * bc, bc * ca, ca * ab));
   return {
-    valueWeights: byOppositeSide((from, to) => cross(from, to) / doubleArea),
-    northWeightsPerKm: byOppositeSide((from, to) => (to.eastKm - from.eastKm) / doubleArea),
-    eastWeightsPerKm: byOppositeSide((from, to) => (from.northKm - to.northKm) / doubleArea),
-    longestSideKm,
-    smallestAngleDegrees: Math.asin(Math.abs(doubleArea) / (middleKm * longestSideKm)) / RADIANS_PER_DEGREE,
+    valueWeights: [per * cross(b, c), per * cross(c, a), per * cross(a, b)],
+    northWeightsPerKm: [per * (c.eastKm - b.eastKm), per * (a.eastKm - c.eastKm), per * (b.eastKm - a.eastKm)],
+    eastWeightsPerKm: [per * (b.northKm - c.northKm), per * (c.northKm - a.northKm), per * (a.northKm - b.northKm)],
+    longestSideKm: Math.sqrt(Math.max(ab, bc, ca)),
+    smallestAngleDegrees: Math.asin(sine) / RADIANS_PER_DEGREE,
   };
 }

@@ -5,8 +5,12 @@ import { fitPlane, offsetKm, type Plane, type PlanePoint } from '@/lib/numeric/p
 /** As for the interpolation of weather: with no station so near, there is no value. */
 const NEAREST_KM = 200;
 const FARTHEST_KM = 1000;
-/** The fit widens only where the nearer stations lie too close to one line, as on a chain of islands. */
-const NEIGHBOURS = [16, 32, 64];
+/**
+ * The fit widens until it reaches so far, since a bias of 2 mm in ZWD is as large as the change over 15 km. It also
+ * widens where the nearer stations lie too close to one line, as on a chain of islands.
+ */
+const NEIGHBOURS = [16, 40, 100];
+const WANTED_REACH_KM = 120;
 const NARROWEST_KM = 5;
 /** Of the distance to the farthest neighbour. */
 const NARROWEST_SHARE = 0.08;
@@ -23,36 +27,48 @@ export interface Sample {
 
 type Neighbourhood = Required<PlanePoint>[];
 
-const level = (points: Neighbourhood): PlanePoint[] => points.map((point) => ({ ...point, upKm: 0 }));
+/** The same points with other values, on one level unless they keep their heights. */
+const revalued = (
+  points: Neighbourhood,
+  valueOf: (point: Neighbourhood[0]) => number,
+  keepHeights = false,
+): PlanePoint[] =>
+  points.map((point) => ({
+    northKm: point.northKm,
+    eastKm: point.eastKm,
+    upKm: keepHeights ? point.upKm : 0,
+    value: valueOf(point),
+    weight: point.weight,
+  }));
 
-/** Gives a function that finds the samples around a place, with Gaussian weights; null where they fix no plane. */
-function neighbourhoods(samples: readonly Sample[]): (place: Station) => Neighbourhood | null {
+/** Gives a function that finds the samples around a place, with Gaussian weights, and the level plane through them. */
+function neighbourhoods(
+  samples: readonly Sample[],
+): (place: Station) => { points: Neighbourhood; plane: Plane } | null {
   const nearest = nearestFinder(samples.map(({ station }) => station));
   return (place) => {
     for (const count of NEIGHBOURS) {
       const near = nearest(place, count).filter(({ distanceKm }) => distanceKm <= FARTHEST_KM);
       if (near.length < 3 || near[0].distanceKm > NEAREST_KM) return null;
       const reachKm = near[near.length - 1].distanceKm;
-      const points = near.map(({ index, distanceKm }) => ({
-        ...offsetKm(place, samples[index].station),
-        upKm: (samples[index].station.altitudeM - place.altitudeM) / 1000 || 0,
-        value: samples[index].value,
-        weight: Math.exp(-2 * (distanceKm / reachKm) ** 2),
-      }));
-      const widthKm = fitPlane(level(points))?.widthKm ?? 0;
-      if (widthKm >= Math.max(NARROWEST_KM, NARROWEST_SHARE * reachKm)) return points;
+      if (reachKm < WANTED_REACH_KM && count !== NEIGHBOURS.at(-1)) continue;
+      const points = near.map(({ index, distanceKm }) => {
+        const { station, value } = samples[index];
+        const { northKm, eastKm } = offsetKm(place, station);
+        const upKm = (station.altitudeM - place.altitudeM) / 1000 || 0;
+        return { northKm, eastKm, upKm, value, weight: Math.exp(-2 * (distanceKm / reachKm) ** 2) };
+      });
+      const plane = fitPlane(revalued(points, ({ value }) => value));
+      if (plane && plane.widthKm >= Math.max(NARROWEST_KM, NARROWEST_SHARE * reachKm)) return { points, plane };
     }
     return null;
   };
 }
 
-/** Gives a function that fits a plane to the samples around a place. Heights play no part. */
+/** Gives a function that fits a plane to the samples around a place; null where they fix none. Heights play no part. */
 export function localPlanes(samples: readonly Sample[]): (place: Station) => Plane | null {
   const around = neighbourhoods(samples);
-  return (place) => {
-    const points = around(place);
-    return points && fitPlane(level(points));
-  };
+  return (place) => around(place)?.plane ?? null;
 }
 
 /**
@@ -62,11 +78,11 @@ export function localPlanes(samples: readonly Sample[]): (place: Station) => Pla
 export function localWetPlanes(samples: readonly Sample[]): (place: Station) => Plane | null {
   const around = neighbourhoods(samples.filter(({ value }) => value >= DRIEST_ZWD_MM));
   return (place) => {
-    const points = around(place);
+    const points = around(place)?.points;
     if (!points) return null;
-    const logarithms = points.map((at) => ({ ...at, value: Math.log(at.value) + at.upKm / VAPOUR_SCALE_HEIGHT_KM }));
+    const logarithms = revalued(points, (at) => Math.log(at.value) + at.upKm / VAPOUR_SCALE_HEIGHT_KM, true);
     const up = (fitPlane(logarithms, HEIGHT_RIDGE_KM2)?.up ?? 0) - 1 / VAPOUR_SCALE_HEIGHT_KM;
-    const plane = fitPlane(points.map((at) => ({ ...at, upKm: 0, value: at.value * Math.exp(-up * at.upKm) })));
+    const plane = fitPlane(revalued(points, (at) => at.value * Math.exp(-up * at.upKm)));
     return plane && { ...plane, up };
   };
 }
