@@ -33,14 +33,15 @@ export function significanceNote(method: Method): Text {
 
 function significanceClause(rises: number, falls: number): Text {
   const [up, down] = [count(rises), count(falls)];
+  const have = (many: number): string => (many === 1 ? '1 has' : `${count(many)} have`);
   if (rises && falls) {
     return {
-      en: `the rise is significant at ${up} and the fall at ${down}`,
+      en: `${have(rises)} a significant rise and ${down} a significant fall`,
       ja: `${up} 点で有意に上昇、${down} 点で有意に低下しています`,
     };
   }
-  if (rises) return { en: `the rise is significant at ${up}`, ja: `${up} 点で有意に上昇しています` };
-  if (falls) return { en: `the fall is significant at ${down}`, ja: `${down} 点で有意に低下しています` };
+  if (rises) return { en: `${have(rises)} a significant rise`, ja: `${up} 点で有意に上昇しています` };
+  if (falls) return { en: `${have(falls)} a significant fall`, ja: `${down} 点で有意に低下しています` };
   return { en: 'no station’s trend is significant', ja: '有意な観測点はありません' };
 }
 

@@ -6,7 +6,8 @@ interface Place {
   lon: number;
 }
 
-export const mapOf = (page: Page) => page.getByRole('application').first();
+export const mapsOf = (page: Page) => page.locator('[aria-roledescription="map"], [aria-roledescription="地図"]');
+export const mapOf = (page: Page) => mapsOf(page).first();
 
 /** What the canvas shows, with the lettering and the buttons over it hidden. */
 export async function pictureOf(map: Locator) {
