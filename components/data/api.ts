@@ -47,14 +47,15 @@ export function failureOf({ code, message, messageJa = message }: ErrorBody['err
 
 function silence(status: number): Failure {
   // A proxy in front of us has limits and error pages of its own.
-  const message = status
-    ? {
-        en: `The request was refused with status ${status}.`,
-        ja: `リクエストが拒否されました（ステータス ${status}）。`,
-      }
-    : {
-        en: 'The server did not answer. Check that it is still running.',
-        ja: 'サーバーから応答がありません。サーバーが動いているか確認してください。',
-      };
+  const message =
+    status >= 300
+      ? {
+          en: `The request was refused with status ${status}.`,
+          ja: `リクエストが拒否されました（ステータス ${status}）。`,
+        }
+      : {
+          en: 'The server did not answer. Check that it is still running.',
+          ja: 'サーバーから応答がありません。サーバーが動いているか確認してください。',
+        };
   return { code: 'unreachable', message };
 }

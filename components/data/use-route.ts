@@ -2,25 +2,28 @@
 import { useCallback, useEffect, useState } from 'react';
 import { useDataset } from '@/components/shell/dataset';
 import type { Answer } from '@/components/view/use-analysis';
-import { call, type Reply } from './api';
+import { call } from './api';
 
 /** Reads a route that is no analysis, and again whenever the data or `version` changes. */
 export function useRoute<Body>(route: string, version = ''): Answer<Body> {
   const { revision } = useDataset();
   const [attempt, setAttempt] = useState(0);
-  const [last, setLast] = useState<{ reply: Reply<Body>; question: string }>();
+  const [last, setLast] = useState<Pick<Answer<Body>, 'result' | 'error'> & { question: string }>();
   const question = `${route} ${revision} ${version} ${attempt}`;
 
   useEffect(() => {
     let isWanted = true;
-    void call<Body>(route).then((reply) => isWanted && setLast({ reply, question }));
+    void call<Body>(route).then(({ body, error = null }) => {
+      // A failed refresh must not take a half-filled form or a report off the page.
+      if (isWanted) setLast((before) => ({ result: body ?? before?.result ?? null, error, question }));
+    });
     return () => void (isWanted = false);
   }, [route, question]);
 
   const retry = useCallback(() => setAttempt((count) => count + 1), []);
   return {
-    result: last?.reply.body ?? null,
-    error: last?.reply.error ?? null,
+    result: last?.result ?? null,
+    error: last?.error ?? null,
     busy: last?.question !== question,
     retry,
   };
