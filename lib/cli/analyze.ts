@@ -12,12 +12,14 @@ function helpOf(schema: z.ZodType): string {
 }
 
 /** Every analysis's parameters become flags. Which of them an analysis takes is its schema's business. */
-function addFlags(command: Command, analyses: Record<string, Analysis>): void {
-  const schemas = Object.values(analyses).flatMap(({ params }) => Object.entries<z.ZodType>(params.shape));
-  for (const name of new Set(schemas.map(([name]) => name))) {
-    const helps = schemas.filter(([other]) => other === name).map(([, schema]) => helpOf(schema));
-    command.option(`${flagOf(name)} <value>`, helps.sort((a, b) => b.length - a.length)[0]);
-  }
+function addFlags(command: Command, analyses: Record<string, Analysis>, shared: Record<string, z.ZodType>): void {
+  // The shared wording comes last, and so wins over one analysis's own.
+  const schemas: Record<string, z.ZodType> = Object.assign(
+    {},
+    ...Object.values(analyses).map(({ params }) => params.shape),
+    shared,
+  );
+  for (const [name, schema] of Object.entries(schemas)) command.option(`${flagOf(name)} <value>`, helpOf(schema));
   const entries = Object.entries(analyses).map(([name, { description, params }]) => {
     const flags = Object.keys(params.shape).map(flagOf).join(' ');
     return `  ${name.padEnd(20)}${description}${flags && `\n${' '.repeat(22)}${flags}`}`;
@@ -35,7 +37,8 @@ export async function registerAnalyze(program: Command, argv: string[]): Promise
   if (!argv.includes('analyze')) return;
 
   const { ANALYSES } = await import('@/lib/analysis/table');
-  addFlags(command, ANALYSES as unknown as Record<string, Analysis>);
+  const { param } = await import('@/lib/analysis/params');
+  addFlags(command, ANALYSES as unknown as Record<string, Analysis>, param);
   command.action(async (name: string, { dataset, format, ...query }: Record<string, string>) => {
     const { findAnalysis, parseParams } = await import('@/lib/analysis/run');
     const { resultAsCsv } = await import('@/lib/analysis/result-csv');
