@@ -45,8 +45,9 @@ export function VariableControl({
       return t(VARIABLE_NAMES[value]) + symbol + (held.includes(value) ? '' : t(NO_DATA));
     }),
   }));
-  // A colour range suits one variable only.
-  const change = (variable: Variable): void => set({ variable, ...('range' in view && { range: null }) });
+  // These suit one variable only.
+  const stale = ['range', 'sites', 'level'].flatMap((name) => (name in view ? [[name, null]] : []));
+  const change = (variable: Variable): void => set({ variable, ...Object.fromEntries(stale) });
   return (
     <Select
       label={{ en: 'Variable', ja: '変数' }}

@@ -1,4 +1,3 @@
-import { INK_SOFT } from '@/components/figure/theme';
 import type { Result, StationHeading } from '@/lib/analysis/analysis';
 import type { Text } from '@/lib/common/text';
 import type { Mark, Scene } from './scene';
@@ -9,6 +8,7 @@ export interface LeftOutStation extends StationHeading {
 }
 
 export const LEFT_OUT = { en: 'Left out', ja: '除外' };
+const GREY = '#869196';
 const MANY_STATIONS = 200;
 
 /** Those of the excluded that are among the dataset's placed stations. */
@@ -27,13 +27,13 @@ export function withLeftOut<Station extends StationHeading>(
 ): MapSpec<Station> {
   if (leftOut.length === 0) return spec;
   const armPx = spec.stations.length + leftOut.length > MANY_STATIONS ? 1.75 : 4;
-  const crosses: Mark = { kind: 'crosses', places: leftOut, color: INK_SOFT, armPx };
+  const crosses: Mark = { kind: 'crosses', places: leftOut, color: GREY, armPx };
   const marked = (scene: Scene): Scene =>
     typeof scene === 'function' ? (scale) => [crosses, ...scene(scale)] : [crosses, ...scene];
   return {
     ...spec,
     fit: spec.fit ?? [...spec.stations, ...leftOut],
-    legend: [...spec.legend, { kind: 'cross', label: LEFT_OUT, color: INK_SOFT }],
+    legend: [...spec.legend, { kind: 'cross', label: LEFT_OUT, color: GREY }],
     panes: spec.panes.map((pane) => ({ ...pane, scene: marked(pane.scene) })),
   };
 }

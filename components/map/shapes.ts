@@ -1,5 +1,5 @@
 import { median } from 'd3-array';
-import { COAST, LAND } from '@/components/figure/theme';
+import { COAST, INK_SOFT, LAND } from '@/components/figure/theme';
 import { arrowOutline } from './arrow';
 import type { LandTile } from './land';
 import type { Dot, LonLat, Mark, Scene } from './scene';
@@ -26,7 +26,7 @@ export type Shape =
 
 const DOT_EDGE = 'rgba(28, 37, 41, 0.55)';
 const RING_EDGE = 'rgba(28, 37, 41, 0.38)';
-/** On smaller dots, an edge would turn every colour grey. */
+/** Smaller dots have their edges under all the dots, or a crowd of them would turn grey. */
 const LEAST_EDGED_PX = 2.25;
 const SPACING_SAMPLE = 150;
 
@@ -59,15 +59,16 @@ function radiusFor(dots: readonly Dot[], frame: Frame, view: Viewport): number {
 }
 
 function discsOf(dots: readonly Dot[], radiusPx: number, frame: Frame): Disc[] {
-  const edgePx = Math.min(0.8, radiusPx / 7);
+  const edgePx = Math.min(0.8, 0.15 + radiusPx / 10);
   const ordered = [...dots.filter((dot) => dot.hollow), ...dots.filter((dot) => !dot.hollow)];
-  return ordered.flatMap((dot) => {
+  const stacks = ordered.map((dot) => {
     const at = toWorld(dot, frame);
     const edge = { at, radiusPx: radiusPx + edgePx, color: dot.hollow ? RING_EDGE : DOT_EDGE };
     const body = { at, radiusPx, color: dot.color };
-    const outer = radiusPx < LEAST_EDGED_PX ? [body] : [edge, body];
-    return dot.hollow ? [...outer, { at, radiusPx: 0.55 * radiusPx, color: '#fff' }] : outer;
+    return dot.hollow ? [edge, body, { at, radiusPx: 0.55 * radiusPx, color: '#fff' }] : [edge, body];
   });
+  if (radiusPx >= LEAST_EDGED_PX) return stacks.flat();
+  return [...stacks.map(([edge]) => edge), ...stacks.flatMap((stack) => stack.slice(1))];
 }
 
 /** A line keeps together across the map's seam. */
@@ -139,9 +140,10 @@ export function shapesOf(
   view: Viewport,
 ): { ground: Shape[]; figure: Shape[] } {
   const coastPx = view.width < 300 ? 0.4 : 0.7;
-  const [fills, coast] = kept(land, 'shapes', `${coastPx}`, (): Shape[] => [
+  const coastColor = marks.some(({ kind }) => kind === 'grid') ? INK_SOFT : COAST;
+  const [fills, coast] = kept(land, 'shapes', `${coastPx} ${coastColor}`, (): Shape[] => [
     { kind: 'fills', fills: land.flatMap(({ polygons }) => polygons.map((rings) => ({ rings, color: LAND }))) },
-    { kind: 'strokes', paths: land.flatMap(({ coasts }) => coasts), color: COAST, widthPx: coastPx },
+    { kind: 'strokes', paths: land.flatMap(({ coasts }) => coasts), color: coastColor, widthPx: coastPx },
   ]);
   const shapes = marks.flatMap((mark) => (mark.kind === 'labels' ? [] : [shapeOf(mark, frame, view)]));
   return {

@@ -5,6 +5,7 @@ import { useAddress } from '@/components/address/use-address';
 import { Chart } from '@/components/charts/Chart';
 import { Segmented } from '@/components/controls/fields';
 import { SeasonControl, SeriesControls } from '@/components/controls/parameters';
+import { hasBothSites, SITES_KEY, SitesControl } from '@/components/controls/sites';
 import { sequentialRamp, sequentialScale } from '@/components/figure/color-scale';
 import { useDataset } from '@/components/shell/dataset';
 import { Facts } from '@/components/view/Facts';
@@ -12,23 +13,22 @@ import { MapPage } from '@/components/view/MapPage';
 import { useAnalysis } from '@/components/view/use-analysis';
 import { SEASONS } from '@/lib/common/vocabulary';
 import { latitudeChart, meanMap } from './figures';
-import { LEVEL_OPTIONS, MEAN_METHOD, meanFacts, meanFinding, meanTitle, SITE_OPTIONS } from './words';
+import { LEVEL_OPTIONS, MEAN_METHOD, meanFacts, meanFinding, meanTitle } from './words';
 
 const KEYS = {
   ...SERIES_KEYS,
   season: choice(SEASONS, 'all'),
-  sites: choice(['gnss', 'weather'], null),
+  sites: SITES_KEY,
   level: choice(['station', 'sea'], 'station'),
   range: KEY.range,
 };
 const STATION_KEYS = { station: KEY.station };
 
 export function MeanView(): ReactElement {
-  const { hasDelays, hasWeatherStations } = useDataset();
   const [view, set] = useAddress(KEYS);
   const [, select] = useAddress(STATION_KEYS);
   const isPressure = view.variable === 'pressure';
-  const hasSites = hasDelays && hasWeatherStations && (isPressure || view.variable === 'temperature');
+  const hasSites = hasBothSites(useDataset(), view.variable);
   const level = isPressure ? view.level : 'station';
   const answer = useAnalysis('mean', {
     ...seriesQuery(view),
@@ -58,14 +58,7 @@ export function MeanView(): ReactElement {
       controls={
         <SeriesControls view={view} set={set} scale={drawn?.scale ?? null}>
           <SeasonControl view={view} set={set} />
-          {hasSites && (
-            <Segmented
-              label={{ en: 'At', ja: '地点' }}
-              value={view.sites ?? 'gnss'}
-              options={SITE_OPTIONS}
-              onChange={(sites) => set({ sites: sites === 'gnss' ? null : sites })}
-            />
-          )}
+          {hasSites && <SitesControl value={view.sites} onChange={(sites) => set({ sites })} />}
           {isPressure && (
             <Segmented
               label={{ en: 'Level', ja: '高度' }}

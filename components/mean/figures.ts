@@ -1,6 +1,7 @@
 import { extent } from 'd3-array';
 import { INK } from '@/components/charts/palette';
 import type { ChartSpec, Series } from '@/components/charts/spec';
+import { AT_WEATHER_STATIONS } from '@/components/controls/sites';
 import type { ColorScale } from '@/components/figure/color-scale';
 import { settingsText } from '@/components/language/vocabulary';
 import { dotted } from '@/components/language/words';
@@ -10,7 +11,6 @@ import { stationDots } from '@/components/map/station-dots';
 import { meanTitle, type Mean } from './words';
 
 const MEAN = { en: 'Mean', ja: '平均' };
-const AT_WEATHER_STATIONS = { en: 'at weather stations', ja: '気象観測点' };
 
 export function meanMap(result: Mean, scale: ColorScale): MapSpec<Mean['stations'][number]> {
   const { stations, params, unit, summary } = result;

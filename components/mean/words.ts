@@ -6,11 +6,6 @@ import type { Text } from '@/lib/common/text';
 
 export type Mean = ResultOf<'mean'>;
 
-export const SITE_OPTIONS = [
-  { value: 'gnss', label: { en: 'GNSS stations', ja: 'GNSS観測点' } },
-  { value: 'weather', label: { en: 'Weather stations', ja: '気象観測点' } },
-] as const;
-
 export const LEVEL_OPTIONS = [
   { value: 'station', label: { en: 'Station', ja: '現地気圧' } },
   { value: 'sea', label: { en: 'Sea level', ja: '海面気圧' } },
@@ -33,7 +28,7 @@ export function meanFinding({ params, unit, stations, summary }: Mean): Text {
   const name = atSeaLevel(params) ? SEA_LEVEL_PRESSURE : VARIABLE_SYMBOLS[params.variable];
   const season = SEASON_NAMES[params.season];
   const when = params.season === 'all' ? { en: '', ja: '' } : { en: ` in ${season.en}`, ja: `${season.ja}の` };
-  const [mean, many] = [`${fixed(summary.mean, 1)} ${unit}`, count(stations.length)];
+  const [mean, many] = [`${fixed(summary.mean, 1)}\u00a0${unit}`, count(stations.length)];
   const level = {
     en: `Mean ${name.en}${when.en} is ${mean} ${stations.length === 1 ? 'at the one station' : `over ${many} stations`}`,
     ja: `${when.ja}${name.ja}は ${many} 点の平均で ${mean}`,
@@ -41,7 +36,7 @@ export function meanFinding({ params, unit, stations, summary }: Mean): Text {
   const line = summary.latitudeLine;
   if (stations.length < LEAST_STATIONS || !(Math.abs(line?.r) >= LEAST_CORRELATION))
     return { en: `${level.en}.`, ja: `${level.ja} です。` };
-  const rate = `${rounded(Math.abs(line.slope), 2)} ${unit}`;
+  const rate = `${rounded(Math.abs(line.slope), 2)}\u00a0${unit}`;
   return {
     en: `${level.en}, and ${line.slope < 0 ? 'falls' : 'rises'} by ${rate} for each degree northward.`,
     ja: `${level.ja}、北へ緯度1度ごとに ${rate} ${line.slope < 0 ? '低く' : '高く'}なります。`,

@@ -4,25 +4,36 @@ import { choice, KEY, SERIES_KEYS, seriesQuery } from '@/components/address/keys
 import { useAddress } from '@/components/address/use-address';
 import { Segmented } from '@/components/controls/fields';
 import { SeasonControl, SeriesControls } from '@/components/controls/parameters';
+import { hasBothSites, SITES_KEY, SitesControl } from '@/components/controls/sites';
 import { CubicCharts } from '@/components/cubic/CubicCharts';
 import { CUBIC_METHOD, cubicFinding } from '@/components/cubic/words';
+import type { MapSpec } from '@/components/map/spec';
+import { useDataset } from '@/components/shell/dataset';
 import { MapPage } from '@/components/view/MapPage';
 import { useAnalysis } from '@/components/view/use-analysis';
-import type { MapSpec } from '@/components/map/spec';
+
 import { SEASONS } from '@/lib/common/vocabulary';
 import { cubicMap, trendMap, type Cubic, type Trend } from './maps';
 import { TrendSummary } from './TrendSummary';
 import { TERM_NAMES, TREND_METHOD, trendFinding, trendTitle } from './words';
 
 const TERMS = ['linear', 'cubic'] as const;
-const KEYS = { ...SERIES_KEYS, term: choice(TERMS, 'linear'), season: choice(SEASONS, 'all'), range: KEY.range };
+const KEYS = {
+  ...SERIES_KEYS,
+  term: choice(TERMS, 'linear'),
+  season: choice(SEASONS, 'all'),
+  sites: SITES_KEY,
+  range: KEY.range,
+};
 
 export function TrendView(): ReactElement {
   const [view, set] = useAddress(KEYS);
   const isCubic = view.term === 'cubic';
+  const hasSites = hasBothSites(useDataset(), view.variable) && !isCubic;
   const answer = useAnalysis(isCubic ? 'cubic' : 'trend', {
     ...seriesQuery(view),
     season: isCubic ? null : view.season,
+    sites: hasSites ? view.sites : null,
   });
   const result = answer.result as Trend | Cubic | null;
   const trend = result && isTrend(result) ? result : null;
@@ -46,9 +57,10 @@ export function TrendView(): ReactElement {
             label={{ en: 'Term', ja: '項' }}
             value={view.term}
             options={TERMS.map((value) => ({ value, label: TERM_NAMES[value] }))}
-            onChange={(term) => set({ term, range: null, season: null })}
+            onChange={(term) => set({ term, range: null, season: null, sites: null })}
           />
           {!isCubic && <SeasonControl half view={view} set={set} />}
+          {hasSites && <SitesControl value={view.sites} onChange={(sites) => set({ sites })} />}
         </SeriesControls>
       }
     >

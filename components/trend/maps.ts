@@ -1,5 +1,7 @@
+import { AT_WEATHER_STATIONS } from '@/components/controls/sites';
 import { divergingRamp, divergingScale, type ColorScale, type Range } from '@/components/figure/color-scale';
 import { settingsText } from '@/components/language/vocabulary';
+import { dotted } from '@/components/language/words';
 import { columnHeading } from '@/components/map/columns';
 import type { MapSpec, StationColumn } from '@/components/map/spec';
 import { SIGNIFICANCE_KEYS, stationDots } from '@/components/map/station-dots';
@@ -29,11 +31,20 @@ function termMap<Station extends Fitted>(
   const stations: Station[] = result.stations;
   const scale = divergingScale(stations.map(value), divergingRamp(params.variable), range);
   const season = 'season' in params && params.season !== 'all' ? String(params.season) : null;
+  const atWeatherStations = 'sites' in result.summary && result.summary.sites === 'weather';
   const main = { label: TERM_LABELS[term], unit };
   const map: MapSpec<Station> = {
-    name: [result.analysis, params.variable, season, params.from, params.to, params.method],
+    name: [
+      result.analysis,
+      params.variable,
+      atWeatherStations ? 'weather-stations' : null,
+      season,
+      params.from,
+      params.to,
+      params.method,
+    ],
     title: trendTitle(params.variable, term),
-    subtitle: settingsText(params),
+    subtitle: dotted(atWeatherStations && AT_WEATHER_STATIONS, settingsText(params)),
     source: result,
     legend: [{ kind: 'ramp', label: columnHeading(main), scale }, ...SIGNIFICANCE_KEYS],
     notes: [significanceNote(params.method)],

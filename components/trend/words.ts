@@ -1,5 +1,11 @@
 import { count, decimalsFor, signed, withError } from '@/components/language/numbers';
-import { stationName, unitText, VARIABLE_NAMES, VARIABLE_SYMBOLS } from '@/components/language/vocabulary';
+import {
+  SEASON_NAMES,
+  stationName,
+  unitText,
+  VARIABLE_NAMES,
+  VARIABLE_SYMBOLS,
+} from '@/components/language/vocabulary';
 import type { ResultOf } from '@/lib/analysis/table';
 import type { Text } from '@/lib/common/text';
 import type { Method, Variable } from '@/lib/common/vocabulary';
@@ -46,7 +52,8 @@ function significanceClause(rises: number, falls: number): Text {
 }
 
 export function trendFinding({ params, unit, stations, summary }: ResultOf<'trend'>): Text {
-  const symbol = VARIABLE_SYMBOLS[params.variable];
+  const [name, season] = [VARIABLE_SYMBOLS[params.variable], SEASON_NAMES[params.season]];
+  const symbol = params.season === 'all' ? name : { en: `${season.en} ${name.en}`, ja: `${name.ja}（${season.ja}）` };
   const [from, to] = [params.from, params.to].map((date) => date?.slice(0, 4));
   const opening = {
     en: `From ${from} to ${to}, ${symbol.en} changed by`,
@@ -54,16 +61,16 @@ export function trendFinding({ params, unit, stations, summary }: ResultOf<'tren
   };
   if (stations.length === 1) {
     const [only] = stations;
-    const [value, name] = [withError(only.trendPerYear, only.sigma), stationName(only)];
+    const [value, place] = [withError(only.trendPerYear, only.sigma), stationName(only)];
     return {
-      en: `${opening.en} ${value} ${unit} at ${name.en}, which is ${only.significant ? '' : 'not '}significant.`,
-      ja: `${opening.ja} ${name.ja} で ${value} ${unitText(unit).ja}で、${only.significant ? '有意です' : '有意ではありません'}。`,
+      en: `${opening.en} ${value}\u00a0${unit} at ${place.en}, which is ${only.significant ? '' : 'not '}significant.`,
+      ja: `${opening.ja} ${place.ja} で ${value} ${unitText(unit).ja}で、${only.significant ? '有意です' : '有意ではありません'}。`,
     };
   }
   const mean = signed(summary.mean, decimalsFor(summary.spread));
   const clause = significanceClause(summary.significantPositive, summary.significantNegative);
   return {
-    en: `${opening.en} ${mean} ${unit} on average over ${count(stations.length)} stations; ${clause.en}.`,
+    en: `${opening.en} ${mean}\u00a0${unit} on average over ${count(stations.length)} stations; ${clause.en}.`,
     ja: `${opening.ja} ${count(stations.length)} 点の平均で ${mean} ${unitText(unit).ja}、${clause.ja}。`,
   };
 }

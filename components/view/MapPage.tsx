@@ -13,6 +13,7 @@ import type { Fact } from './Facts';
 import { LeftOut } from './LeftOut';
 import styles from './MapPage.module.css';
 import { NoStations } from './NoStations';
+import { Pointers } from './Pointers';
 import { Problem } from './Problem';
 import { Section } from './Section';
 import { StationAside } from './StationAside';
@@ -88,24 +89,30 @@ export function MapPage<Station extends StationHeading>(props: Props<Station>): 
           <p className={styles.finding} aria-live="polite" data-finding data-waiting={busy && !result}>
             {result && !isEmpty && finding && t(finding)}
           </p>
+          <Pointers warnings={result?.warnings.length ?? 0} leftOut={result?.excluded.length ?? 0} />
         </div>
         <div className={styles.rest}>
           <section aria-label={t({ en: 'Settings', ja: '設定' })}>
             <Fields>{props.controls}</Fields>
           </section>
-          <Warnings source={result} />
+
           {hasPicture && failed?.error && <Problem error={failed.error} retry={failed.retry} />}
           {!isEmpty && <div className={styles.details}>{props.children}</div>}
+          <div data-part="warnings">
+            <Warnings source={result} />
+          </div>
           <div>
-            {result && <LeftOut excluded={result.excluded} />}
-            <Section title={{ en: 'How this is computed', ja: '計算方法' }}>
-              {props.method.map((paragraph, i) => (
-                <p key={i}>{t(paragraph)}</p>
-              ))}
-              {result && result.credits.length > 0 && (
-                <p>{t({ en: 'Data: ', ja: 'データ：' }) + result.credits.join('; ')}</p>
-              )}
-            </Section>
+            <div data-part="left-out">{result && <LeftOut excluded={result.excluded} />}</div>
+            <div data-part="method">
+              <Section title={{ en: 'How this is computed', ja: '計算方法' }}>
+                {props.method.map((paragraph, i) => (
+                  <p key={i}>{t(paragraph)}</p>
+                ))}
+                {result && result.credits.length > 0 && (
+                  <p>{t({ en: 'Data: ', ja: 'データ：' }) + result.credits.join('; ')}</p>
+                )}
+              </Section>
+            </div>
           </div>
         </div>
       </div>
