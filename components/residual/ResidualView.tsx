@@ -19,7 +19,7 @@ import { indexLabel } from '@/lib/common/indices';
 import { SEASONS } from '@/lib/common/vocabulary';
 import { allYearsMap, residualScale, stationChart, yearMap, yearsChart } from './figures';
 import { SmallMaps } from './SmallMaps';
-import { allYearsFinding, PHASE_NAMES, RESIDUAL_METHOD, seasonOfYearText, yearFinding } from './words';
+import { allYearsFinding, eventNotes, PHASE_NAMES, RESIDUAL_METHOD, seasonOfYearText, yearFinding } from './words';
 import { YearPlayer } from './YearPlayer';
 
 const LAYOUTS = [
@@ -125,6 +125,7 @@ export function ResidualView(): ReactElement {
         </Note>
       )}
       {result && oneYear && <Facts items={factsOf(result, oneYear)} />}
+      {result && eventNotes(result).map((note) => <Note key={note.en}>{t(note)}</Note>)}
       {result && !result.summary.ensoIndex && <MissingIndex label="NINO.3" />}
     </MapPage>
   );

@@ -10,7 +10,7 @@ import { stationDots } from '@/components/map/station-dots';
 import type { ResidualStation } from '@/lib/analysis/residual';
 import type { ResultOf } from '@/lib/analysis/table';
 import { indexLabel } from '@/lib/common/indices';
-import { eventOf, EVENTS, PHASE_NAMES, seasonOfYearText } from './words';
+import { eventNotes, eventOf, EVENTS, PHASE_NAMES, seasonOfYearText } from './words';
 
 type Residuals = ResultOf<'residual'>;
 
@@ -63,7 +63,7 @@ export function yearMap(result: Residuals, at: number, scale: ColorScale): MapSp
     subtitle: subtitleOf(result),
     source: { ...result, params: { ...params, year: shown.year } },
     legend: legendOf(result, scale),
-    notes: lacking > 0 ? [note] : [],
+    notes: [...(lacking > 0 ? [note] : []), ...eventNotes(result)],
     stations: stations.filter(({ residualByYear }) => residualByYear[at] !== null),
     fit: stations,
     columns: [yearColumn(result, at, ANOMALY)],
@@ -80,7 +80,7 @@ export function allYearsMap(result: Residuals, scale: ColorScale): MapSpec<Resid
     subtitle: subtitleOf(result),
     source: { ...result, params: { ...params, year: undefined } },
     legend: legendOf(result, scale),
-    notes: params.season === 'DJF' ? [winter] : [],
+    notes: [...(params.season === 'DJF' ? [winter] : []), ...eventNotes(result)],
     stations,
     columns: years.map(({ year }, at) => ({ ...yearColumn(result, at, String(year)), detail: true })),
     panes: years.map((year, at) => ({
@@ -95,7 +95,7 @@ export function stationChart({ years, params, unit }: Residuals, station: Residu
   const { id, residualByYear: y } = station;
   const x = years.map(({ year }) => year);
   return {
-    title: dotted(BY_YEAR, SEASON_NAMES[params.season]),
+    title: BY_YEAR,
     subject: dotted(id, VARIABLE_NAMES[params.variable]),
     name: [id, 'residual-by-year', params.variable, params.season],
     x: yearAxis(x),
@@ -115,7 +115,7 @@ export function yearsChart(result: Residuals, shownYear: number | null): ChartSp
     series.push({ type: 'line', label: index, x, y, axis: 'y2', color: INK, dots: true });
   }
   return {
-    title: dotted(BY_YEAR, SEASON_NAMES[params.season]),
+    title: BY_YEAR,
     subject: VARIABLE_NAMES[params.variable],
     name: ['residual-by-year', params.variable, params.season],
     x: yearAxis(x),

@@ -21,6 +21,14 @@ export const EVENTS = ['el-nino', 'la-nina'] as const;
 export const eventOf = ({ phase }: ResidualYear): Text | null =>
   phase && phase !== 'neutral' ? PHASE_NAMES[phase] : null;
 
+const INVENTED: Text = {
+  en: 'The index is simulated too: these are not the real El Niño and La Niña years.',
+  ja: '指数も模擬データです。実際のエルニーニョ・ラニーニャの年とは異なります。',
+};
+
+export const eventNotes = ({ simulated, summary }: Residuals): Text[] =>
+  simulated && summary.ensoIndex ? [INVENTED] : [];
+
 /** By its months, which mean the same in both hemispheres. */
 export function seasonOfYearText(season: Season, year: number): Text {
   return {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { indexLabel, MAX_LAG_MONTHS } from '@/lib/common/indices';
 import type { Season } from '@/lib/common/vocabulary';
-import type { MonthlyIndex } from '@/lib/network/network';
+import type { DayAxis, MonthlyIndex } from '@/lib/network/network';
 import { discoveries, FALSE_DISCOVERY_RATE, median, round, roundAll } from '@/lib/numeric/statistics';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from './analysis';
 import { anomaliesOf, anomalyUnit, climateParams } from './climate/anomalies';
@@ -63,9 +63,11 @@ const fewMonths = (index: string): Reason => ({
   },
 });
 
-function inSeason(values: Float64Array, { firstMonth }: MonthAxis, season: Season): Float64Array {
-  const wanted = Array.from({ length: 12 }, (_, month) => isInSeason(month, season));
-  return values.map((value, i) => (wanted[(firstMonth + i) % 12] ? value : NaN));
+/** A month outside the season is given no days. */
+function runsInSeason(axis: DayAxis, months: MonthAxis, season: Season): DayAxis[] {
+  return monthRuns(axis, months).map((run, i) =>
+    isInSeason(months.firstMonth + i, season) ? run : { ...run, dayCount: 0 },
+  );
 }
 
 function networkSeries(
@@ -92,12 +94,12 @@ export const correlation = defineAnalysis({
     const anomalies = anomaliesOf(network, params);
     const { window, axis, excluded, warnings } = anomalies;
     const months = monthsOn(axis);
-    const runs = monthRuns(axis, months);
+    const runs = runsInSeason(axis, months, params.season);
     const leading = indexOn(index, months, params.lag);
 
     const rows = [];
     for (const { station, anomaly } of anomalies.stations()) {
-      const monthly = inSeason(meansOver(anomaly, runs), months, params.season);
+      const monthly = meansOver(anomaly, runs);
       const test = correlateMonths(leading, monthly);
       if (Number.isNaN(test.r)) excluded.push({ id: station.id, ...fewMonths(name) });
       else rows.push({ station, monthly, test });

@@ -2,16 +2,17 @@ import { z } from 'zod';
 import { cubicOfStep, degreeByBic, turningPoints } from '@/lib/numeric/cubic';
 import { DAYS_PER_YEAR, isoDate } from '@/lib/numeric/days';
 import { noiseOf, pValueOf } from '@/lib/numeric/noise';
-import { residualsOf } from '@/lib/numeric/seasonal-fit';
+import { fitEachDegree, residualsOf } from '@/lib/numeric/seasonal-fit';
 import { presentRange } from '@/lib/numeric/seasonal-sums';
 import { discoveries, FALSE_DISCOVERY_RATE, mean, median, round, roundAll } from '@/lib/numeric/statistics';
 import { roundToDigits, spread } from '@/lib/numeric/statistics';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from './analysis';
-import { anomaliesOf, anomalyUnit, climateParams, type ClimateParams, type FittedStation } from './climate/anomalies';
+import { anomaliesOf, anomalyUnit, climateParams, type ClimateParams, type StationAnomaly } from './climate/anomalies';
 import { findIndex, indexOn } from './climate/indices';
 import { type MonthlyCubic, monthlyCubic } from './climate/monthly-cubic';
 import { meansOver, monthLabels, monthRuns, monthsIn, monthsOn } from './climate/months';
 import { networkMean } from './climate/network-mean';
+import { UNDETERMINED } from './selection/coverage';
 import { stepVariance } from './steps/step';
 import { stepEffect } from './vapour/trend-fit';
 
@@ -68,16 +69,18 @@ function degreesOf(rmsByDegree: number[], effectiveDays: number): Degrees {
   };
 }
 
-function cubicOf(fitted: FittedStation, { method, variable }: ClimateParams, scratch: Float32Array): Cubic {
-  const { values, firstDay, weights } = fitted.observed;
-  const fit = fitted.fits[3];
+function cubicOf(series: StationAnomaly, { method, variable }: ClimateParams, scratch: Float32Array): Cubic | null {
+  const { values, firstDay, weights } = series.observed;
+  const fits = fitEachDegree(values, firstDay, { degree: HIGHEST_DEGREE, weights });
+  if (!fits.every((fit) => fit !== null)) return null;
+  const fit = fits[3];
   const { days, centreDay, polynomial, whiteNoiseSigma } = fit;
   const noise = noiseOf(residualsOf(fit, values, firstDay, scratch), { degree: 3, weights, count: days });
   const [start, end] = presentRange(values);
   const halfYears = (end - start - 1) / 2 / DAYS_PER_YEAR;
   const perStep = stepEffect(variable) / halfYears ** 3;
   const yearsAt = (day: number): number => (day - centreDay) / DAYS_PER_YEAR;
-  const fromSteps = stepVariance(fitted.steps, ({ day }) => perStep * cubicOfStep(yearsAt(day) / halfYears));
+  const fromSteps = stepVariance(series.steps, ({ day }) => perStep * cubicOfStep(yearsAt(day) / halfYears));
   const [sigma, freedom] =
     method === 'classic'
       ? [whiteNoiseSigma, days - 8]
@@ -85,9 +88,9 @@ function cubicOf(fitted: FittedStation, { method, variable }: ClimateParams, scr
   const { maximum, minimum } = turningPoints(polynomial, -halfYears, halfYears);
   const dateAt = (years: number): string | null =>
     Number.isNaN(years) ? null : isoDate(Math.round(centreDay + years * DAYS_PER_YEAR));
-  const rmsByDegree = fitted.fits.map(({ rms }) => rms);
+  const rmsByDegree = fits.map(({ rms }) => rms);
   return {
-    ...heading(fitted.station),
+    ...heading(series.station),
     days,
     cubicCoefficient: roundToDigits(polynomial[3]),
     sigma: roundToDigits(sigma),
@@ -119,9 +122,14 @@ export const cubic = defineAnalysis({
     const runs = monthRuns(axis, months);
     const scratch = new Float32Array(axis.dayCount);
     const [cubics, monthly]: [Cubic[], Float64Array[]] = [[], []];
-    for (const fitted of anomalies.stations(HIGHEST_DEGREE)) {
-      cubics.push(cubicOf(fitted, params, scratch));
-      monthly.push(meansOver(fitted.anomaly, runs));
+    for (const series of anomalies.stations()) {
+      const found = cubicOf(series, params, scratch);
+      if (found) {
+        cubics.push(found);
+        monthly.push(meansOver(series.anomaly, runs));
+      } else {
+        excluded.push({ id: series.station.id, ...UNDETERMINED });
+      }
     }
     const significant = discoveries(cubics.map(({ pValue }) => pValue));
     const coefficients = cubics.map(({ cubicCoefficient }) => cubicCoefficient);

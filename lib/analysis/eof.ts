@@ -15,7 +15,7 @@ import { param } from './params';
 import type { Reason } from './selection/coverage';
 import { seasonReader } from './selection/window';
 
-/** Time and memory grow with the square of the stations. So many over 30 years take about 0.8 GB. */
+/** Time and memory grow with the square of the stations. So many over 30 years take about 0.4 GB. */
 const MAX_STATIONS = 4000;
 const MIN_SHARED_DAYS = 90;
 
@@ -71,17 +71,21 @@ function tooManyStations(count: number): UserError {
   return new UserError('too-many-stations', text, 422);
 }
 
-/** The anomalies in the season. About a weighted model, or in one season, they have a mean, which is no variance. */
-function centredRows(anomalies: Anomalies, season: Season): { station: Station; values: Float32Array }[] {
+/**
+ * The anomalies in the season; `stations` is filled as they are read. About a weighted model, or in one season, they
+ * have a mean, which is no variance.
+ */
+function* centredRows(anomalies: Anomalies, season: Season, stations: Station[]): Generator<Float32Array> {
   const { axis } = anomalies;
-  return Array.from(anomalies.stations(), ({ station, anomaly }) => {
-    const values = seasonReader({ ...axis, rowCount: 1, values: anomaly.values }, axis, season)(0).slice();
+  for (const { station, anomaly } of anomalies.stations()) {
+    const values = seasonReader({ ...axis, rowCount: 1, values: anomaly.values }, axis, season)(0);
     if (anomaly.weights || season !== 'all') {
       const centre = mean(values);
       for (let i = 0; i < values.length; i++) values[i] -= centre;
     }
-    return { station, values };
-  });
+    stations.push(station);
+    yield values;
+  }
 }
 
 function describeMode(mode: Mode, season: Season): Omit<EofMode, 'correlations'> {
@@ -108,11 +112,11 @@ export const eof = defineAnalysis({
     const anomalies = anomaliesOf(network, params);
     const { window, axis, excluded, warnings, stationCount } = anomalies;
     if (stationCount > MAX_STATIONS) throw tooManyStations(stationCount);
-    const rows = centredRows(anomalies, params.season);
-    const series = rows.map(({ values }) => values);
-    const { kept, modes, totalVariance, fewestSharedDays } = eofs(series, params.modes, MIN_SHARED_DAYS);
+    const stations: Station[] = [];
+    const rows = Object.assign(centredRows(anomalies, params.season, stations), { length: stationCount });
+    const { kept, modes, totalVariance, fewestSharedDays } = eofs(rows, params.modes, MIN_SHARED_DAYS);
     const isKept = new Set(kept);
-    const apart = rows.filter((_, i) => !isKept.has(i)).map(({ station }) => ({ id: station.id, ...NO_OVERLAP }));
+    const apart = stations.filter((_, i) => !isKept.has(i)).map(({ id }) => ({ id, ...NO_OVERLAP }));
 
     const months = monthsOn(axis);
     const runs = monthRuns(axis, months);
@@ -123,7 +127,7 @@ export const eof = defineAnalysis({
       params: { ...params, from: window.from, to: window.to },
       unit: anomalyUnit(params.variable),
       stations: kept.map((row, i) => ({
-        ...heading(rows[row].station),
+        ...heading(stations[row]),
         loadings: modes.map(({ pattern }) => round(pattern[i], 8)),
       })),
       modes: modes.map((mode) => {

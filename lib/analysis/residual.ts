@@ -7,7 +7,7 @@ import { defineAnalysis, heading, type Outcome, type StationHeading } from './an
 import { anomaliesOf, anomalyUnit, climateParams } from './climate/anomalies';
 import { ensoIndexName, ensoPhase, type EnsoPhase, ensoStates, indexOn } from './climate/indices';
 import { meansOver, monthsIn } from './climate/months';
-import { rowOn, seasonOfYear, seasonRuns } from './selection/window';
+import { seasonOfYear, seasonRuns } from './selection/window';
 
 const MIN_DAYS_IN_SEASON = 45;
 
@@ -87,7 +87,9 @@ export const residual = defineAnalysis({
     const rows = Array.from(anomalies.stations(), ({ station, anomaly }) => ({
       station,
       means: meansOver(anomaly, runs, minDays),
-      days: runs.map((run) => countPresent(rowOn({ ...axis, rowCount: 1, values: anomaly.values }, 0, run))),
+      days: runs.map(({ firstDay, dayCount }) =>
+        countPresent(anomaly.values.subarray(firstDay - axis.firstDay).subarray(0, dayCount)),
+      ),
     }));
 
     const ensoOf = ensoByYear(network, params.season);

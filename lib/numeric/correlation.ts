@@ -32,24 +32,33 @@ export function correlationTest(x: Float64Array, y: Float64Array, maxLag: number
     dx[i] = x[i] - sumX / count;
     dy[i] = y[i] - sumY / count;
   }
-  const [xx, yy] = [lagged(dx, dx, 0), lagged(dy, dy, 0)];
+  const [xx, yy] = [sumOfProducts(dx, dx), sumOfProducts(dy, dy)];
   let memory = 0;
-  for (let lag = 1; lag <= maxLag; lag++) {
-    const pairs = lagged(seen, seen, lag);
-    if (pairs > 0) memory += (lagged(dx, dx, lag) * lagged(dy, dy, lag)) / pairs;
-  }
+  for (let lag = 1; lag <= maxLag; lag++) memory += memoryAt(dx, dy, seen, lag);
   const effectiveCount = count / Math.max(1, 1 + (2 * memory * count) / (xx * yy));
-  const xy = lagged(dx, dy, 0);
+  const xy = sumOfProducts(dx, dy);
   const r = Math.max(-1, Math.min(1, xy / Math.sqrt(xx * yy)));
   const freedom = effectiveCount - 2 - alreadyFitted;
   const slopeSigma = Math.sqrt(((1 - r * r) * yy) / xx / freedom);
   return { count, r, slope: xy / xx, slopeSigma, effectiveCount, pValue: studentP(xy / xx / slopeSigma, freedom) };
 }
 
-function lagged(a: Float64Array, b: Float64Array, lag: number): number {
+function sumOfProducts(a: Float64Array, b: Float64Array): number {
   let sum = 0;
-  for (let i = lag; i < a.length; i++) sum += a[i] * b[i - lag];
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
   return sum;
+}
+
+/** The product of both autocovariances at one lag, times the pairs that there are. */
+function memoryAt(dx: Float64Array, dy: Float64Array, seen: Float64Array, lag: number): number {
+  // prettier-ignore
+  let xx = 0, yy = 0, pairs = 0;
+  for (let i = lag; i < seen.length; i++) {
+    xx += dx[i] * dx[i - lag];
+    yy += dy[i] * dy[i - lag];
+    pairs += seen[i] * seen[i - lag];
+  }
+  return pairs > 0 ? (xx * yy) / pairs : 0;
 }
 
 export interface Effect extends Pick<CorrelationTest, 'slope' | 'slopeSigma' | 'pValue'> {

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { Text } from '@/lib/common/text';
 import { UNITS, type Variable } from '@/lib/common/vocabulary';
 import type { DayAxis, Network, Station } from '@/lib/network/network';
-import { fitEachDegree, residualsOf, type SeasonalFit } from '@/lib/numeric/seasonal-fit';
+import { seasonalAnomaly } from '@/lib/numeric/seasonal-anomaly';
 import type { Exclusion } from '../analysis';
 import { fieldParams, param } from '../params';
 import { selectStations, UNDETERMINED } from '../selection/coverage';
@@ -18,13 +18,11 @@ export type ClimateParams = z.output<z.ZodObject<typeof climateParams>>;
 export const anomalyUnit = (variable: Variable): string => (variable === 'temperature' ? 'K' : UNITS[variable]);
 
 /** Its arrays are used again for the next station. */
-export interface FittedStation {
+export interface StationAnomaly {
   station: Station;
   observed: DailySeries;
   /** The series minus the degree-0 model. */
   anomaly: DailySeries;
-  /** By degree. */
-  fits: SeasonalFit[];
   /** In mm of ZTD. */
   steps: StationSteps;
 }
@@ -38,7 +36,7 @@ export interface Anomalies {
   excluded: Exclusion[];
   warnings: Text[];
   /** One at a time, so that no second copy of the network is ever held. */
-  stations(degree?: number): Generator<FittedStation>;
+  stations(): Generator<StationAnomaly>;
 }
 
 /** The stations that have enough data for the seasonal model, with their anomalies. */
@@ -49,16 +47,15 @@ export function anomaliesOf(network: Network, params: ClimateParams): Anomalies 
   const { window, axis, rows, excluded, warnings } = selection;
   const { firstDay } = axis;
 
-  function* stations(degree = 0): Generator<FittedStation> {
+  function* stations(): Generator<StationAnomaly> {
     const scratch = new Float32Array(axis.dayCount);
     for (const row of rows) {
       const station = source.stations[row];
       const values = selection.read(row);
       const weights = source.weightsOn(row, axis);
-      const fits = fitEachDegree(values, firstDay, { degree, weights });
-      if (fits.every((fit) => fit !== null)) {
-        const anomaly = { firstDay, weights, values: residualsOf(fits[0], values, firstDay, scratch) };
-        yield { station, observed: { firstDay, weights, values }, anomaly, fits, steps: source.steps[row] };
+      if (seasonalAnomaly(values, firstDay, weights, scratch)) {
+        const observed = { firstDay, weights, values };
+        yield { station, observed, anomaly: { ...observed, values: scratch }, steps: source.steps[row] };
       } else {
         excluded.push({ id: station.id, ...UNDETERMINED });
       }

@@ -50,25 +50,28 @@ export interface DailySeries<Values = Float32Array> {
   weights?: Float32Array;
 }
 
+function meanOver(series: DailySeries<Float32Array | Float64Array>, run: DayAxis, minDays: number): number {
+  const { firstDay, values, weights } = series;
+  // prettier-ignore
+  let sum = 0, total = 0, days = 0;
+  for (let i = run.firstDay - firstDay, end = i + run.dayCount; i < end; i++) {
+    const value = values[i];
+    if (value !== value) continue;
+    const weight = weights === undefined ? 1 : weights[i];
+    sum += weight * value;
+    total += weight;
+    days++;
+  }
+  return days >= minDays ? sum / total : NaN;
+}
+
 /** The mean over each run of days, NaN for one with fewer than `minDays` values. */
 export function meansOver(
-  { firstDay, values, weights }: DailySeries<Float32Array | Float64Array>,
+  series: DailySeries<Float32Array | Float64Array>,
   runs: readonly DayAxis[],
   minDays: number = MIN_DAYS_IN_MONTH,
 ): Float64Array {
   const means = new Float64Array(runs.length);
-  runs.forEach((run, k) => {
-    let sum = 0;
-    let total = 0;
-    let days = 0;
-    for (let i = run.firstDay - firstDay, end = i + run.dayCount; i < end; i++) {
-      if (Number.isNaN(values[i])) continue;
-      const weight = weights ? weights[i] : 1;
-      sum += weight * values[i];
-      total += weight;
-      days++;
-    }
-    means[k] = days >= minDays ? sum / total : NaN;
-  });
+  for (let k = 0; k < runs.length; k++) means[k] = meanOver(series, runs[k], minDays);
   return means;
 }

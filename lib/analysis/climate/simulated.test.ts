@@ -7,7 +7,7 @@ import { analyzed, networkOfRecords } from '@/lib/testing/datasets';
 const congruence = (a, b) => dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b));
 
 describe('the simulator’s climate modes, under calm weather', async () => {
-  const calm = { weather: 0.1, trend: 0, stepShare: 0, undocumentedShare: 0, lateShare: 0 };
+  const calm = { weather: 0.1, modes: 2, trend: 0, stepShare: 0, undocumentedShare: 0, lateShare: 0 };
   const options = { stations: 150, years: 12, epochsPerDay: 0 as const, ...calm };
   const network = await networkOfRecords(simulateRecords(options));
   const truth = simulationTruth(options).stations;

@@ -7,6 +7,7 @@ import { fitLine } from '../statistics';
 import { pairwiseCovariance } from './covariance';
 import { eofs } from './eof';
 import { leadingEigenpairs } from './lanczos';
+import { loadPanels } from './panels';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
@@ -56,7 +57,7 @@ const punch = (rows, share, random) =>
   rows.forEach((row) => row.forEach((_, t) => random.uniform() < share && (row[t] = NaN)));
 const largestDifference = (a, b) => Math.max(...Array.from(a, (value: number, i) => Math.abs(value - b[i])));
 
-it('has a kernel that was assembled from the current source', () => {
+it('has kernels that were assembled from their current sources', () => {
   expect(() =>
     execFileSync(process.execPath, ['--import', 'tsx', 'scripts/assemble-kernel.ts', '--check']),
   ).not.toThrow();
@@ -73,7 +74,7 @@ describe('pairwiseCovariance', () => {
   ])('equals plain sums for %i rows of %i days', (size, days) => {
     const { rows, random } = planted(size, days, [9], size);
     punch(rows, 0.2, random);
-    const { values, sharedDays, stride } = pairwiseCovariance(rows);
+    const { values, sharedDays, stride } = pairwiseCovariance(loadPanels(rows)!);
     for (let i = 0; i < size; i++) {
       for (let j = i; j >= 0; j -= size > 100 ? 47 : 1) {
         const { value, count } = plainCovariance(rows[i], rows[j]);
@@ -128,6 +129,15 @@ describe('eofs', () => {
       expect(Math.abs(early.r)).toBeGreaterThan(0.95);
     });
     expect(eofs(rows, 1, 100).modes[0]).toEqual(modes[0]);
+  });
+
+  it('takes rows from one reused array, and fewer than were announced', () => {
+    const { rows } = planted(7, 1200, [8, 4], 8);
+    const reused = new Float32Array(1200);
+    function* stream() {
+      for (const row of rows) yield (reused.set(row), reused);
+    }
+    expect(eofs({ length: 13, [Symbol.iterator]: stream }, 3, 100)).toEqual(eofs(rows, 3, 100));
   });
 
   it('has no amplitude on a day without stations', () => {

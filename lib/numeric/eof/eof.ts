@@ -2,6 +2,7 @@ import { correlationTest } from '../correlation';
 import { pairwiseCovariance } from './covariance';
 import { leadingEigenpairs } from './lanczos';
 import { fewestSharedDays, overlappingRows, shrinkTo } from './overlap';
+import { loadPanels, type Rows } from './panels';
 import { timeFunctions } from './time-functions';
 
 /** Gaps are filled from at least this many modes, so that asking for fewer changes no number. */
@@ -33,10 +34,11 @@ export interface Eofs {
 }
 
 /** Empirical orthogonal functions of anomalies with gaps, from the covariance over the days that each pair shares. */
-export function eofs(anomalies: readonly Float32Array[], modeCount: number, minSharedDays: number): Eofs {
+export function eofs(anomalies: Rows, modeCount: number, minSharedDays: number): Eofs {
   const none = { fewestSharedDays: NaN, totalVariance: NaN, modes: [] };
-  if (anomalies.length === 0) return { ...none, kept: [] };
-  const covariance = pairwiseCovariance(anomalies);
+  const panels = loadPanels(anomalies);
+  if (!panels) return { ...none, kept: [] };
+  const covariance = pairwiseCovariance(panels);
   const kept = overlappingRows(covariance, minSharedDays);
   const fewest = fewestSharedDays(covariance, kept);
   const matrix = shrinkTo(covariance, kept);
@@ -51,8 +53,7 @@ export function eofs(anomalies: readonly Float32Array[], modeCount: number, minS
     if (vector.reduce((sum, value) => sum + value) < 0) vector.set(vector.map((value) => -value));
   }
   const unexplained = leading.reduce((rest, { value }) => rest - value, totalVariance);
-  const rows = kept.map((row) => anomalies[row]);
-  const series = timeFunctions(rows, leading, unexplained / Math.max(1, kept.length - leading.length));
+  const series = timeFunctions(panels, kept, leading, unexplained / Math.max(1, kept.length - leading.length));
 
   const modes = leading.slice(0, modeCount).map(({ value, vector }, k): Mode => {
     const effectiveDays = correlationTest(series[k], series[k], NORTH_LAG_DAYS).effectiveCount;

@@ -35,23 +35,15 @@ function newKernel(): Kernel {
   return kernel;
 }
 
+/** Views of the memory that were made before stay valid, since it is shared. */
+export function reserve({ memory }: Kernel, bytes: number): void {
+  const lacking = bytes - memory.buffer.byteLength;
+  if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
+}
+
 /** The kernel, with at least so much memory. It holds whatever its last user left. */
 export function kernelWithMemory(bytes: number): Kernel {
   const kernel = latest?.deref() ?? newKernel();
-  const lacking = bytes - kernel.memory.buffer.byteLength;
-  if (lacking > 0) kernel.memory.grow(Math.ceil(lacking / PAGE_BYTES));
+  reserve(kernel, bytes);
   return kernel;
-}
-
-/** Copies one panel's days of a row to `at`, with zeros for gaps, and its bits to `bitsAt`. */
-export function loadPanelRow(
-  { memory, functions }: Kernel,
-  row: Float32Array,
-  panel: number,
-  at: number,
-  bitsAt: number,
-): void {
-  const days = row.subarray(panel * PANEL_DAYS, (panel + 1) * PANEL_DAYS);
-  new Float32Array(memory.buffer, at, PANEL_DAYS).fill(NaN, days.length).set(days);
-  functions.maskRow(at, bitsAt);
 }

@@ -1,24 +1,13 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Kernel, KernelFunctions } from './kernel';
+import type { Layout } from './panels';
 
 /** Rows that stay in the second-level cache while all later ones pass by. A multiple of 4. */
 const BLOCK_ROWS = 48;
 /** A thread takes about as long to start as the kernel takes for this many rows × rows × panels. */
 const WORK_PER_THREAD = 2_000_000;
 const MAX_HELPERS = 3;
-
-/** Where things lie in the kernel's memory, in bytes. The sums of products start at 0. */
-export interface Layout {
-  /** A multiple of 4. */
-  rowCount: number;
-  panelCount: number;
-  rowBytes: number;
-  bitsetBytes: number;
-  countsAt: number;
-  bitsAt: number;
-  panelsAt: number;
-}
 
 interface Job extends Layout {
   inDoubles: boolean;

@@ -1,6 +1,7 @@
 import { cholesky, solve, zeros } from '../cholesky';
-import { kernelWithMemory, loadPanelRow, PANEL_DAYS } from './kernel';
+import { PANEL_DAYS, reserve } from './kernel';
 import type { Eigenpair } from './lanczos';
+import { bitsOf, type Panels, valuesAt } from './panels';
 
 /** A mode has no value on a day when the stations that report hold less than this share of its pattern. */
 const MIN_PATTERN_SHARE = 0.25;
@@ -31,22 +32,20 @@ function amplitudes(seen: number[], absent: Float64Array, damping: readonly numb
  * `noiseVariance` for all that the modes leave out (Tipping and Bishop's probabilistic PCA).
  */
 export function timeFunctions(
-  rows: readonly Float32Array[],
+  { kernel, layout, dayCount }: Panels,
+  rows: readonly number[],
   modes: readonly Eigenpair[],
   noiseVariance: number,
 ): Float64Array[] {
-  const dayCount = rows[0].length;
   const pairCount = Math.ceil(packed(modes.length, 0) / 4) * 4;
-  const absentAt = modes.length * PANEL_DAYS * 8;
-  const rowAt = absentAt + PANEL_DAYS * pairCount * 8;
-  const bitsAt = rowAt + PANEL_DAYS * 4;
-  const pairsAt = bitsAt + PANEL_DAYS / 8;
-  const kernel = kernelWithMemory(pairsAt + rows.length * pairCount * 4);
+  const seenAt = layout.end;
+  const absentAt = seenAt + modes.length * PANEL_DAYS * 8;
+  const pairsAt = absentAt + PANEL_DAYS * pairCount * 8;
+  reserve(kernel, pairsAt + rows.length * pairCount * 4);
   const { buffer } = kernel.memory;
   const { addScaled } = kernel.functions;
-  const seen = new Float64Array(buffer, 0, modes.length * PANEL_DAYS);
+  const seen = new Float64Array(buffer, seenAt, modes.length * PANEL_DAYS);
   const absent = new Float64Array(buffer, absentAt, PANEL_DAYS * pairCount);
-  const bits = new Int32Array(buffer, bitsAt, PANEL_DAYS / 32);
   const pairs = new Float32Array(buffer, pairsAt, rows.length * pairCount).fill(0);
   modes.forEach(({ vector }, k) => {
     for (let l = 0; l <= k; l++)
@@ -60,8 +59,9 @@ export function timeFunctions(
     seen.fill(0);
     absent.fill(0);
     rows.forEach((row, i) => {
-      loadPanelRow(kernel, row, panel, rowAt, bitsAt);
-      modes.forEach(({ vector }, k) => addScaled(k * PANEL_DAYS * 8, vector[i], rowAt, PANEL_DAYS));
+      const rowAt = valuesAt(layout, row, panel);
+      const bits = new Int32Array(buffer, bitsOf(layout, row, panel), PANEL_DAYS / 32);
+      modes.forEach(({ vector }, k) => addScaled(seenAt + k * PANEL_DAYS * 8, vector[i], rowAt, PANEL_DAYS));
       for (let word = 0; word < bits.length; word++) {
         for (let gaps = ~bits[word]; gaps !== 0; gaps &= gaps - 1) {
           const day = word * 32 + 31 - Math.clz32(gaps & -gaps);
