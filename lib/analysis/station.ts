@@ -5,6 +5,7 @@ import type { StationKind } from '@/lib/formats/records';
 import type { Network, Station } from '@/lib/network/network';
 import { isoDate } from '@/lib/numeric/days';
 import { distanceKm } from '@/lib/numeric/geodesy';
+import { seasonalAnomaly } from '@/lib/numeric/seasonal-anomaly';
 import { presentRange } from '@/lib/numeric/seasonal-sums';
 import { countPresent, mean, round, roundAll } from '@/lib/numeric/statistics';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from './analysis';
@@ -17,7 +18,6 @@ import { StationDays } from './station-parts/own-series';
 import { knownSteps, stepWarnings } from './steps/network-steps';
 import { reportSteps, type StepReport } from './steps/report';
 import { hasAppliedSteps, NO_STEPS } from './steps/step';
-import { anomalyOf } from './vapour/anomaly';
 import type { Source } from './vapour/reader';
 import { fitScaling, type Scaling } from './vapour/scaling';
 
@@ -114,7 +114,7 @@ export const station = defineAnalysis({
     const models = series && !tooShort ? stationModels(series, params) : null;
     const noModel = models ? null : (tooShort ?? UNDETERMINED);
     const offMap = lacks ?? shortfall(values, days, possibleDays, params) ?? noModel;
-    const anomaly = models && isFull ? anomalyOf(values, firstDay, series?.weights) : null;
+    const anomaly = models && isFull ? seasonalAnomaly(values, firstDay, series?.weights) : null;
 
     const hasDelays = kind === 'gnss' && row >= 0;
     const steps = hasDelays && isFull ? knownSteps(network, params)[row] : (orNull(all.ztd)?.steps ?? NO_STEPS);

@@ -1,4 +1,5 @@
 import { cholesky, solve, zeros } from '@/lib/numeric/cholesky';
+import { type Blend, blendRows, type Schedule } from '@/lib/numeric/daily/blend';
 import { distanceKm, type LatLon } from '@/lib/numeric/geodesy';
 import { type NearestFinder, nearestFinder, type Neighbour } from '@/lib/numeric/neighbours';
 
@@ -26,50 +27,11 @@ export function reportingChanges(values: Float32Array): Int32Array {
   return Int32Array.from(changes);
 }
 
-/**
- * Ordinary kriging with the variogram γ(h) = h. Differences from the first point are kriged, which builds in that the
- * weights sum to one and leaves a positive definite system.
- */
-export function krigingWeights(toTargetKm: readonly number[], betweenKm: (a: number, b: number) => number): number[] {
-  const size = toTargetKm.length - 1;
-  const toFirstKm = toTargetKm.slice(1).map((_, i) => betweenKm(i + 1, 0) + NUGGET_KM);
-  const matrix = zeros(size * size);
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j < i; j++)
-      matrix[i * size + j] = toFirstKm[i] + toFirstKm[j] - betweenKm(i + 1, j + 1) - NUGGET_KM;
-    matrix[i * size + i] = 2 * toFirstKm[i];
-  }
-  const right = toFirstKm.map((km, i) => km + toTargetKm[0] - toTargetKm[i + 1]);
-  const weights = solve(cholesky(matrix, size), right);
-  return [1 - weights.reduce((sum, weight) => sum + weight, 0), ...weights];
-}
-
-/** Weights and the starts of their rows, padded with zero weights to a multiple of eight. */
-interface Blend {
-  weights: number[];
-  starts: number[];
-}
-
-// Eight rows at a time: this loop is most of the wait for a first water-vapour map.
-// prettier-ignore
-function blend(values: Float32Array, { weights, starts }: Blend, from: number, to: number, into: Float32Array): void {
-  into.fill(0, from, to);
-  for (let k = 0; k < weights.length; k += 8) {
-    const w0 = weights[k], w1 = weights[k + 1], w2 = weights[k + 2], w3 = weights[k + 3];
-    const w4 = weights[k + 4], w5 = weights[k + 5], w6 = weights[k + 6], w7 = weights[k + 7];
-    const r0 = starts[k], r1 = starts[k + 1], r2 = starts[k + 2], r3 = starts[k + 3];
-    const r4 = starts[k + 4], r5 = starts[k + 5], r6 = starts[k + 6], r7 = starts[k + 7];
-    for (let i = from; i < to; i++) {
-      into[i] +=
-        w0 * values[r0 + i] + w1 * values[r1 + i] + (w2 * values[r2 + i] + w3 * values[r3 + i]) +
-        (w4 * values[r4 + i] + w5 * values[r5 + i] + (w6 * values[r6 + i] + w7 * values[r7 + i]));
-    }
-  }
-}
-
 export class Interpolator {
   private readonly nearest: NearestFinder;
-  private readonly distancesKm = new Map<number, number>();
+  private readonly rows: Float32Array[] = [];
+  /** Between the current target's candidates, filled as needed. */
+  private readonly distancesKm = new Float64Array(CANDIDATES * CANDIDATES);
 
   constructor(private readonly reports: Reports) {
     this.nearest = nearestFinder(reports.sites);
@@ -77,49 +39,79 @@ export class Interpolator {
 
   /** Each day from the 16 nearest sites that report on it; NaN if none is within reach. `leftOut` is a site to ignore. */
   at(target: LatLon, into: Float32Array, leftOut: number = -1): Float32Array {
-    const { dayCount, values, changes } = this.reports;
     const candidates = this.nearest(target, CANDIDATES, (site) => site !== leftOut);
-    const passed = new Int32Array(candidates.length);
-    const blends = new Map<string, Blend>();
-    for (let from = 0, to = dayCount; from < dayCount; from = to, to = dayCount) {
-      const chosen: Neighbour[] = [];
-      let key = '';
-      for (let k = 0; k < candidates.length && chosen.length < KRIGING_STATIONS; k++) {
-        if (chosen.length === 0 && candidates[k].distanceKm > WEATHER_REACH_KM) break;
-        const days = changes[candidates[k].index];
-        while (passed[k] < days.length && days[passed[k]] <= from) passed[k]++;
-        if (passed[k] < days.length) to = Math.min(to, days[passed[k]]);
-        if (passed[k] % 2 === 1) chosen.push(candidates[k]);
-        else key += String.fromCharCode(k);
-      }
-      if (chosen.length === 0) {
-        into.fill(NaN, from, to);
-        continue;
-      }
-      if (!blends.has(key)) blends.set(key, this.blendOf(chosen));
-      blend(values, blends.get(key)!, from, to, into);
-    }
+    this.distancesKm.fill(NaN);
+    blendRows((site) => this.rowOf(site), this.scheduleOf(candidates), into);
     return into;
   }
 
-  private blendOf(chosen: Neighbour[]): Blend {
-    const weights = krigingWeights(
-      chosen.map((neighbour) => neighbour.distanceKm),
-      (a, b) => this.betweenKm(chosen[a].index, chosen[b].index),
-    );
-    const starts = chosen.map(({ index }) => index * this.reports.dayCount);
-    while (weights.length % 8 !== 0) {
-      weights.push(0);
-      starts.push(starts[0]);
+  /** The weights change only when the set of reporting sites does, and a set that comes again is solved once. */
+  private scheduleOf(candidates: Neighbour[]): Schedule {
+    const { dayCount } = this.reports;
+    const changes = candidates.map(({ index }) => this.reports.changes[index]);
+    const inReach = candidates.filter((candidate) => candidate.distanceKm <= WEATHER_REACH_KM).length;
+    const passed = zeros(candidates.length);
+    const nextChange = changes.map((days) => days[0] ?? dayCount);
+    const chosen = zeros(KRIGING_STATIONS);
+    const indexBySilent = new Map<string, number>();
+    const schedule: Schedule = { blends: [], ends: [], blendIndexes: [] };
+    for (let from = 0, to = dayCount; from < dayCount; from = to, to = dayCount) {
+      let count = 0;
+      let silent = '';
+      for (let k = 0; k < (count > 0 ? candidates.length : inReach) && count < KRIGING_STATIONS; k++) {
+        while (nextChange[k] <= from)
+          nextChange[k] = ++passed[k] < changes[k].length ? changes[k][passed[k]] : dayCount;
+        if (nextChange[k] < to) to = nextChange[k];
+        if (passed[k] & 1) chosen[count++] = k;
+        else silent += String.fromCharCode(k);
+      }
+      let index = indexBySilent.get(silent);
+      if (index === undefined) {
+        index = schedule.blends.push(this.krige(candidates, chosen.slice(0, count))) - 1;
+        indexBySilent.set(silent, index);
+      }
+      schedule.ends.push(to);
+      schedule.blendIndexes.push(index);
     }
-    return { weights, starts };
+    return schedule;
   }
 
-  private betweenKm(a: number, b: number): number {
-    const { sites } = this.reports;
-    const key = Math.min(a, b) * sites.length + Math.max(a, b);
-    let km = this.distancesKm.get(key);
-    if (km === undefined) this.distancesKm.set(key, (km = distanceKm(sites[a], sites[b])));
-    return km;
+  /**
+   * Ordinary kriging with the variogram γ(h) = h. Differences from the nearest site are kriged, which builds in that the
+   * weights sum to one and leaves a positive definite system.
+   */
+  private krige(candidates: Neighbour[], chosen: number[]): Blend {
+    if (chosen.length === 0) return { rows: [], weights: [] };
+    const [first, ...others] = chosen;
+    const size = others.length;
+    const toFirstKm = others.map((other) => this.betweenKm(candidates, other, first));
+    const matrix = zeros(size * size);
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j < i; j++) {
+        matrix[i * size + j] = toFirstKm[i] + toFirstKm[j] - this.betweenKm(candidates, others[i], others[j]);
+      }
+      matrix[i * size + i] = 2 * toFirstKm[i];
+    }
+    const right = others.map((other, i) => toFirstKm[i] + candidates[first].distanceKm - candidates[other].distanceKm);
+    const weights = solve(cholesky(matrix, size), right);
+    return {
+      rows: chosen.map((k) => candidates[k].index),
+      weights: [1 - weights.reduce((sum, weight) => sum + weight, 0), ...weights],
+    };
+  }
+
+  private betweenKm(candidates: Neighbour[], a: number, b: number): number {
+    const { distancesKm, reports } = this;
+    const at = a * CANDIDATES + b;
+    if (Number.isNaN(distancesKm[at])) {
+      distancesKm[at] = distanceKm(reports.sites[candidates[a].index], reports.sites[candidates[b].index]) + NUGGET_KM;
+    }
+    return distancesKm[at];
+  }
+
+  /** Reports lie in memory that threads share, from which every copy is slow. */
+  private rowOf(site: number): Float32Array {
+    const { values, dayCount } = this.reports;
+    return (this.rows[site] ??= values.slice(site * dayCount, (site + 1) * dayCount));
   }
 }

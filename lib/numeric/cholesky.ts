@@ -25,8 +25,8 @@ export function cholesky(matrix: ArrayLike<number>, size: number): Cholesky {
   return { size, lower, rank: size };
 }
 
-/** Solves L z = b for the leading block that is as large as `b`. The squared length of z is bᵀ A⁻¹ b. */
-export function solveLower({ size, lower }: Cholesky, b: readonly number[]): number[] {
+/** Solves L z = b for the leading block that is as large as `b`. */
+function solveLower({ size, lower }: Cholesky, b: readonly number[]): number[] {
   const z = b.slice();
   for (let i = 0; i < z.length; i++) {
     let sum = z[i];

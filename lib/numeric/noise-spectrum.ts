@@ -1,3 +1,5 @@
+import { dot } from './cholesky';
+
 /**
  * The slow end of a residual series' spectrum, under ARMA(1,1): an AR(1) process beneath white noise.
  * The series comes as sums over up to 128 blocks. Sums of ARMA(1,1) are ARMA(1,1) again, and weather of a few days
@@ -7,7 +9,7 @@ export const MOST_BLOCKS = 128;
 export const FEWEST_BLOCKS = 16;
 
 /** Cosine terms are pooled in bands, each from one of these numbers to the next. */
-const BAND_STARTS = [1, 2, 3, 4, 5, 6, 9, 13, 19, 28, 42, 64, 92];
+const BAND_STARTS = [1, 2, 3, 4, 5, 6, 9, 13, 19, 28, 42, 64];
 /** The AR(1) time scale as a share of the record, and its power at frequency zero over the white part's. */
 const TIME_SCALES = [1 / 256, 1 / 128, 1 / 64, 1 / 32, 1 / 16, 1 / 8];
 const POWER_RATIOS = Array.from({ length: 13 }, (_, i) => 2 ** (i - 1));
@@ -19,6 +21,7 @@ interface Model {
   logPrior: number;
   /** By band: the expected square of a cosine term. */
   power: Float64Array;
+  perPower: Float64Array;
   logPower: Float64Array;
 }
 
@@ -52,6 +55,7 @@ function buildTables(size: number): Tables {
   const model = (prior: number, power: Float64Array): Model => ({
     logPrior: Math.log(prior),
     power,
+    perPower: power.map((value) => 1 / value),
     logPower: power.map(Math.log),
   });
   const priorTotal = TIME_SCALES.reduce((sum, scale) => sum + priorOfScale(scale), 0);
@@ -74,38 +78,45 @@ function buildTables(size: number): Tables {
   return { cosines: Float64Array.from(terms.flatMap((term) => [...term.subarray(0, size / 2)])), bands, models };
 }
 
+// Typed arrays are slow to make, and this runs once for each station of a map.
+const folded = new Float64Array(MOST_BLOCKS);
+const [shares, powers] = [0, 1].map(() => new Float64Array(TIME_SCALES.length * POWER_RATIOS.length + 1));
+
 const tablesBySize = new Map<number, Tables>();
 
-function energyByBand(sums: Float64Array, { cosines, bands }: Tables): number[] {
+function energyByBand(sums: readonly number[], { cosines, bands }: Tables): number[] {
   const half = sums.length / 2;
-  const folded = new Float64Array(sums.length);
   for (let i = 0; i < half; i++) {
     folded[i] = sums[i] + sums[sums.length - 1 - i];
     folded[half + i] = sums[i] - sums[sums.length - 1 - i];
   }
+  // The last band, half of all terms, has the energy that the others leave (Parseval).
+  let left = dot(sums, sums) - sums.reduce((total, sum) => total + sum) ** 2 / sums.length;
   return bands.map(({ start, end }) => {
+    if (end === sums.length) return Math.max(0, left);
     let energy = 0;
     for (let k = start; k < end; k++) {
       let term = 0;
       for (let i = 0, from = k & 1 ? half : 0; i < half; i++) term += cosines[k * half + i] * folded[from + i];
       energy += term * term;
     }
+    left -= energy;
     return energy;
   });
 }
 
 /**
- * The variance of the one normal distribution that has the same 95 % interval as a mixture of them. The mixture's own
+ * The variance of the one normal distribution that has the same 95 % interval as the models' mixture. The mixture's own
  * variance would let a few unlikely models with a large one widen every error.
  */
-function matchedVariance(shares: Float64Array, variances: Float64Array, guess: number): number {
+function matchedVariance(guess: number): number {
   let variance = guess;
   for (let round = 0; round < 3; round++) {
     let tail = 0;
     for (let m = 0; m < shares.length; m++) {
       if (shares[m] < 1e-4) continue;
       // The two tails of a normal distribution beyond z (Lin 1989).
-      const z = 1.96 * Math.sqrt(variance / variances[m]);
+      const z = 1.96 * Math.sqrt(variance / powers[m]);
       tail += shares[m] * Math.exp(-0.717 * z - 0.416 * z * z);
     }
     variance *= (tail / 0.0496) ** 0.55;
@@ -125,36 +136,33 @@ export interface SlowPower {
  * extrapolated, and no record pins the time scale down: the answer rests on a grid of models, each weighted by
  * its Whittle likelihood. The best model alone would give errors that are too small.
  */
-export function slowPower(sums: Float64Array, degree: number, years: number): SlowPower {
+export function slowPower(sums: readonly number[], degree: number, years: number): SlowPower {
   const tables = tablesBySize.get(sums.length) ?? buildTables(sums.length);
   tablesBySize.set(sums.length, tables);
   const { bands, models } = tables;
-  const energies = energyByBand(sums, tables);
   // The fit took the first terms, and two at each of the annual and the semi-annual frequency.
   const counts = bands.map(({ start, end }) => {
     const taken = [2 * years, 4 * years].filter((k) => Math.round(k) >= start && Math.round(k) < end).length;
     return start <= degree ? 0 : Math.max(0, end - start - 2 * taken);
   });
+  const energies = energyByBand(sums, tables).map((energy, band) => (counts[band] > 0 ? energy : 0));
   const count = counts.reduce((sum, n) => sum + n);
 
-  const logWeights = new Float64Array(models.length);
-  const powers = new Float64Array(models.length);
   let best = -Infinity;
   for (let m = 0; m < models.length; m++) {
-    const { logPrior, power, logPower } = models[m];
+    const { logPrior, power, perPower, logPower } = models[m];
     let scaled = 0;
     let logDeterminant = 0;
     for (let band = 0; band < counts.length; band++) {
-      if (counts[band] === 0) continue;
-      scaled += energies[band] / power[band];
+      scaled += energies[band] * perPower[band];
       logDeterminant += counts[band] * logPower[band];
     }
-    logWeights[m] = logPrior - (logDeterminant + count * Math.log(scaled)) / 2;
+    shares[m] = logPrior - (logDeterminant + count * Math.log(scaled)) / 2;
     powers[m] = (power[Math.max(0, degree - 1)] * scaled) / (count - 2);
-    best = Math.max(best, logWeights[m]);
+    best = Math.max(best, shares[m]);
   }
-  const shares = logWeights.map((logWeight) => Math.exp(logWeight - best));
-  const total = shares.reduce((sum, share) => sum + share);
+  let total = 0;
+  for (let m = 0; m < models.length; m++) total += shares[m] = Math.exp(shares[m] - best);
   let [first, second] = [0, 0];
   for (let m = 0; m < models.length; m++) {
     shares[m] /= total;
@@ -162,5 +170,5 @@ export function slowPower(sums: Float64Array, degree: number, years: number): Sl
     second += shares[m] * powers[m] ** 2;
   }
   const relativeVariance = (second / first ** 2) * (1 + 2 / Math.max(1, count - 4)) - 1;
-  return { power: matchedVariance(shares, powers, first), degreesOfFreedom: 4 + 2 / relativeVariance };
+  return { power: matchedVariance(first), degreesOfFreedom: 4 + 2 / relativeVariance };
 }

@@ -1,7 +1,8 @@
+import { countPresent, type Runs, sumRuns } from './daily/series';
 import { DAYS_PER_YEAR } from './days';
 import { FEWEST_BLOCKS, MOST_BLOCKS, slowPower } from './noise-spectrum';
 import { presentRange } from './seasonal-sums';
-import { countPresent, studentP } from './statistics';
+import { mean, studentP } from './statistics';
 
 export interface Noise {
   /** The variance of the polynomial's highest term over what independent residuals would give. At least 1. */
@@ -18,58 +19,33 @@ export interface NoiseOptions {
   strideDays?: number;
 }
 
-/** Blocks of equally many values, so that gaps and sparse records need no special case. */
-interface Blocks {
-  sums: Float64Array;
-  squares: Float64Array;
-  weights: Float64Array;
-  places: Float64Array;
+interface Weighed {
+  terms: Float32Array;
+  runWeights: number[];
+  misfit: number;
 }
 
-function sumBlocks(residuals: Float32Array, weights: Float32Array | undefined, count: number, size: number): Blocks {
-  const column = (): Float64Array => new Float64Array(size);
-  const blocks = { sums: column(), squares: column(), weights: column(), places: column() };
-  for (let block = 0, i = 0, seen = 0; block < size; block++) {
-    // prettier-ignore
-    let sum = 0, squares = 0, total = 0, place = 0;
-    for (const until = Math.round(((block + 1) * count) / size); seen < until && i < residuals.length; i++) {
-      const residual = residuals[i];
-      if (residual !== residual) continue;
-      const weight = weights === undefined ? 1 : weights[i];
-      const term = weight * residual;
-      sum += term;
-      squares += term * term;
-      total += weight;
-      place += weight * i;
-      seen++;
-    }
-    blocks.sums[block] = sum;
-    blocks.squares[block] = squares;
-    blocks.weights[block] = total;
-    blocks.places[block] = place / total;
-  }
-  return blocks;
+/** White's correction of a slope's variance, for noise that is stronger or weaker at the ends of the record. */
+function unevenness({ squares, ends }: Runs, start: number, weights: readonly number[]): number {
+  const places = ends.map((end, run) => (end + (run > 0 ? ends[run - 1] : start)) / 2);
+  const centre = mean(places, weights);
+  const leverages = places.map((place) => (place - centre) ** 2);
+  return mean(leverages, squares) / mean(leverages, weights);
 }
 
-/** White's correction of a slope's variance, for noise that is stronger at the ends of the record or that the weights miss. */
-function unevenness({ squares, weights, places }: Blocks, unitVariance: number): number {
-  let [total, moment, observed, assumed] = [0, 0, 0, 0];
-  for (let block = 0; block < places.length; block++) {
-    total += weights[block];
-    moment += weights[block] * places[block];
+/** The weighted residuals, the weight of each run, and their variance over the one that the weights claim. */
+function weigh(residuals: Float32Array, weights: Float32Array, count: number, runCount: number): Weighed {
+  const [terms, kept] = [new Float32Array(residuals.length), new Float32Array(residuals.length)];
+  let [squares, claimed, total] = [0, 0, 0];
+  for (let i = 0; i < residuals.length; i++) {
+    const term = (terms[i] = weights[i] * residuals[i]);
+    kept[i] = term === term ? weights[i] : NaN;
+    if (term !== term) continue;
+    squares += term * term;
+    claimed += term * residuals[i];
+    total += weights[i];
   }
-  for (let block = 0; block < places.length; block++) {
-    const leverage = (places[block] - moment / total) ** 2;
-    observed += leverage * squares[block];
-    assumed += leverage * weights[block] * unitVariance;
-  }
-  return observed / assumed;
-}
-
-function weightedMeanSquare(residuals: Float32Array, weights: Float32Array, count: number): number {
-  let sum = 0;
-  for (let i = 0; i < residuals.length; i++) sum += weights[i] * residuals[i] ** 2 || 0;
-  return sum / count;
+  return { terms, runWeights: sumRuns(kept, count, runCount).sums, misfit: squares / total / (claimed / count) };
 }
 
 /** How much correlated and uneven noise widens an error. `residuals` are those of a seasonal fit, NaN in gaps. */
@@ -78,12 +54,14 @@ export function noiseOf(residuals: Float32Array, options: NoiseOptions): Noise {
   const independent = { inflation: 1, degreesOfFreedom: Math.max(3, count - degree - 5) };
   if (count < FEWEST_BLOCKS) return independent;
   const size = Math.min(MOST_BLOCKS, 2 ** Math.floor(Math.log2(count)));
-  const blocks = sumBlocks(residuals, weights, count, size);
+  const { terms, runWeights, misfit } = weights
+    ? weigh(residuals, weights, count, size)
+    : { terms: residuals, runWeights: new Array<number>(size).fill(1), misfit: 1 };
+  // Blocks of equally many values, so that gaps and sparse records need no special case.
+  const runs = sumRuns(terms, count, size);
   const [start, end] = presentRange(residuals);
-  const { power, degreesOfFreedom } = slowPower(blocks.sums, degree, ((end - start) * strideDays) / DAYS_PER_YEAR);
-  const squares = blocks.squares.reduce((sum, value) => sum + value);
-  const unitVariance = weights ? weightedMeanSquare(residuals, weights, count) : squares / count;
-  const inflation = ((power * size) / squares) * unevenness(blocks, unitVariance);
+  const { power, degreesOfFreedom } = slowPower(runs.sums, degree, ((end - start) * strideDays) / DAYS_PER_YEAR);
+  const inflation = (power / mean(runs.squares)) * misfit * unevenness(runs, start, runWeights);
   return Number.isFinite(inflation) ? { inflation: Math.max(1, inflation), degreesOfFreedom } : independent;
 }
 

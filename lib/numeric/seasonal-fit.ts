@@ -1,13 +1,7 @@
 import { type Cholesky, cholesky, dot, inverseColumn, solve } from './cholesky';
+import { subtractModel } from './daily/series';
 import { DAYS_PER_YEAR } from './days';
-import {
-  CYCLE_DAYS,
-  HARMONICS,
-  harmonicsAt,
-  type NormalEquations,
-  normalEquations,
-  TIME_COLUMN,
-} from './seasonal-sums';
+import { type NormalEquations, normalEquations, TIME_COLUMN } from './seasonal-sums';
 
 /** A least-squares fit of annual and semi-annual waves and a polynomial to a daily series. */
 export interface SeasonalFit {
@@ -133,11 +127,6 @@ export function polynomialAt({ polynomial, centreDay }: SeasonalFit, day: number
   return polynomial.reduceRight((sum, coefficient) => (sum * (day - centreDay)) / DAYS_PER_YEAR + coefficient, 0);
 }
 
-export function modelAt(fit: SeasonalFit, day: number): number {
-  const at = harmonicsAt(day);
-  return fit.harmonics.reduce((sum, coefficient, k) => sum + coefficient * HARMONICS[at + k], polynomialAt(fit, day));
-}
-
 /** The series minus the model. Gaps stay gaps. `into` may be `values` itself. */
 export function residualsOf(
   fit: SeasonalFit,
@@ -145,17 +134,8 @@ export function residualsOf(
   firstDay: number,
   into: Float32Array = new Float32Array(values.length),
 ): Float32Array {
-  const [s1, c1, s2, c2] = fit.harmonics;
-  const [p0, p1 = 0, p2 = 0, p3 = 0, p4 = 0, p5 = 0] = fit.polynomial;
-  const curved = fit.polynomial.length > 2;
-  const table = HARMONICS;
-  const origin = firstDay - fit.centreDay;
-  for (let i = 0, at = harmonicsAt(firstDay); i < values.length; i++, at += 4) {
-    if (at === 4 * CYCLE_DAYS) at = 0;
-    const t = (origin + i) * (1 / DAYS_PER_YEAR);
-    const slope = curved ? p1 + t * (p2 + t * (p3 + t * (p4 + t * p5))) : p1;
-    const seasons = s1 * table[at] + c1 * table[at + 1] + (s2 * table[at + 2] + c2 * table[at + 3]);
-    into[i] = values[i] - (p0 + slope * t) - seasons;
-  }
+  const { harmonics, polynomial, centreDay } = fit;
+  const times = { firstTime: (firstDay - centreDay) / DAYS_PER_YEAR, timePerPlace: 1 / DAYS_PER_YEAR };
+  subtractModel(values, { firstDay, strideDays: 1 }, { harmonics, polynomial, ...times }, into);
   return into;
 }

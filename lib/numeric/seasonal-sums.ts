@@ -1,17 +1,7 @@
 import { zeros } from './cholesky';
-import { DAYS_PER_YEAR } from './days';
+import { CYCLE_DAYS, HARMONICS, harmonicsAt, linearSummer, type ScaledSeries } from './daily/series';
 
-/** Four years of 365.25 days are a whole number of days, so one table serves every date. */
-export const CYCLE_DAYS = 1461;
-
-/** For each day of the cycle: the sine and cosine of the annual phase, then of the semi-annual one. */
-export const HARMONICS = Float64Array.from({ length: 4 * CYCLE_DAYS }, (_, i) => {
-  const angle = ((i & 2 ? 4 : 2) * Math.PI * (i >> 2)) / DAYS_PER_YEAR;
-  return i & 1 ? Math.cos(angle) : Math.sin(angle);
-});
-
-/** Where a day's four values start in `HARMONICS`. */
-export const harmonicsAt = (day: number): number => 4 * (((day % CYCLE_DAYS) + CYCLE_DAYS) % CYCLE_DAYS);
+export { CYCLE_DAYS, HARMONICS, harmonicsAt };
 
 /** The columns are a constant, four harmonics, powers of time from this column on, then steps. */
 export const TIME_COLUMN = 5;
@@ -25,17 +15,6 @@ export function presentRange(values: Float32Array): [start: number, end: number]
   return [start, end];
 }
 
-/** Time runs from −1 to 1 over the record and values start from zero, which keeps the sums well conditioned. */
-interface ScaledSeries {
-  values: Float32Array;
-  weights: Float32Array | undefined;
-  firstDay: number;
-  strideDays: number;
-  centre: number;
-  halfSpan: number;
-  offset: number;
-}
-
 export interface NormalEquations extends Pick<ScaledSeries, 'centre' | 'halfSpan' | 'offset'> {
   size: number;
   matrix: number[];
@@ -44,40 +23,27 @@ export interface NormalEquations extends Pick<ScaledSeries, 'centre' | 'halfSpan
   count: number;
 }
 
-/** Adds the days from `start` to `end` to the first six columns. Every map waits on this loop. */
+/** Adds the kernel's sums over some days to the first six columns. */
 // prettier-ignore
-function addLinearSums(series: ScaledSeries, start: number, end: number, sums: NormalEquations): void {
-  const { values, weights, centre, offset } = series;
-  const table = HARMONICS;
-  const perDay = 1 / series.halfSpan;
-  let count = 0, w = 0, s1 = 0, c1 = 0, s2 = 0, c2 = 0, s1s2 = 0, c1s2 = 0, s2s2 = 0, s2c2 = 0;
-  let t = 0, tt = 0, ts1 = 0, tc1 = 0, ts2 = 0, tc2 = 0, y = 0, yy = 0, yt = 0, ys1 = 0, yc1 = 0, ys2 = 0, yc2 = 0;
-  const stride = 4 * series.strideDays;
-  for (let i = start, at = harmonicsAt(series.firstDay + start * series.strideDays); i < end; i++, at += stride) {
-    if (at >= 4 * CYCLE_DAYS) at -= 4 * CYCLE_DAYS;
-    const value = values[i] - offset;
-    if (value !== value) continue;
-    const weight = weights === undefined ? 1 : weights[i];
-    const sin1 = table[at], cos1 = table[at + 1], sin2 = table[at + 2], cos2 = table[at + 3];
-    const time = (i - centre) * perDay;
-    const wt = weight * time, wy = weight * value, ws = weight * sin2;
-    count++;
-    w += weight; s1 += weight * sin1; c1 += weight * cos1; s2 += ws; c2 += weight * cos2;
-    s1s2 += ws * sin1; c1s2 += ws * cos1; s2s2 += ws * sin2; s2c2 += ws * cos2;
-    t += wt; tt += wt * time; ts1 += wt * sin1; tc1 += wt * cos1; ts2 += wt * sin2; tc2 += wt * cos2;
-    y += wy; yy += wy * value; yt += wy * time; ys1 += wy * sin1; yc1 += wy * cos1; ys2 += wy * sin2; yc2 += wy * cos2;
-  }
+function addLinearSums(part: Float64Array, sums: NormalEquations): void {
+  const count = part[0], w = part[1], s1 = part[2], c1 = part[3], s2 = part[4], c2 = part[5];
+  const s1s2 = part[6], c1s2 = part[7], s2s2 = part[8], s2c2 = part[9];
+  const t = part[10], tt = part[11], ts1 = part[12], tc1 = part[13], ts2 = part[14], tc2 = part[15];
+  const y = part[16], yy = part[17], yt = part[18], ys1 = part[19], yc1 = part[20], ys2 = part[21], yc2 = part[22];
   // The other products of harmonics follow from the addition theorems.
   const triangle = [
-    [w],
-    [s1, (w - c2) / 2],
-    [c1, s2 / 2, (w + c2) / 2],
-    [s2, s1s2, c1s2, s2s2],
-    [c2, c1s2 - s1, c1 - s1s2, s2c2, w - s2s2],
-    [t, ts1, tc1, ts2, tc2, tt],
+    w,
+    s1, (w - c2) / 2,
+    c1, s2 / 2, (w + c2) / 2,
+    s2, s1s2, c1s2, s2s2,
+    c2, c1s2 - s1, c1 - s1s2, s2c2, w - s2s2,
+    t, ts1, tc1, ts2, tc2, tt,
   ];
-  triangle.forEach((row, i) => row.forEach((sum, j) => (sums.matrix[i * sums.size + j] += sum)));
-  [y, ys1, yc1, ys2, yc2, yt].forEach((sum, i) => (sums.right[i] += sum));
+  const right = [y, ys1, yc1, ys2, yc2, yt];
+  for (let i = 0, k = 0; i < right.length; i++) {
+    for (let j = 0; j <= i; j++) sums.matrix[i * sums.size + j] += triangle[k++];
+    sums.right[i] += right[i];
+  }
   sums.squares += yy;
   sums.count += count;
 }
@@ -128,17 +94,18 @@ export function normalEquations(values: Float32Array, firstDay: number, terms: T
   const sums = { size, matrix: zeros(size * size), right: zeros(size), squares: 0, count: 0, ...scale };
   const { matrix, right } = sums;
 
+  const sumsOver = linearSummer(series);
   let done = start;
   stepDays.forEach((day, step) => {
     const until = Math.max(done, Math.min(end, Math.ceil((day - firstDay) / strideDays)));
-    addLinearSums(series, done, until, sums);
+    addLinearSums(sumsOver(done, until), sums);
     done = until;
     const row = firstStep + step;
     for (let j = 0; j < firstStep; j++) matrix[row * size + j] = -matrix[j * size];
     for (let later = row; later < size; later++) matrix[later * size + row] = matrix[0];
     right[row] = -right[0];
   });
-  addLinearSums(series, done, end, sums);
+  addLinearSums(sumsOver(done, end), sums);
   for (let power = 2; power <= degree; power++) addPowerSums(series, power, sums);
   return sums;
 }

@@ -1,5 +1,7 @@
+export { countPresent } from './daily/series';
+
 /** Summaries here skip NaN, and are NaN when too few values are left. */
-const present = (values: ArrayLike<number>): Float64Array => Float64Array.from(values).filter((v) => !Number.isNaN(v));
+const present = (values: ArrayLike<number>): Float64Array => new Float64Array(values).filter((v) => !Number.isNaN(v));
 
 export function mean(values: ArrayLike<number>, weights?: ArrayLike<number>): number {
   let sum = 0;
@@ -20,19 +22,9 @@ export function spread(values: ArrayLike<number>): number {
   return kept.length < 2 ? NaN : Math.sqrt(kept.reduce((sum, v) => sum + (v - centre) ** 2, 0) / (kept.length - 1));
 }
 
-export function quantile(values: ArrayLike<number>, share: number): number {
+export function median(values: ArrayLike<number>): number {
   const sorted = present(values).sort();
-  const position = share * (sorted.length - 1);
-  const below = Math.floor(position);
-  return sorted[below] + (position - below) * (sorted[Math.ceil(position)] - sorted[below]);
-}
-
-export const median = (values: ArrayLike<number>): number => quantile(values, 0.5);
-
-export function countPresent(values: Float32Array): number {
-  let count = 0;
-  for (let i = 0; i < values.length; i++) count += +(values[i] === values[i]);
-  return count;
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 export interface Line {
@@ -62,19 +54,6 @@ export function fitLine(x: ArrayLike<number>, y: ArrayLike<number>, weights?: Ar
   const [xx, xy, yy] = [sxx - (sx * sx) / total, sxy - (sx * sy) / total, syy - (sy * sy) / total];
   const slope = xy / xx;
   return { count, slope, intercept: y0 + sy / total - slope * (x0 + sx / total), r: xy / Math.sqrt(xx * yy) };
-}
-
-/** The correlation of each value with the next; pairs that touch a gap are skipped. */
-export function lagOneCorrelation(values: Float32Array | Float64Array): number {
-  return fitLine(values, values.subarray(1)).r;
-}
-
-/**
- * How many independent values `count` values of AR(1) noise are worth. For the correlation of two series, pass the
- * product of their lag-1 correlations (Bartlett).
- */
-export function effectiveSampleSize(count: number, lagOne: number): number {
-  return lagOne > 0 ? (count * (1 - lagOne)) / (1 + lagOne) : count;
 }
 
 // Stirling's series, after the recurrence has moved x to where it is exact to 1e-12.

@@ -3,6 +3,7 @@ import { Interpolator } from '@/lib/atmosphere/kriging';
 import type { Method, Variable } from '@/lib/common/vocabulary';
 import { rowOf } from '@/lib/network/field';
 import type { DailyColumn, Network } from '@/lib/network/network';
+import { countPresent } from '@/lib/numeric/statistics';
 import { removeSteps, type StationSteps } from '../steps/step';
 import { type Air, convert, heightForPressureM, raisePressure, zhdScaleMmPerHpa } from './conversion';
 import { type Reported, reportsOf, warmingToSeaLevelK } from './reports';
@@ -54,7 +55,7 @@ export class VapourReader {
   read(row: number, variable: Variable, steps: StationSteps, into: Float32Array): Source | null {
     const ztdMm = this.daily('ztdMm', row);
     const sources = possibleSources(this.network, variable);
-    const delayDays = countShared(ztdMm, ztdMm);
+    const delayDays = countPresent(ztdMm);
     const counts: number[] = [];
     for (const source of sources) {
       this.readFrom(source, row, variable, steps, into);

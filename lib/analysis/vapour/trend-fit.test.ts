@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '@/lib/numeric/random';
 import { residualsOf } from '@/lib/numeric/seasonal-fit';
-import { effectiveSampleSize, lagOneCorrelation } from '@/lib/numeric/statistics';
+import { fitLine } from '@/lib/numeric/statistics';
 import { NO_STEPS } from '../steps/step';
 import { fitTrend } from './trend-fit';
 
@@ -53,8 +53,9 @@ describe('the 95 % interval', () => {
   it('would be too narrow from the lag-1 correlation alone', () => {
     const percent = coverage(NOISES['a slow part under larger white noise'], (values) => {
       const { trend, fit: model } = fit(values);
-      const lagOne = lagOneCorrelation(residualsOf(model, values, 0));
-      return { ...trend, sigma: trend.whiteNoiseSigma / Math.sqrt(effectiveSampleSize(1, lagOne)) };
+      const residuals = residualsOf(model, values, 0);
+      const lagOne = fitLine(residuals, residuals.subarray(1)).r;
+      return { ...trend, sigma: trend.whiteNoiseSigma * Math.sqrt((1 + lagOne) / (1 - lagOne)) };
     });
     expect(percent).toBeLessThan(70);
   });
@@ -64,11 +65,14 @@ describe('the 95 % interval', () => {
     expectHonest(coverage(NOISES['AR(1)'], (values) => fit(summers(values), 'JJA').trend));
   });
 
-  it('holds when the first years are noisier', () => {
+  it('is not too narrow when the first years are noisier', () => {
     const roughStart = (values) => {
       const random = new Random(Math.round(1e4 * (values.find(Number.isFinite) ?? 0)));
       return values.map((value, i) => value + (i < 500 ? 15 * random.normal() : 0));
     };
-    expectHonest(coverage(NOISES.white, (values) => fit(roughStart(values)).trend));
+    const trendOf = (values) => fit(roughStart(values)).trend;
+    expect(coverage(NOISES.white, trendOf)).toBeGreaterThanOrEqual(92);
+    const whiteOnly = (trend) => ({ ...trend, sigma: trend.whiteNoiseSigma });
+    expect(coverage(NOISES.white, (values) => whiteOnly(trendOf(values)))).toBeLessThan(92);
   });
 });

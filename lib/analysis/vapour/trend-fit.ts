@@ -39,17 +39,19 @@ export function stepEffect(variable: Variable): number {
 export function fitTrend(
   { values, firstDay, weights, steps }: DailySeries,
   { variable, method, season }: { variable: Variable; method: Method; season: Season },
-  scratch?: Float32Array,
+  scratch: Float32Array = new Float32Array(values.length),
 ): { trend: Trend; fit: LinearFit } | null {
   const applied = steps.steps.filter((step) => step.applied);
-  const fit = fitLinear(values, firstDay, { stepDays: applied.map(({ day }) => day), weights });
+  // A field lies in memory that threads share, from which every copy is slow.
+  scratch.set(values);
+  const fit = fitLinear(scratch, firstDay, { stepDays: applied.map(({ day }) => day), weights });
   if (!fit) return null;
   const stepSigma =
     stepEffect(variable) * Math.sqrt(stepVariance(steps, (step) => fit.trendPerStep[applied.indexOf(step)]));
   const { inflation, degreesOfFreedom } =
     method === 'classic'
       ? { inflation: 1, degreesOfFreedom: Math.max(3, fit.days - 6) }
-      : noiseOf(residualsOf(fit, values, firstDay, scratch), { degree: 1, count: fit.days });
+      : noiseOf(residualsOf(fit, scratch, firstDay, scratch), { degree: 1, count: fit.days });
   const sigma = Math.hypot(fit.whiteNoiseSigma * Math.sqrt(inflation), stepSigma);
   const trendPerYear = fit.polynomial[1];
   const trend = {

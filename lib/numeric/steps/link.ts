@@ -1,10 +1,12 @@
-import { cholesky, dot, solve } from '../cholesky';
-import { CYCLE_DAYS, HARMONICS, harmonicsAt, normalEquations, presentRange, TIME_COLUMN } from '../seasonal-sums';
+import { cholesky, dot, solve, zeros } from '../cholesky';
+import { HARMONICS, harmonicsAt, subtractModel } from '../daily/series';
+import { normalEquations, presentRange, TIME_COLUMN } from '../seasonal-sums';
 import type { Cut } from './cuts';
 
 /** Steps are sized and sought on means over this many days: a tenth of the work, and nearly independent values. */
 export const BLOCK_DAYS = 10;
 const MIDDLE_DAY = BLOCK_DAYS / 2;
+export const SURROGATES = 8;
 
 /** A level, the four harmonics and a trend: what may differ between neighbours without any step. */
 const SMOOTH_TERMS = TIME_COLUMN + 1;
@@ -36,18 +38,26 @@ export interface LinkFit {
 export interface Workspace {
   values: Float32Array;
   days: Float32Array;
-  column: Float64Array;
 }
 
 export const workspaceOf = (dayCount: number): Workspace => ({
   values: new Float32Array(Math.ceil(dayCount / BLOCK_DAYS)),
   days: new Float32Array(Math.ceil(dayCount / BLOCK_DAYS)),
-  column: new Float64Array(Math.ceil(dayCount / BLOCK_DAYS)),
 });
+
+function shiftedDot(a: Float32Array, b: Float32Array, shift: number): number {
+  const wrap = a.length - shift;
+  let sum = 0;
+  for (let i = 0; i < wrap; i++) sum += a[i] * b[i + shift];
+  for (let i = wrap; i < a.length; i++) sum += a[i] * b[i - wrap];
+  return sum;
+}
 
 /** The difference between two stations' series, in which their weather cancels; or, with no second one, a series itself. */
 export class Link {
   fit: LinkFit | null = null;
+  private lastResiduals: Float32Array | null = null;
+  private lastSurrogates: number[][] | null = null;
   private readonly means: Float32Array;
   private readonly counts: Uint8Array;
 
@@ -114,7 +124,7 @@ export class Link {
     const { matrix, size } = sums;
     const smoothPart = cholesky(matrix, size);
     const freedom = sums.count - size;
-    this.fit = null;
+    this.fit = this.lastResiduals = this.lastSurrogates = null;
     if (smoothPart.rank < SMOOTH_TERMS || freedom < SMOOTH_TERMS) return;
 
     const rowOf = (i: number): number => (SMOOTH_TERMS + i) * size;
@@ -145,48 +155,43 @@ export class Link {
     this.fit = { terms, information, right, mimics, sizes, smooth, unitVariance: Math.max(1e-6, squares / freedom) };
   }
 
+  /** Takes smooth terms off a series of blocks, in place. */
+  private subtractSmooth(values: Float32Array, [level, s1, c1, s2, c2, slope]: readonly number[]): void {
+    const model = { harmonics: [s1, c1, s2, c2], polynomial: [level, slope], firstTime: 0, timePerPlace: 1 };
+    subtractModel(values, { firstDay: this.firstDay + MIDDLE_DAY, strideDays: BLOCK_DAYS }, model, values);
+  }
+
   /** Fills the workspace with the blocks' residuals and days, both zero in gaps. Needs a fit. */
   residuals(workspace: Workspace): void {
     const { terms, sizes, smooth } = this.fit!;
     const { values, days } = workspace;
-    const [level, s1, c1, s2, c2, slope] = smooth;
-    const table = HARMONICS;
     this.load(terms, workspace);
+    if (this.lastResiduals) return values.set(this.lastResiduals);
+    this.subtractSmooth(values, smooth);
     let stepsAhead = terms.reduce((sum, { factor }, i) => sum + factor * sizes[i], 0);
-    for (let i = 0, block = 0, at = harmonicsAt(this.firstDay + MIDDLE_DAY); i <= terms.length; i++) {
+    for (let i = 0, block = 0; i <= terms.length; i++) {
       const end = i < terms.length ? this.blockAfter(terms[i].cut) : values.length;
-      for (; block < end; block++, at += 4 * BLOCK_DAYS) {
-        if (at >= 4 * CYCLE_DAYS) at -= 4 * CYCLE_DAYS;
-        const seasons = s1 * table[at] + c1 * table[at + 1] + (s2 * table[at + 2] + c2 * table[at + 3]);
-        values[block] = days[block] > 0 ? values[block] - (level - stepsAhead + slope * block) - seasons : 0;
-      }
+      for (; block < end; block++) values[block] = days[block] > 0 ? values[block] + stepsAhead : 0;
       if (i < terms.length) stepsAhead -= terms[i].factor * sizes[i];
     }
+    this.lastResiduals = values.slice();
   }
 
-  /** By shift and term: what `right` would be if the residuals, moved round by so many blocks, were the data. Needs a fit. */
-  shiftedRights(shifts: readonly number[], workspace: Workspace): number[][] {
+  /** By term: what `right` would be if the data were the residuals, moved round in time by each of some amounts. Needs a fit. */
+  surrogateRights(workspace: Workspace): number[][] {
+    if (this.lastSurrogates) return this.lastSurrogates;
     const { terms, mimics } = this.fit!;
-    const { values, days, column } = workspace;
-    const { length } = values;
+    const { values: column, days } = workspace;
     this.residuals(workspace);
-    const byTerm = terms.map(({ cut, factor }, i) => {
-      const [level, s1, c1, s2, c2, slope] = mimics[i];
-      const table = HARMONICS;
-      const after = this.blockAfter(cut);
-      for (let block = 0, at = harmonicsAt(this.firstDay + MIDDLE_DAY); block < length; block++, at += 4 * BLOCK_DAYS) {
-        if (at >= 4 * CYCLE_DAYS) at -= 4 * CYCLE_DAYS;
-        const seasons = s1 * table[at] + c1 * table[at + 1] + (s2 * table[at + 2] + c2 * table[at + 3]);
-        column[block] = days[block] * ((block < after ? -factor : 0) - level - slope * block - seasons);
-      }
-      return shifts.map((shift) => {
-        let sum = 0;
-        for (let block = 0; block < length - shift; block++) sum += column[block] * values[block + shift];
-        for (let block = length - shift; block < length; block++) sum += column[block] * values[block + shift - length];
-        return sum;
-      });
-    });
-    return shifts.map((_, k) => byTerm.map((sums) => sums[k]));
+    const residuals = this.lastResiduals!;
+    return (this.lastSurrogates = terms.map(({ cut, factor }, i) => {
+      column.fill(0).fill(-factor, 0, this.blockAfter(cut));
+      this.subtractSmooth(column, mimics[i]);
+      for (let block = 0; block < column.length; block++) column[block] *= days[block];
+      return zeros(SURROGATES).map((_, k) =>
+        shiftedDot(column, residuals, Math.floor(((k + 1) * column.length) / (SURROGATES + 1))),
+      );
+    }));
   }
 
   /** How much better a day's difference fits before a cut than after it. NaN in a gap. Needs a fit. */

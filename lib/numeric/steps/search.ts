@@ -9,8 +9,8 @@ const THRESHOLD = 5;
 const LEAST_BLOCKS_BESIDE = 6;
 const MOST_PER_STATION = 10;
 const MOST_ROUNDS = 40;
-/** Noise is measured between means over a month, half a year and a year, and the largest counts. */
-const NOISE_SCALES_BLOCKS = [3, 18, 36];
+/** Noise is measured between means over a month and over half a year, and the larger counts. */
+const NOISE_SCALES_BLOCKS = [3, 18];
 const DATING_REACH_DAYS = 45;
 /** Beside neighbours, the station's own series only decides which of two stations alone together has stepped. */
 const OWN_WEIGHT = 1e-3;
@@ -28,9 +28,10 @@ function weightedLinks(graph: StepGraph, station: number): { link: FittedLink; w
   return own ? [...pairs, { link: own, weight: OWN_WEIGHT / own.fit.unitVariance }] : pairs;
 }
 
-function runningSums(values: Float64Array): Float64Array {
+/** With `countOnly`, each value above zero counts as one. */
+function runningSums(values: Float64Array, countOnly: boolean = false): Float64Array {
   const sums = new Float64Array(values.length + 1);
-  for (let i = 0; i < values.length; i++) sums[i + 1] = sums[i] + values[i];
+  for (let i = 0; i < values.length; i++) sums[i + 1] = sums[i] + (countOnly ? +(values[i] > 0) : values[i]);
   return sums;
 }
 
@@ -60,7 +61,7 @@ function propose(graph: StepGraph, station: number, composite: Composite): Propo
   }
   const { information } = composite;
   const [sums, weights] = [runningSums(composite.sums), runningSums(composite.weights)];
-  const filled = runningSums(composite.weights.map((weight) => +(weight > 0)));
+  const filled = runningSums(composite.weights, true);
   const ends = [...graph.cuts[station].map((cut) => links[0].link.blockAfter(cut)), information.length];
   const best = { block: -1, gain: 0 };
   ends.forEach((end, i) => {
@@ -72,12 +73,10 @@ function propose(graph: StepGraph, station: number, composite: Composite): Propo
       if (gain > best.gain && information[block] > 1e-9 * weights[end]) Object.assign(best, { block, gain });
     }
   });
-  const [monthly, halfYearly, yearly] = NOISE_SCALES_BLOCKS.map((width) =>
-    robustVariance(sums, weights, width, best.block),
-  );
+  const [monthly, halfYearly] = NOISE_SCALES_BLOCKS.map((width) => robustVariance(sums, weights, width, best.block));
   // Links are weighted to unit variance. Far below that, the series is noiseless and what is left is rounding.
   const floor = links.length > 1 ? 0.25 : 0.25 * links[0].weight * links[0].link.fit.unitVariance;
-  return best.gain > THRESHOLD ** 2 * Math.max(floor, monthly, halfYearly || 0, yearly || 0) ? best : null;
+  return best.gain > THRESHOLD ** 2 * Math.max(floor, monthly, halfYearly || 0) ? best : null;
 }
 
 /** Adds a cut at the block, and moves it to the day that the daily values favour. */

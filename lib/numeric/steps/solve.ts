@@ -3,6 +3,7 @@ import { localInverse, type SparseMatrix, sparseSolver } from '../sparse';
 import { Composite } from './composite';
 import type { Cut } from './cuts';
 import type { StepGraph } from './graph';
+import { SURROGATES } from './link';
 
 /** What a size rests on: differences from neighbours, the fit to the station's own series, or too little data. */
 export type StepBasis = 'neighbours' | 'fit' | 'none';
@@ -18,7 +19,6 @@ export interface Sizes {
 const UNKNOWN_VARIANCE = 1e6;
 /** How many steps of other stations are allowed for in a step's error. */
 const ERROR_REACH = 16;
-const SURROGATES = 8;
 
 function ownFit(graph: StepGraph, station: number, composite: Composite): Omit<Sizes, 'bases'> | null {
   const link = graph.ownLink(station);
@@ -43,17 +43,16 @@ function pairEquations(graph: StepGraph, unknowns: Map<Cut, number>): Equations 
   const { workspace } = graph;
   const matrix = Array.from(unknowns.values(), (i) => new Map([[i, 0]]));
   const right = zeros(unknowns.size);
-  const shifts = zeros(SURROGATES).map((_, k) => Math.floor(((k + 1) * workspace.values.length) / (SURROGATES + 1)));
-  const surrogates = shifts.map(() => zeros(unknowns.size));
+  const surrogates = zeros(SURROGATES).map(() => zeros(unknowns.size));
   for (const station of graph.cuts.keys()) {
     for (const link of graph.usableLinks(station)) {
       const { terms, information, unitVariance } = link.fit;
       if (link.stations[0] !== station || terms.length === 0) continue;
-      const shifted = link.shiftedRights(shifts, workspace);
+      const shifted = link.surrogateRights(workspace);
       const at = terms.map(({ cut }) => unknowns.get(cut)!);
       at.forEach((row, i) => {
         right[row] += link.fit.right[i] / unitVariance;
-        shifted.forEach((sums, k) => (surrogates[k][row] += sums[i] / unitVariance));
+        shifted[i].forEach((sum, k) => (surrogates[k][row] += sum / unitVariance));
         at.forEach((column, j) => {
           // Rounding can leave a step outside the shared days with a trace of negative information.
           const entry = (information[i][j] + (i === j ? 1e-9 : 0)) / unitVariance;
