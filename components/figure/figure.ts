@@ -11,7 +11,7 @@ export type LegendItem =
   | { kind: 'arrow'; label: Words; color: string; lengthPx: number }
   | { kind: KeyShape; label: Words; color: string };
 
-/** The room a body gets, in layout pixels: 400 to 820 wide, whatever the resolution of the file. */
+/** The room a body gets, in layout pixels: 380 to 790 wide, whatever the resolution of the file. */
 export interface BodySize {
   width: number;
   height: number;
@@ -20,6 +20,8 @@ export interface BodySize {
 
 interface Sized {
   heightFor(width: number): number;
+  /** For what the body draws besides the data, such as coastlines. */
+  credit?: Words;
 }
 
 /** Gives a whole `<svg>` element that leans on no stylesheet. Such a figure also exports as SVG. */

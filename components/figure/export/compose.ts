@@ -1,5 +1,5 @@
 import { SIMULATED } from '@/components/language/vocabulary';
-import { inBoth, say } from '@/components/language/words';
+import { dotted, inBoth, say } from '@/components/language/words';
 import type { BodySize, Figure } from '../figure';
 import { CAUTION, CAUTION_WASH, FIGURE_FONT, INK, INK_SOFT, LABEL_PX } from '../theme';
 import { creditOf, SOFTWARE, warningsOf } from './credit';
@@ -48,13 +48,13 @@ function header({ title, subtitle, source }: Figure, width: number, type: Typese
   return stacked([top, type.paragraph(subtitle, width, { ...LABEL, color: INK_SOFT })], 2);
 }
 
-function smallPrint({ notes = [], source }: Figure, width: number, type: Typesetter): Block {
+function smallPrint({ notes = [], source, body }: Figure, width: number, type: Typesetter): Block {
   const warnings = warningsOf(source, type.language).map((warning) => inBoth((t) => t(WARNING) + warning));
   return stacked(
     [
       ...notes.map((note) => type.paragraph(note, width, SMALL_PRINT)),
       ...warnings.map((warning) => type.paragraph(warning, width, { ...SMALL_PRINT, color: CAUTION })),
-      type.paragraph(creditOf(source), width, SMALL_PRINT),
+      type.paragraph(dotted(creditOf(source), body.credit), width, SMALL_PRINT),
     ],
     1.5,
   );

@@ -11,24 +11,20 @@ export const SIMULATED_NOTICE: Text = {
 };
 
 const PUBLISHERS = new Map<string, Text>([
-  ['GSI', { en: 'Geospatial Information Authority of Japan', ja: '国土地理院' }],
-  ['JMA', { en: 'Japan Meteorological Agency', ja: '気象庁' }],
-  ['NGL', { en: 'Nevada Geodetic Laboratory', ja: 'ネバダ測地研究所（NGL）' }],
+  ['GSI', { en: 'the Geospatial Information Authority of Japan', ja: '国土地理院' }],
+  ['JMA', { en: 'the Japan Meteorological Agency', ja: '気象庁' }],
+  ['NGL', { en: 'the Nevada Geodetic Laboratory', ja: 'ネバダ測地研究所（NGL）' }],
 ]);
 
-/** Says that the data were processed, as GSI's and JMA's terms of use ask. */
+/** A dataset may also hold files that name no publisher, so the credit does not claim to be the whole list. */
 export function creditOf({ dataset, simulated, credits }: Source): Text {
   const names = inBoth((t) =>
     credits.map((credit) => t(PUBLISHERS.get(credit) ?? credit)).join(t({ en: ', ', ja: '、' })),
   );
-  return dotted(
-    simulated && SIMULATED_NOTICE,
-    credits.length > 0 && { en: `Data: ${names.en}`, ja: `出典：${names.ja}` },
-    {
-      en: `Dataset “${dataset}”, processed with ${SOFTWARE}`,
-      ja: `データセット「${dataset}」を${SOFTWARE}で加工して作成`,
-    },
-  );
+  return dotted(simulated && SIMULATED_NOTICE, {
+    en: `Made with ${SOFTWARE} from the dataset “${dataset}”${names.en && `, which includes data from ${names.en}`}`,
+    ja: `データセット「${dataset}」${names.ja && `（${names.ja}のデータを含む）`}を${SOFTWARE}で加工して作成`,
+  });
 }
 
 export function warningsOf({ warnings, warningsJa }: Source, language: Language): string[] {

@@ -4,6 +4,7 @@ import type { Format } from '../formats';
 
 /** File systems allow 255, and a browser adds to the name while it saves. */
 const MOST_STEM_BYTES = 180;
+const ISO_DATE = /\d{4}-\d\d-\d\d/;
 
 /** Letters of any script, digits, and the points and hyphens of numbers and dates. */
 function safePart(part: string | number): string {
@@ -28,7 +29,9 @@ export function fileName(
   language: Language,
 ): string {
   const unlabelled = source.simulated && !source.dataset.toLowerCase().startsWith('simulated');
-  const stem = [unlabelled ? 'simulated' : '', source.dataset, ...name].map((part) => safePart(part ?? ''));
+  const { from, to } = source.params as { from?: string; to?: string };
+  const window = name.some((part) => ISO_DATE.test(String(part))) ? [] : [from, to];
+  const stem = [unlabelled ? 'simulated' : '', source.dataset, ...name, ...window].map((part) => safePart(part ?? ''));
   const widthMm = format.type !== 'csv' && format.size.widthMm;
   const parts = [shortened(stem.filter(Boolean).join('_')), widthMm && `${widthMm}mm`, language !== 'en' && language];
   return `${parts.filter(Boolean).join('_')}.${format.type}`;

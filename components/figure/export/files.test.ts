@@ -78,6 +78,13 @@ describe('a file name', () => {
     );
   });
 
+  test('gets the window, unless it has dates of its own', () => {
+    const params = { from: '2001-01-01', to: '2009-12-31' };
+    const named = (name) => fileName(figureWith({ name }, { params }), png, 'en');
+    expect(named(['eof', 2])).toBe('kanto_eof_2_2001-01-01_2009-12-31.png');
+    expect(named(['series', '2003-05-01'])).toBe('kanto_series_2003-05-01.png');
+  });
+
   test('says once that the data are simulated', () => {
     const named = (dataset) => fileName(figureWith({ name: ['eof'] }, { dataset, simulated: true }), png, 'en');
     expect([named('mine'), named('simulated')]).toEqual(['simulated_mine_eof.png', 'simulated_eof.png']);
@@ -108,7 +115,7 @@ describe('a composed figure', () => {
       '1 mm',
       'A note.',
       '注意：記録が短期間です。',
-      '出典：国土地理院、NOAA · データセット「kanto」をVapor Atlasで加工して作成',
+      'データセット「kanto」（国土地理院、NOAAのデータを含む）をVapor Atlasで加工して作成',
     ]);
   });
 
