@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { tableOf } from '@/components/charts/table';
 import { dayOf, isoDate } from '@/lib/numeric/days';
-import { analyzed, networkOfFiles } from '@/lib/testing/datasets';
+import { analyzed } from '@/lib/testing/datasets';
+import { networkOfTexts } from '@/lib/testing/texts';
 import { anomalySpec, levelSpec, stepsSpec } from './change-specs';
 import { comparisonSpec } from './comparison-spec';
 import { drawable } from './drawable';
@@ -21,19 +22,17 @@ const rows = Array.from({ length: DAYS }, (_, i) => {
   const row = (id, mm) => `${id},${date},${mm.toFixed(2)},1010,${celsius.toFixed(2)}\n`;
   return row('A', ztdMm - (i < STEP ? 8 : 0)) + (i < 100 ? '' : row('B', ztdMm - 30));
 });
-const network = await networkOfFiles({
+const network = await networkOfTexts({
   'stations.csv': 'id,lat,lon,altitude_m\nA,36,140,20\nB,36.1,140.1,20\n',
   'delays.csv': `station,date,ztd_mm,pressure_hpa,temperature_c\n${rows.join('')}`,
   'events.csv': `station,date,description\nA,${isoDate(FIRST + STEP)},New antenna\n`,
 });
-const station = async (id, query = {}) =>
-  JSON.parse(
-    JSON.stringify(await analyzed(network, 'station', { station: id, variable: 'ztd', method: 'classic', ...query })),
-  );
+const station = (id, query = {}) =>
+  analyzed(network, 'station', { station: id, variable: 'ztd', method: 'classic', ...query });
 const yOf = (spec, series) => spec.series[series].y;
 
-describe('the charts of a station with a planted trend and step', async () => {
-  const a = await station('A');
+describe('the charts of a station with a planted trend and step', () => {
+  const a = station('A');
 
   it('dates each value by its own day, and marks the step', () => {
     const spec = seriesSpec(a);
@@ -49,9 +48,9 @@ describe('the charts of a station with a planted trend and step', async () => {
     expect(line.at(-1)).toBeCloseTo(6, 1);
   });
 
-  it('leaves the planted line when the seasons are taken off, in one season too', async () => {
+  it('leaves the planted line when the seasons are taken off, in one season too', () => {
     expect(yOf(levelSpec(a), 0)[1500]).toBeCloseTo(lineMm(1500), 1);
-    const summer = levelSpec(await station('A', { season: 'JJA' }))!;
+    const summer = levelSpec(station('A', { season: 'JJA' }))!;
     const [july, { x, y }] = [dayOf(2004, 7, 16), summer.series[1] as { x: number[]; y: number[] }];
     expect(Math.abs(yOf(summer, 0)[july - FIRST] - y[x.findIndex((day) => day >= july)])).toBeLessThan(0.3);
   });
@@ -63,8 +62,8 @@ describe('the charts of a station with a planted trend and step', async () => {
     expect(gap(STEP)).toBe(0);
   });
 
-  it('compares day with day, whichever day each result starts on', async () => {
-    const b = await station('B', { from: '2001-03-01' });
+  it('compares day with day, whichever day each result starts on', () => {
+    const b = station('B', { from: '2001-03-01' });
     const difference = yOf(comparisonSpec(a, [null, b], '1', true), 0);
     expect(difference[99]).toBeNaN();
     for (const i of [100, STEP, DAYS - 1]) expect(difference[i]).toBeCloseTo(30, 1);
@@ -76,9 +75,9 @@ describe('the charts of a station with a planted trend and step', async () => {
     expect(Math.log(y[1] / y[0]) / (x[1] - x[0])).toBeCloseTo(0.07, 10);
   });
 
-  it('states the trend, or that there is too little for one', async () => {
+  it('states the trend, or that there is too little for one', () => {
     expect(stationFinding(a).en).toMatch(/^ZTD trend \+(2\.00|1\.99)\d* ± [\d.]+ mm\/yr/);
-    expect(stationFinding(await station('A', { to: '2001-01-31' })).en).toBe(
+    expect(stationFinding(station('A', { to: '2001-01-31' })).en).toBe(
       'ZTD on 31 days, 2001-01-01 to 2001-01-31: too little for a trend.',
     );
   });

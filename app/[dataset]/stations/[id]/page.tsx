@@ -16,7 +16,8 @@ interface Props extends Pick<PageProps, 'searchParams'> {
 export async function generateMetadata({ params, searchParams }: Props): Promise<Metadata> {
   const dataset = await datasetOf(params);
   const query = firstValues(await searchParams);
-  const result = await lookUp(dataset.name, decodeSegment((await params).id), query);
+  // Next decodes the id here, but not for the page.
+  const result = await lookUp(dataset.name, (await params).id, query);
   return result ? unfurl(dataset, result, query, await requestLanguage(query.lang)) : {};
 }
 
