@@ -55,15 +55,21 @@ test('China opens on its ten stations: nine with a trend, and one marked as left
   await page.getByText('1 station left out').click();
   await page.getByRole('button', { name: 'Accept any coverage' }).click();
   await expect(finding(page)).toContainText('over 10 stations');
-  await settled(page);
-  const picture = await pictureOf(mapOf(page));
-  expect(new Set(stations.map(({ significant }) => significant)).size).toBe(2);
-  for (const station of stations) {
-    const { x, y } = pixelOf(station, camera, picture);
-    const [red, , blue] = picture.at(x + 6.4, y);
-    expect((blue - red) * Math.sign(station.trendPerYear), `teal or brown at ${station.id}`).toBeGreaterThan(30);
-    expect(isMark(picture.at(x, y)), `filled at ${station.id}`).toBe(station.significant);
+  const verdicts = new Set();
+  for (const method of ['Classic', 'Standard']) {
+    await page.getByRole('radio', { name: method }).check();
+    const answer = await answerOf(page, `china/trend?variable=ztd&method=${method.toLowerCase()}&minCoverage=0`);
+    await settled(page);
+    const picture = await pictureOf(mapOf(page));
+    for (const station of answer.stations) {
+      const { x, y } = pixelOf(station, camera, picture);
+      const [red, , blue] = picture.at(x + 6.4, y);
+      expect((blue - red) * Math.sign(station.trendPerYear), `teal or brown at ${station.id}`).toBeGreaterThan(30);
+      expect(isMark(picture.at(x, y)), `filled at ${station.id}`).toBe(station.significant);
+      verdicts.add(station.significant);
+    }
   }
+  expect(verdicts.size).toBe(2);
 });
 
 test('China, asked for PWV, says that weather data is missing and offers ZTD', async ({ page }) => {

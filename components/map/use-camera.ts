@@ -1,5 +1,5 @@
 'use client';
-import { useCallback, useEffect, useMemo, useState } from 'react';
+import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { KEY, type Camera } from '@/components/address/keys';
 import { useAddress } from '@/components/address/use-address';
 import { cameraOf, viewportOf, type Frame, type Size, type Viewport } from './viewport';
@@ -20,9 +20,16 @@ export function useCamera(frame: Frame, size: Size | null): MapCamera {
   const [{ camera: written }, set] = useAddress(KEYS);
   const [moving, setMoving] = useState<Camera | null>(null);
 
+  // Events can come faster than renders, and each must start from the one before.
+  const latest = useRef(written);
+  useLayoutEffect(() => {
+    if (!moving) latest.current = written;
+  }, [moving, written]);
+
   useEffect(() => {
     if (!moving) return;
     const timer = setTimeout(() => {
+      if (latest.current !== moving) return;
       set({ camera: moving }, { replace: true });
       setMoving(null);
     }, REST_MS);
@@ -30,8 +37,12 @@ export function useCamera(frame: Frame, size: Size | null): MapCamera {
   }, [moving, set]);
 
   const move = useCallback<MapCamera['move']>(
-    (change) => size && setMoving((last) => cameraOf(change(viewportOf(last ?? written, frame, size)), frame)),
-    [written, frame, size],
+    (change) => {
+      if (!size) return;
+      latest.current = cameraOf(change(viewportOf(latest.current, frame, size)), frame);
+      setMoving(latest.current);
+    },
+    [frame, size],
   );
   const fit = (): void => {
     setMoving(null);

@@ -29,7 +29,7 @@ const KEYS = {
 export function TrendView(): ReactElement {
   const [view, set] = useAddress(KEYS);
   const isCubic = view.term === 'cubic';
-  const hasSites = hasBothSites(useDataset(), view.variable) && !isCubic;
+  const hasSites = hasBothSites(useDataset(), view.variable);
   const answer = useAnalysis(isCubic ? 'cubic' : 'trend', {
     ...seriesQuery(view),
     season: isCubic ? null : view.season,
@@ -57,7 +57,7 @@ export function TrendView(): ReactElement {
             label={{ en: 'Term', ja: '項' }}
             value={view.term}
             options={TERMS.map((value) => ({ value, label: TERM_NAMES[value] }))}
-            onChange={(term) => set({ term, range: null, season: null, sites: null })}
+            onChange={(term) => set({ term, range: null, season: null })}
           />
           {!isCubic && <SeasonControl half view={view} set={set} />}
           {hasSites && <SitesControl value={view.sites} onChange={(sites) => set({ sites })} />}
