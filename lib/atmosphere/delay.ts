@@ -3,7 +3,7 @@ import { RADIANS_PER_DEGREE } from '@/lib/numeric/geodesy';
 
 export const ZERO_CELSIUS_K = 273.15;
 export const LAPSE_RATE_K_PER_M = 0.0065;
-export const ZHD_MM_PER_HPA: Record<Method, number> = { standard: 2.2768, classic: 2.279 };
+const ZHD_MM_PER_HPA: Record<Method, number> = { standard: 2.2768, classic: 2.279 };
 
 // Refractivity constants of Boudouris (1963), and molar masses in g/mol.
 const K1 = 77.6;

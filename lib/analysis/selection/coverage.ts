@@ -8,7 +8,7 @@ import type { Exclusion } from '../analysis';
 import { clipAxis, resolveWindow, seasonReader, seasonRuns, type Window } from './window';
 
 /** Three calendar years. On less, a trend cannot be told from the seasons. */
-export const MODEL_SPAN_DAYS = 3 * 365;
+const MODEL_SPAN_DAYS = 3 * 365;
 
 export type Reason = Omit<Exclusion, 'id'>;
 

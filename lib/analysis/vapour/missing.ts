@@ -73,14 +73,14 @@ export function noDelaysAtWeatherStations(variable: Variable): UserError {
   });
 }
 
-export const NO_DELAYS: Reason = { code: 'no-delays', reason: { en: 'no delays', ja: '遅延データがありません' } };
+const NO_DELAYS: Reason = { code: 'no-delays', reason: { en: 'no delays', ja: '遅延データがありません' } };
 
 export const NOT_REPORTED: Reason = {
   code: 'not-reported',
   reason: { en: 'the station does not report this quantity', ja: 'この要素の観測値がありません' },
 };
 
-export const NO_NEARBY_WEATHER: Reason = {
+const NO_NEARBY_WEATHER: Reason = {
   code: 'no-weather',
   reason: {
     en: `no weather data within ${WEATHER_REACH_KM} km on its days`,

@@ -37,6 +37,7 @@ export function possibleSources(network: Network, variable: Variable): Source[] 
 export class VapourReader {
   private readonly interpolators = new Map<Reported, Interpolator>();
   private readonly columns = new Map<DailyColumn, (row: number) => Float32Array>();
+  private readonly sources: Partial<Record<Variable, Source[]>> = {};
   private readonly ztdMm: Float32Array;
   private readonly interpolated: { row: number; pressureHpa: Float32Array; temperatureC: Float32Array };
 
@@ -54,7 +55,7 @@ export class VapourReader {
   /** Fills `into` from the best source that has enough days, and names it. Null, and all NaN, if none has any. */
   read(row: number, variable: Variable, steps: StationSteps, into: Float32Array): Source | null {
     const ztdMm = this.daily('ztdMm', row);
-    const sources = possibleSources(this.network, variable);
+    const sources = (this.sources[variable] ??= possibleSources(this.network, variable));
     const delayDays = countPresent(ztdMm);
     const counts: number[] = [];
     for (const source of sources) {

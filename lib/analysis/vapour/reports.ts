@@ -30,7 +30,7 @@ export function warmingToSeaLevelK(altitudeM: number, method: Method): number {
 }
 
 /** A UTC day overlaps two local days, and takes its share of each. `values[shift]` is the local day of `into[0]`. */
-export function toUtcDays(values: Float32Array, shift: number, utcOffsetH: number, into: Float32Array): void {
+function toUtcDays(values: Float32Array, shift: number, utcOffsetH: number, into: Float32Array): void {
   const other = Math.sign(utcOffsetH);
   const share = Math.abs(utcOffsetH) / 24;
   const end = Math.min(into.length, values.length - shift - Math.max(0, other));

@@ -53,10 +53,10 @@ export function fitTrend(
       ? { inflation: 1, degreesOfFreedom: Math.max(3, fit.days - 6) }
       : noiseOf(residualsOf(fit, scratch, firstDay, scratch), { degree: 1, count: fit.days });
   const sigma = Math.hypot(fit.whiteNoiseSigma * Math.sqrt(inflation), stepSigma);
-  const trendPerYear = fit.polynomial[1];
+  const trendPerYear = round(fit.polynomial[1], 6);
   const trend = {
     days: fit.days,
-    trendPerYear: round(trendPerYear, 6),
+    trendPerYear,
     sigma: roundToDigits(sigma),
     // In the thesis's method the steps are unknowns of the same fit, so its white-noise error includes theirs.
     whiteNoiseSigma: roundToDigits(method === 'classic' ? sigma : fit.whiteNoiseSigma),
