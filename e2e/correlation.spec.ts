@@ -1,5 +1,5 @@
 import { expectGoodPng } from './helpers/export';
-import { markPixels } from './helpers/map';
+import { mapsOf, markPixels } from './helpers/map';
 import { answerOf, expectSameInNewContext, numbersIn, open, settled } from './helpers/page';
 import { expect, test } from './support/test';
 
@@ -23,7 +23,7 @@ test('the joint regression has a map and a share for each index', async ({ page 
   await open(page, '/small/correlation?model=joint');
   const [enso, pdo] = [joint.enso, joint.pdo].map(({ meanShare }) => (100 * meanShare).toFixed(1));
   await expect(page.locator('[data-finding]')).toContainText(`NINO.3 explains ${enso}% and PDO ${pdo}%`);
-  await expect(page.getByRole('application')).toHaveCount(2);
+  await expect(mapsOf(page)).toHaveCount(2);
   const figure = await expectGoodPng(
     page.getByRole('main').getByRole('button', { name: 'Table' }).locator('..'),
     'color bar',

@@ -1,8 +1,12 @@
+import { AT_WEATHER_STATIONS } from '@/components/controls/sites';
 import { fixed, signed } from '@/components/language/numbers';
+import { settingsText, VARIABLE_NAMES } from '@/components/language/vocabulary';
+import { dotted, say, type Words } from '@/components/language/words';
 import type { Fact } from '@/components/view/Facts';
 import type { MonthlyCorrelation } from '@/lib/analysis/climate/indices';
 import { indexLabel } from '@/lib/common/indices';
 import type { Text } from '@/lib/common/text';
+import type { Variable } from '@/lib/common/vocabulary';
 import { parseIsoDate } from '@/lib/numeric/days';
 
 /** A climate index has this colour in every chart. */
@@ -10,6 +14,16 @@ export const INDEX_COLOR = '#d55e00';
 
 /** The middle of each `YYYY-MM`, for a time axis. */
 export const monthMiddles = (months: readonly string[]): number[] => months.map((month) => parseIsoDate(`${month}-15`));
+
+export function climateTitle(variable: Variable, what: Words): Text {
+  const { en, ja } = VARIABLE_NAMES[variable];
+  return { en: `${en}: ${say(what, 'en')}`, ja: `${ja}：${say(what, 'ja')}` };
+}
+
+/** A map's subtitle. */
+export function climateSettings(params: { sites: string; season?: string }): Text {
+  return dotted(params.sites === 'weather' && AT_WEATHER_STATIONS, settingsText(params));
+}
 
 export const ANOMALY_METHOD: Text = {
   en: 'An anomaly is a station’s daily value minus its mean and its annual and semi-annual waves, fitted over the window. The trend is left in. A station needs the minimum coverage and three years of data.',

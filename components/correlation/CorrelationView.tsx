@@ -1,11 +1,13 @@
 'use client';
 import { useMemo, type ReactElement } from 'react';
-import { choice, KEY, SERIES_KEYS, seriesQuery, text, whole } from '@/components/address/keys';
+import { choice, text, whole } from '@/components/address/keys';
 import { useAddress } from '@/components/address/use-address';
 import { Chart } from '@/components/charts/Chart';
 import { MissingIndex } from '@/components/climate/MissingIndex';
+import { CLIMATE_KEYS, ClimateControls, useClimateQuery } from '@/components/climate/settings';
+import { climateTitle } from '@/components/climate/shared';
 import { Segmented, Select, Slider } from '@/components/controls/fields';
-import { SeasonControl, SeriesControls } from '@/components/controls/parameters';
+import { SeasonControl } from '@/components/controls/parameters';
 import { count, signed } from '@/components/language/numbers';
 import { Facts, type Fact } from '@/components/view/Facts';
 import { MapPage } from '@/components/view/MapPage';
@@ -23,8 +25,7 @@ const MODELS = [
 ] as const;
 
 const KEYS = {
-  ...SERIES_KEYS,
-  range: KEY.range,
+  ...CLIMATE_KEYS,
   season: choice(SEASONS, 'all'),
   index: text('pdo'),
   lag: whole(-MAX_LAG_MONTHS, MAX_LAG_MONTHS, 0),
@@ -48,7 +49,7 @@ export function CorrelationView(): ReactElement {
   const { season, lag, range } = view;
   const wantsJoint = view.model === 'joint';
   const index = wantsJoint ? 'pdo' : view.index;
-  const answer = useAnalysis('correlation', { ...seriesQuery(view), season, index, lag });
+  const answer = useAnalysis('correlation', { ...useClimateQuery(view), season, index, lag });
   const result = answer.result?.stations.length ? answer.result : null;
   const joint = (wantsJoint && result?.summary.joint) || null;
 
@@ -61,16 +62,20 @@ export function CorrelationView(): ReactElement {
     [result, joint],
   );
   const names = [...new Set(['pdo', 'nino3', 'ao', ...(answer.result?.summary.indices ?? []), view.index])];
+  const label = indexLabel(result?.params.index ?? index);
+  const subject = joint
+    ? { en: 'ENSO and PDO', ja: 'ENSO と PDO' }
+    : { en: `correlation with ${label}`, ja: `${label} との相関` };
 
   return (
     <MapPage
-      title={{ en: 'Climate indices', ja: '気候指数との相関' }}
+      title={climateTitle(result?.params.variable ?? view.variable, subject)}
       answer={answer}
       map={drawn?.map ?? null}
       finding={result && (joint ? jointFinding(result, joint) : correlationFinding(result))}
       method={CORRELATION_METHOD}
       controls={
-        <SeriesControls {...{ view, set }} scale={drawn?.scale ?? null}>
+        <ClimateControls {...{ view, set }} scale={drawn?.scale ?? null}>
           <Segmented
             label={{ en: 'Compare with', ja: '解析' }}
             value={view.model}
@@ -92,7 +97,7 @@ export function CorrelationView(): ReactElement {
             {...{ value: lag, min: -MAX_LAG_MONTHS, max: MAX_LAG_MONTHS, step: 1, format: lagText }}
             onChange={(months) => set({ lag: months }, { replace: true })}
           />
-        </SeriesControls>
+        </ClimateControls>
       }
       below={charts && <Chart compact spec={charts.series} source={result} height={130} />}
     >

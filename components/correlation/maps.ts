@@ -1,5 +1,6 @@
+import { climateSettings } from '@/components/climate/shared';
 import { divergingRamp, divergingScale, type ColorScale, type Range } from '@/components/figure/color-scale';
-import { settingsText, VARIABLE_NAMES } from '@/components/language/vocabulary';
+import { VARIABLE_NAMES } from '@/components/language/vocabulary';
 import { dotted, inBoth } from '@/components/language/words';
 import type { MapSpec, StationColumn } from '@/components/map/spec';
 import { SIGNIFICANCE_KEYS, stationDots } from '@/components/map/station-dots';
@@ -21,7 +22,11 @@ const PARTS = ['enso', 'pdo'] as const;
 
 function common(result: Correlations): Pick<ScaledMap['map'], 'subtitle' | 'source' | 'stations'> {
   const { params, stations } = result;
-  return { subtitle: dotted(params.lag !== 0 && lagText(params.lag), settingsText(params)), source: result, stations };
+  return {
+    subtitle: dotted(params.lag !== 0 && lagText(params.lag), climateSettings(params)),
+    source: result,
+    stations,
+  };
 }
 
 export function correlationMap(result: Correlations, range: Range | null): ScaledMap {

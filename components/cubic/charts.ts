@@ -39,7 +39,7 @@ export function turningChart({ months, network, reversedPdo, params, rmsUnit }: 
     ];
   };
   return {
-    title: { en: 'Monthly anomaly and its cubic', ja: '月平均偏差と 3 次式' },
+    title: { en: 'Anomaly and cubic', ja: '偏差と 3 次式' },
     subject: VARIABLE_NAMES[params.variable],
     name: ['cubic', params.variable],
     x: { scale: 'time', resolution: 'month' },

@@ -1,12 +1,13 @@
 'use client';
 import { useMemo, type ReactElement } from 'react';
-import { choice, KEY, list, SERIES_KEYS, seriesQuery, span, text, whole } from '@/components/address/keys';
+import { choice, list, span, text, whole } from '@/components/address/keys';
 import { useAddress } from '@/components/address/use-address';
 import { Chart } from '@/components/charts/Chart';
 import { MissingIndex } from '@/components/climate/MissingIndex';
-import { correlationFact } from '@/components/climate/shared';
+import { CLIMATE_KEYS, ClimateControls, useClimateQuery } from '@/components/climate/settings';
+import { climateTitle, correlationFact } from '@/components/climate/shared';
 import { Checkbox, Select } from '@/components/controls/fields';
-import { SeasonControl, SeriesControls } from '@/components/controls/parameters';
+import { SeasonControl } from '@/components/controls/parameters';
 import { percent } from '@/components/language/numbers';
 import { useText } from '@/components/language/use-text';
 import { Facts } from '@/components/view/Facts';
@@ -23,8 +24,7 @@ const CURVE_ORDER: Curve[] = ['daily', '30', '365'];
 const NO_INDEX = 'none';
 
 const KEYS = {
-  ...SERIES_KEYS,
-  range: KEY.range,
+  ...CLIMATE_KEYS,
   season: choice(SEASONS, 'all'),
   mode: whole(1, 10, 1),
   index: text(null),
@@ -36,7 +36,7 @@ export function EofView(): ReactElement {
   const t = useText();
   const [view, set] = useAddress(KEYS);
   // One answer holds every mode and index, so choosing among them asks nothing of the server.
-  const answer = useAnalysis('eof', { ...seriesQuery(view), season: view.season });
+  const answer = useAnalysis('eof', { ...useClimateQuery(view), season: view.season });
   const result = answer.result?.modes.length ? answer.result : null;
   const modes = result?.modes ?? [];
   const at = Math.min(view.mode, modes.length) - 1;
@@ -62,12 +62,12 @@ export function EofView(): ReactElement {
 
   return (
     <MapPage
-      title={{ en: 'Leading patterns (EOF)', ja: '主要な変動パターン（EOF）' }}
+      title={climateTitle(result?.params.variable ?? view.variable, `EOF ${result ? at + 1 : view.mode}`)}
       {...{ answer, map }}
       finding={result && eofFinding(result, at)}
       method={EOF_METHOD}
       controls={
-        <SeriesControls {...{ view, set, scale }}>
+        <ClimateControls {...{ view, set, scale }}>
           <SeasonControl half={!!result} view={view} set={set} />
           {result && (
             <Select
@@ -86,23 +86,23 @@ export function EofView(): ReactElement {
               onChange={(name) => set({ index: name })}
             />
           )}
-        </SeriesControls>
-      }
-      below={
-        time && (
-          <>
-            <Chart compact spec={time} source={result} height={150} zoom={view.zoom} onZoom={(zoom) => set({ zoom })} />
-            <div className={styles.curves} role="group" aria-label={t({ en: 'Curves', ja: '表示する曲線' })}>
+          {result && (
+            <div className={styles.curves} role="group" aria-label={t({ en: 'Time function', ja: '時間関数' })}>
               {CURVE_ORDER.map((curve) => (
                 <Checkbox
                   key={curve}
-                  label={CURVES[curve].label}
+                  label={CURVES[curve].short}
                   checked={view.curves.includes(curve)}
                   onChange={(on) => toggle(curve, on)}
                 />
               ))}
             </div>
-          </>
+          )}
+        </ClimateControls>
+      }
+      below={
+        time && (
+          <Chart compact spec={time} source={result} height={160} zoom={view.zoom} onZoom={(zoom) => set({ zoom })} />
         )
       }
     >

@@ -1,10 +1,10 @@
 import { INK, SERIES_COLORS } from '@/components/charts/palette';
 import type { ChartSpec, Series } from '@/components/charts/spec';
-import { INDEX_COLOR, monthMiddles } from '@/components/climate/shared';
+import { climateSettings, INDEX_COLOR, monthMiddles } from '@/components/climate/shared';
 import { divergingRamp, divergingScale, type ColorScale, type Range } from '@/components/figure/color-scale';
 import { ACCENT, RULE_STRONG } from '@/components/figure/theme';
 import { percent } from '@/components/language/numbers';
-import { settingsText, VARIABLE_NAMES } from '@/components/language/vocabulary';
+import { VARIABLE_NAMES } from '@/components/language/vocabulary';
 import { dotted } from '@/components/language/words';
 import type { MapSpec } from '@/components/map/spec';
 import { stationDots } from '@/components/map/station-dots';
@@ -16,19 +16,18 @@ import { parseIsoDate } from '@/lib/numeric/days';
 
 type Eofs = ResultOf<'eof'>;
 
+const DAILY = { en: 'Daily', ja: '日値' };
+const meanOf = (days: number): Record<'short' | 'label', Text> => ({
+  short: { en: `${days}-day`, ja: `${days} 日平均` },
+  label: { en: `${days}-day mean`, ja: `${days} 日移動平均` },
+});
+
 export const CURVES = {
-  daily: { field: 'timeFunction', label: { en: 'Daily', ja: '日値' }, color: RULE_STRONG, width: 0.7 },
-  '30': {
-    field: 'runningMean30',
-    label: { en: '30-day mean', ja: '30 日移動平均' },
-    color: SERIES_COLORS[5],
-    width: 1.1,
-  },
-  '365': { field: 'runningMean365', label: { en: '365-day mean', ja: '365 日移動平均' }, color: INK, width: 2 },
+  daily: { field: 'timeFunction', short: DAILY, label: DAILY, color: RULE_STRONG, width: 0.7 },
+  '30': { field: 'runningMean30', ...meanOf(30), color: SERIES_COLORS[5], width: 1 },
+  '365': { field: 'runningMean365', ...meanOf(365), color: INK, width: 2 },
 } as const;
 export type Curve = keyof typeof CURVES;
-
-const LOADING = { en: 'Loading', ja: '固有ベクトル' };
 
 export function patternScale({ stations, params }: Eofs, at: number, range: Range | null): ColorScale {
   const values = stations.map(({ loadings }) => loadings[at]);
@@ -39,6 +38,7 @@ export function patternMap(result: Eofs, at: number, scale: ColorScale): MapSpec
   const { params, stations, modes, unit } = result;
   const { varianceFraction, variance, separated } = modes[at];
   const share = percent(varianceFraction, 1);
+  const loading = { en: `EOF ${at + 1} loading`, ja: `EOF ${at + 1} の固有ベクトル` };
   const mixed = {
     en: 'By North’s rule this mode may be mixed with a neighbouring one.',
     ja: 'North の基準では、このモードは隣のモードと分離できません。',
@@ -49,13 +49,13 @@ export function patternMap(result: Eofs, at: number, scale: ColorScale): MapSpec
       en: `${share} of the variance`,
       ja: `寄与率 ${share}`,
     }),
-    subtitle: settingsText(params),
+    subtitle: climateSettings(params),
     source: result,
-    legend: [{ kind: 'ramp', label: { en: 'Loading (unit length)', ja: '固有ベクトル（長さ 1）' }, scale }],
+    legend: [{ kind: 'ramp', label: loading, scale }],
     notes: separated ? [] : [mixed],
     stations,
     columns: [
-      { label: LOADING, signed: true, value: ({ loadings }) => loadings[at] },
+      { label: loading, signed: true, value: ({ loadings }) => loadings[at] },
       {
         label: { en: 'Anomaly for one standard deviation', ja: '1 標準偏差あたりの偏差' },
         unit,
@@ -72,8 +72,8 @@ export function timeChart(result: Eofs, at: number, curves: readonly Curve[], in
   const firstDay = parseIsoDate(days[0]);
   const x = days.map((_, i) => firstDay + i);
   const series = curves.map((curve): Series => {
-    const { field, ...style } = CURVES[curve];
-    return { type: 'line', x, y: modes[at][field], legend: true, ...style };
+    const { field, label, color, width } = CURVES[curve];
+    return { type: 'line', x, y: modes[at][field], legend: true, label, color, width };
   });
   const onTop = indices.find((held) => held.index === index);
   const label = onTop && indexLabel(onTop.index);

@@ -1,11 +1,13 @@
 'use client';
 import { useCallback, useMemo, type ReactElement } from 'react';
-import { choice, KEY, SERIES_KEYS, seriesQuery, whole } from '@/components/address/keys';
+import { choice, whole } from '@/components/address/keys';
 import { useAddress } from '@/components/address/use-address';
 import { Chart } from '@/components/charts/Chart';
 import { MissingIndex } from '@/components/climate/MissingIndex';
+import { CLIMATE_KEYS, ClimateControls, useClimateQuery } from '@/components/climate/settings';
+import { climateTitle } from '@/components/climate/shared';
 import { Segmented } from '@/components/controls/fields';
-import { SeasonControl, SeriesControls } from '@/components/controls/parameters';
+import { SeasonControl } from '@/components/controls/parameters';
 import { count, rounded, signed } from '@/components/language/numbers';
 import { useText } from '@/components/language/use-text';
 import { dotted } from '@/components/language/words';
@@ -23,13 +25,12 @@ import { allYearsFinding, eventNotes, PHASE_NAMES, RESIDUAL_METHOD, seasonOfYear
 import { YearPlayer } from './YearPlayer';
 
 const LAYOUTS = [
-  { value: 'one', label: { en: 'One year', ja: '1 年ずつ' } },
-  { value: 'all', label: { en: 'All years', ja: 'すべての年' } },
+  { value: 'one', label: { en: 'One', ja: '1 年' } },
+  { value: 'all', label: { en: 'All', ja: 'すべて' } },
 ] as const;
 
 const KEYS = {
-  ...SERIES_KEYS,
-  range: KEY.range,
+  ...CLIMATE_KEYS,
   season: choice(SEASONS, 'DJF'),
   year: whole(1900, 2100, null),
   layout: choice(['one', 'all'], 'one'),
@@ -62,7 +63,7 @@ export function ResidualView(): ReactElement {
   const t = useText();
   const [view, set] = useAddress(KEYS);
   // One answer holds every year, so the slider asks nothing of the server.
-  const answer = useAnalysis('residual', { ...seriesQuery(view), season: view.season });
+  const answer = useAnalysis('residual', { ...useClimateQuery(view), season: view.season });
   const result = answer.result?.years.length ? answer.result : null;
   const years = result?.years ?? [];
   const asked = years.findIndex(({ year }) => year === view.year);
@@ -81,20 +82,21 @@ export function ResidualView(): ReactElement {
 
   return (
     <MapPage
-      title={{ en: 'Seasonal anomalies', ja: '季節平均の偏差' }}
+      title={climateTitle(result?.params.variable ?? view.variable, { en: 'seasonal residual', ja: '季節残差' })}
       {...{ answer, map }}
       finding={result && (oneYear ? yearFinding(result, oneYear) : allYearsFinding(result))}
       method={RESIDUAL_METHOD}
       controls={
-        <SeriesControls {...{ view, set, scale }}>
-          <SeasonControl view={view} set={set} />
+        <ClimateControls {...{ view, set, scale }}>
+          <SeasonControl half view={view} set={set} />
           <Segmented
-            label={{ en: 'Show', ja: '表示' }}
+            half
+            label={{ en: 'Years', ja: '表示する年' }}
             value={view.layout}
             options={LAYOUTS}
             onChange={(layout) => set({ layout })}
           />
-        </SeriesControls>
+        </ClimateControls>
       }
       instead={map && !oneYear && <SmallMaps spec={map} years={years} onOpen={open} />}
       stationExtra={(station) => result && <StationYears {...{ result, station }} />}

@@ -1,8 +1,9 @@
 import { INK } from '@/components/charts/palette';
 import type { Axis, ChartSpec, Series } from '@/components/charts/spec';
+import { climateSettings } from '@/components/climate/shared';
 import { divergingRamp, divergingScale, type ColorScale, type Range } from '@/components/figure/color-scale';
 import type { LegendItem } from '@/components/figure/figure';
-import { SEASON_NAMES, settingsText, VARIABLE_NAMES } from '@/components/language/vocabulary';
+import { SEASON_NAMES, VARIABLE_NAMES } from '@/components/language/vocabulary';
 import { dotted, inBoth, type Words } from '@/components/language/words';
 import type { Scene } from '@/components/map/scene';
 import type { MapSpec, StationColumn } from '@/components/map/spec';
@@ -10,12 +11,13 @@ import { stationDots } from '@/components/map/station-dots';
 import type { ResidualStation } from '@/lib/analysis/residual';
 import type { ResultOf } from '@/lib/analysis/table';
 import { indexLabel } from '@/lib/common/indices';
-import { eventNotes, eventOf, EVENTS, PHASE_NAMES, seasonOfYearText } from './words';
+import { eventNotes, eventOf, EVENTS, fullYears, PHASE_NAMES, seasonOfYearText } from './words';
 
 type Residuals = ResultOf<'residual'>;
 
 export const EVENT_COLORS = { 'el-nino': '#b2182b', 'la-nina': '#2166ac' };
 const BAR_COLOR = '#7f9297';
+const THIN = { label: { en: 'From few stations', ja: '観測点が少ない年' }, color: '#cfd7d9' };
 const ANOMALY = { en: 'Anomaly', ja: '偏差' };
 const BY_YEAR = { en: 'Year by year', ja: '年ごとの偏差' };
 
@@ -43,7 +45,7 @@ function titleOf({ params }: Residuals, when: Words): Words {
   return dotted({ en: `${en} anomaly`, ja: `${ja}の偏差` }, when);
 }
 
-const subtitleOf = ({ params }: Residuals): Words => settingsText({ ...params, season: undefined });
+const subtitleOf = ({ params }: Residuals): Words => climateSettings({ ...params, season: undefined });
 
 function yearColumn({ unit }: Residuals, at: number, label: Words): StationColumn<ResidualStation> {
   return { label, unit, signed: true, value: ({ residualByYear }) => residualByYear[at] };
@@ -109,7 +111,18 @@ export function yearsChart(result: Residuals, shownYear: number | null): ChartSp
   const x = years.map(({ year }) => year);
   const index = summary.ensoIndex && indexLabel(summary.ensoIndex);
   const label = { en: 'Network mean', ja: '観測網の平均' };
-  const series: Series[] = [{ type: 'bars', label, x, y: years.map(({ mean }) => mean), color: BAR_COLOR }];
+  const full = fullYears(result);
+  const series: Series[] = [
+    {
+      type: 'bars',
+      label,
+      x,
+      y: years.map(({ mean }) => mean),
+      color: BAR_COLOR,
+      colors: years.map((year) => (full.includes(year) ? BAR_COLOR : THIN.color)),
+      legend: true,
+    },
+  ];
   if (index) {
     const y = years.map(({ enso }) => enso);
     series.push({ type: 'line', label: index, x, y, axis: 'y2', color: INK, dots: true });
@@ -132,6 +145,7 @@ export function yearsChart(result: Residuals, shownYear: number | null): ChartSp
           color: EVENT_COLORS[event],
         })),
     ),
+    keys: full.length < years.length ? [THIN] : [],
     rules: shownYear === null ? [] : [{ x: shownYear, dashed: true }],
   };
 }

@@ -40,6 +40,12 @@ export function seasonOfYearText(season: Season, year: number): Text {
   }[season];
 }
 
+/** The years with at least half of the fullest year's stations: the others' means are not the network's. */
+export function fullYears({ years }: Residuals): ResidualYear[] {
+  const most = Math.max(...years.map(({ stations }) => stations));
+  return years.filter(({ stations }) => stations >= most / 2);
+}
+
 const decimalsOf = ({ years }: Residuals): number => decimalsFor(Math.max(...years.map(({ mean }) => Math.abs(mean))));
 
 export function yearFinding(result: Residuals, shown: ResidualYear): Text {
@@ -64,8 +70,8 @@ export function yearFinding(result: Residuals, shown: ResidualYear): Text {
 }
 
 export function allYearsFinding(result: Residuals): Text | null {
-  const { params, unit, years } = result;
-  const ranked = years.filter(({ stations }) => stations > 0).sort((a, b) => a.mean - b.mean);
+  const { params, unit } = result;
+  const ranked = fullYears(result).sort((a, b) => a.mean - b.mean);
   if (ranked.length < 2) return null;
   const name = VARIABLE_SYMBOLS[params.variable];
   const [low, high] = [ranked[0], ranked[ranked.length - 1]].map(({ year, mean }) => ({
@@ -73,8 +79,8 @@ export function allYearsFinding(result: Residuals): Text | null {
     size: `${signed(mean, decimalsOf(result))}\u00a0${unit}`,
   }));
   return {
-    en: `Of ${ranked.length} years, the network’s ${name.en} was highest in ${high.when.en} (${high.size}) and lowest in ${low.when.en} (${low.size}).`,
-    ja: `${ranked.length} 年間で、観測網の${name.ja}が最も高いのは${high.when.ja}（${high.size}）、最も低いのは${low.when.ja}（${low.size}）です。`,
+    en: `The network’s ${name.en} was highest in ${high.when.en} (${high.size}) and lowest in ${low.when.en} (${low.size}).`,
+    ja: `観測網の${name.ja}が最も高いのは${high.when.ja}（${high.size}）、最も低いのは${low.when.ja}（${low.size}）です。`,
   };
 }
 

@@ -56,3 +56,12 @@ it('is not led to a cubic by correlated noise, as the white-noise error is', asy
   expect(share(standard, ({ bestDegree }) => bestDegree === 0)).toBeGreaterThan(0.9);
   expect(standard).toMatchObject({ summary: { bestDegree: 0, significant: 0 }, reversedPdo: null });
 });
+
+it('fits the network and the PDO only to the months that more than a stray station has', async () => {
+  const pdo = Array.from({ length: 120 }, (_, month) => Math.sin(month / 20));
+  const anomalyMm = (station, day) => (station > 0 && day < dayOf(2002, 1, 1) ? NaN : wave(day));
+  const network = await plantedNetwork({ stations: 5, years: 10, anomalyMm, indices: { pdo } });
+  const result = analyzed(network, 'cubic', { variable: 'ztd' });
+  const firstMonth = ({ values }) => result.months[values.findIndex((value) => value !== null)];
+  expect([result.network, result.reversedPdo].map(firstMonth)).toEqual(['2002-01', '2002-01']);
+});

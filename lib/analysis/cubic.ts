@@ -111,6 +111,12 @@ function pooledDegrees(stations: readonly Cubic[]): Degrees {
   return degreesOf(rmsByDegree, median(stations.map(({ effectiveDays }) => effectiveDays)));
 }
 
+/** Turning points move with the span, so the index is cut to that of the series, if it has any. */
+function reversedDuring(series: Float64Array, index: Float64Array): Float64Array {
+  const [first, last] = [series.findIndex(Number.isFinite), series.findLastIndex(Number.isFinite)];
+  return index.map((value, i) => (first < 0 || (i >= first && i <= last) ? -value : NaN));
+}
+
 export const cubic = defineAnalysis({
   description: 'the cubic term at each station, RMS against degree, and turning points beside the reversed PDO',
   params: schema,
@@ -134,7 +140,8 @@ export const cubic = defineAnalysis({
     const significant = discoveries(cubics.map(({ pValue }) => pValue));
     const coefficients = cubics.map(({ cubicCoefficient }) => cubicCoefficient);
     const pdo = findIndex(network, 'pdo');
-    const reversed = pdo && indexOn(pdo, months).map((value) => -value);
+    const shared = networkMean(monthly, months.monthCount);
+    const reversed = pdo && reversedDuring(shared, indexOn(pdo, months));
     const rmsUnit = anomalyUnit(params.variable);
     return {
       params: { ...params, from: window.from, to: window.to },
@@ -142,7 +149,7 @@ export const cubic = defineAnalysis({
       rmsUnit,
       stations: cubics.map((station, i) => ({ ...station, significant: significant[i] })),
       months: monthLabels(months),
-      network: monthlyCubic(networkMean(monthly, months.monthCount), months),
+      network: monthlyCubic(shared, months),
       reversedPdo: reversed && monthlyCubic(reversed, months),
       excluded,
       summary: {

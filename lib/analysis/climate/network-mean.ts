@@ -3,7 +3,7 @@ const MAX_SWEEPS = 50;
 /**
  * The series that the stations share. Each station's anomalies are about the mean of its own years, so a plain average
  * would jump as stations come and go. Each gets an offset, found together with the series by least squares.
- * A time at which under a tenth of the stations report is NaN.
+ * A time at which under a quarter of the stations report is NaN.
  */
 export function networkMean(rows: readonly Float64Array[], length: number): Float64Array {
   const counts = new Float64Array(length);
@@ -26,5 +26,5 @@ export function networkMean(rows: readonly Float64Array[], length: number): Floa
     shared = next;
     if (change < 1e-5) break;
   }
-  return shared.map((value, i) => (counts[i] > 0 && counts[i] >= rows.length / 10 ? value : NaN));
+  return shared.map((value, i) => (counts[i] > 0 && counts[i] >= rows.length / 4 ? value : NaN));
 }
