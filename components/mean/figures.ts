@@ -8,7 +8,7 @@ import { dotted } from '@/components/language/words';
 import { columnHeading } from '@/components/map/columns';
 import type { MapSpec } from '@/components/map/spec';
 import { stationDots } from '@/components/map/station-dots';
-import { meanTitle, type Mean } from './words';
+import { latitudeLineOf, meanTitle, type Mean } from './words';
 
 const MEAN = { en: 'Mean', ja: '平均' };
 
@@ -40,7 +40,8 @@ export function meanMap(result: Mean, scale: ColorScale): MapSpec<Mean['stations
   };
 }
 
-export function latitudeChart({ stations, params, unit, summary }: Mean, scale: ColorScale): ChartSpec {
+export function latitudeChart(result: Mean, scale: ColorScale): ChartSpec {
+  const { stations, params, unit } = result;
   const lats = stations.map(({ lat }) => lat);
   const means = stations.map(({ mean }) => mean);
   const series: Series[] = [
@@ -54,8 +55,8 @@ export function latitudeChart({ stations, params, unit, summary }: Mean, scale: 
       radius: stations.length > 200 ? 1.8 : 3.5,
     },
   ];
-  const line = summary.latitudeLine;
-  if (Number.isFinite(line?.slope)) {
+  const line = latitudeLineOf(result);
+  if (line) {
     const ends = extent(lats) as number[];
     const y = ends.map((lat) => line.intercept + line.slope * lat);
     series.push({

@@ -14,7 +14,14 @@ export const LEVEL_OPTIONS = [
 const SEA_LEVEL_PRESSURE = { en: 'sea-level pressure', ja: '海面気圧' };
 /** Below this, a line against latitude says too little to be stated as a finding. */
 const LEAST_CORRELATION = 0.5;
-const LEAST_STATIONS = 8;
+const LEAST_STATIONS = 5;
+
+/** A line through a few stations shows their heights more than their latitudes. */
+export function latitudeLineOf({ stations, summary }: Mean): Mean['summary']['latitudeLine'] | null {
+  return stations.length >= LEAST_STATIONS && Number.isFinite(summary.latitudeLine?.slope)
+    ? summary.latitudeLine
+    : null;
+}
 
 type Quantity = Pick<Mean['params'], 'variable' | 'level'>;
 const atSeaLevel = ({ variable, level }: Quantity): boolean => variable === 'pressure' && level === 'sea';
@@ -24,7 +31,8 @@ export function meanTitle(params: Quantity): Text {
   return { en: `Mean ${en.toLowerCase()}`, ja: `${ja}の平均` };
 }
 
-export function meanFinding({ params, unit, stations, summary }: Mean): Text {
+export function meanFinding(result: Mean): Text {
+  const { params, unit, stations, summary } = result;
   const name = atSeaLevel(params) ? SEA_LEVEL_PRESSURE : VARIABLE_SYMBOLS[params.variable];
   const season = SEASON_NAMES[params.season];
   const when = params.season === 'all' ? { en: '', ja: '' } : { en: ` in ${season.en}`, ja: `${season.ja}の` };
@@ -33,9 +41,8 @@ export function meanFinding({ params, unit, stations, summary }: Mean): Text {
     en: `Mean ${name.en}${when.en} is ${mean} ${stations.length === 1 ? 'at the one station' : `over ${many} stations`}`,
     ja: `${when.ja}${name.ja}は ${many} 点の平均で ${mean}`,
   };
-  const line = summary.latitudeLine;
-  if (stations.length < LEAST_STATIONS || !(Math.abs(line?.r) >= LEAST_CORRELATION))
-    return { en: `${level.en}.`, ja: `${level.ja} です。` };
+  const line = latitudeLineOf(result);
+  if (!line || !(Math.abs(line.r) >= LEAST_CORRELATION)) return { en: `${level.en}.`, ja: `${level.ja} です。` };
   const rate = `${rounded(Math.abs(line.slope), 2)}\u00a0${unit}`;
   return {
     en: `${level.en}, and ${line.slope < 0 ? 'falls' : 'rises'} by ${rate} for each degree northward.`,
@@ -43,9 +50,10 @@ export function meanFinding({ params, unit, stations, summary }: Mean): Text {
   };
 }
 
-export function meanFacts({ summary, unit }: Mean): Fact[] {
+export function meanFacts(result: Mean): Fact[] {
+  const { summary, unit } = result;
   const [min, max] = [fixed(summary.min, 1), fixed(summary.max, 1)];
-  const slope = summary.perDegreeLatitude;
+  const line = latitudeLineOf(result);
   return [
     { label: { en: 'Network mean', ja: '観測網の平均' }, value: fixed(summary.mean, 1), unit },
     {
@@ -54,8 +62,12 @@ export function meanFacts({ summary, unit }: Mean): Fact[] {
       unit,
     },
     { label: { en: 'Range', ja: '範囲' }, value: { en: `${min} to ${max}`, ja: `${min}〜${max}` }, unit },
-    { label: { en: 'Per degree northward', ja: '緯度1度あたり' }, value: signed(slope, decimalsFor(slope)), unit },
-    { label: { en: 'Correlation with latitude', ja: '緯度との相関係数' }, value: signed(summary.latitudeLine?.r, 2) },
+    {
+      label: { en: 'Per degree northward', ja: '緯度1度あたり' },
+      value: signed(line?.slope, decimalsFor(line?.slope)),
+      unit,
+    },
+    { label: { en: 'Correlation with latitude', ja: '緯度との相関係数' }, value: signed(line?.r, 2) },
   ];
 }
 

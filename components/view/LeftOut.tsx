@@ -27,7 +27,7 @@ export function ReasonCounts({ excluded }: { excluded: Excluded }): ReactElement
           <li key={code}>
             <b>{count(others.length + 1)}</b>
             <span>
-              {!alike && t({ en: `like ${first.id}: `, ja: `例 ${first.id}：` })}
+              {!alike && t({ en: `such as ${first.id}: `, ja: `例 ${first.id}：` })}
               {t({ en: first.reason, ja: first.reasonJa })}
             </span>
           </li>

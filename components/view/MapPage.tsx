@@ -1,10 +1,11 @@
 'use client';
 import { lazy, Suspense, useMemo, type ReactElement, type ReactNode } from 'react';
 import { Fields } from '@/components/controls/fields';
-import { useText } from '@/components/language/use-text';
+import { useLanguage, useText } from '@/components/language/use-text';
 import type { Words } from '@/components/language/words';
 import { factsReader } from '@/components/map/columns';
 import { placeLeftOut, withLeftOut } from '@/components/map/left-out';
+import { withNames } from '@/components/map/names';
 import type { MapSpec } from '@/components/map/spec';
 import { StationMap } from '@/components/map/StationMap';
 import { useSelection } from '@/components/map/use-selection';
@@ -51,12 +52,16 @@ const COMPUTING = { en: 'Computing…', ja: '計算中…' };
 export function MapPage<Station extends StationHeading>(props: Props<Station>): ReactElement {
   const { title, answer, also = [], map, finding, instead } = props;
   const t = useText();
+  const language = useLanguage();
   const { result } = answer;
   const selection = useSelection(result ? map?.stations : undefined);
   const factsOf = useMemo(() => factsReader(map?.columns ?? [], map?.stations ?? []), [map]);
   const { stations } = selection;
   const leftOut = useMemo(() => placeLeftOut(result?.excluded ?? [], stations), [result, stations]);
-  const marked = useMemo(() => map && withLeftOut(map, leftOut), [map, leftOut]);
+  const marked = useMemo(
+    () => map && withNames(withLeftOut(map, leftOut), leftOut, language),
+    [map, leftOut, language],
+  );
   const busy = answer.busy || also.some((other) => other.busy);
   const failed = [answer, ...also].find(({ error }) => error);
   const isEmpty = result?.stations.length === 0;

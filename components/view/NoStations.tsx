@@ -12,10 +12,11 @@ const NEEDS_YEARS = ['trend', 'cubic', 'residual', 'eof', 'correlation'];
 export function NoStations({ result }: { result: Result }): ReactElement {
   const t = useText();
   const href = useHref();
+  const isShort = result.excluded.some(({ code }) => code === 'short-record');
   const actions = (
     <>
       <WholeRecordButton />
-      <AnyCoverageButton excluded={result.excluded} />
+      {!isShort && <AnyCoverageButton excluded={result.excluded} />}
       {NEEDS_YEARS.includes(result.analysis) && (
         <Link href={href('mean')} prefetch={false}>
           {t({ en: 'The mean map works on short records', ja: '平均の地図は短い記録でも表示できます' })}
