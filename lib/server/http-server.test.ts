@@ -139,6 +139,14 @@ describe('a change over HTTP', () => {
     expect(readdirSync(folder.at())).not.toContain('観測点.csv');
   });
 
+  it('lists a long import in an answer that is compressed once', async () => {
+    const days = Array.from({ length: 20 }, (_, i) => [`${i}.csv`, day(`2020-01-${i + 10}`, 2400)]);
+    await finished(upload('long', Object.fromEntries(days)));
+    const response = await api(`datasets/long/imports/${(await get('datasets/long/imports')).imports[0].id}`);
+    expect(response.headers.get('content-encoding')).toBe('gzip');
+    expect((await response.json()).files).toHaveLength(20);
+  });
+
   it('fetches, but takes no address from the client', async () => {
     const job = await finished(send('POST', 'datasets/fetched/fetches', { source: 'indices' }));
     expect(job).toMatchObject({ state: 'done', report: { files: { stored: 3 } } });

@@ -15,8 +15,12 @@ export interface Reply {
 
 const GZIP_FROM_BYTES = 1024;
 
+export function jsonBytes(value: unknown): Uint8Array {
+  return new TextEncoder().encode(JSON.stringify(value));
+}
+
 export function bodyOf(value: unknown): Body {
-  const plain = new TextEncoder().encode(JSON.stringify(value));
+  const plain = jsonBytes(value);
   // Digits barely shrink further at higher levels, which take three times as long.
   return { plain, gzipped: plain.length < GZIP_FROM_BYTES ? null : new Uint8Array(gzipSync(plain, { level: 1 })) };
 }
