@@ -19,8 +19,13 @@ export function checkedDayOf(year: number, month: number, dayOfMonth: number): n
   return back.year === year && back.month === month && back.dayOfMonth === dayOfMonth ? day : NaN;
 }
 
+/** The days from 1970 to 2059. Formatting its dates would be most of the work of sending a series. */
+const isoDates = new Array<string | undefined>(2 ** 15);
+
 export function isoDate(day: number): string {
-  return new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
+  const text = isoDates[day] ?? new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
+  if (day === (day & (isoDates.length - 1))) isoDates[day] = text;
+  return text;
 }
 
 /** NaN unless the text is a real `YYYY-MM-DD`. */

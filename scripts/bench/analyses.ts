@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
+import path from 'node:path';
 import { newWindow, openSite, p95Ms, type Site } from './client';
-import type { Inputs } from './inputs';
+import { type Inputs, removeDatabase } from './inputs';
 import { MB, middle, repeat, secondsOf, typical } from './measure';
 import { runPeer } from './peer';
 import { costText, limitRow, ratioRow, type Row } from './table';
@@ -35,6 +36,16 @@ async function* underLoad(site: Site): AsyncGenerator<Row> {
   yield limitRow('Cached map while an EOF runs', await duringEof(20, () => 'trend'), 200, 'ms');
   const unseen = (i: number): string => `${series(i)}&${newWindow(0)}`;
   yield limitRow("Station's series, first time, while an EOF runs", await duringEof(21, unseen), 200, 'ms');
+}
+
+/** From the command to the address, with no database: this fills `simulated`. */
+export async function* firstStart({ folder }: Inputs, runs: number): AsyncGenerator<Row> {
+  const file = path.join(folder, 'first-start.db');
+  const times = await repeat(Math.min(runs, 3), () => {
+    removeDatabase(file);
+    return secondsOf(async () => (await openSite(file)).stop());
+  });
+  yield limitRow('First start, filling `simulated`', middle(times), 30, 's');
 }
 
 export async function* analyses(inputs: Inputs, runs: number): AsyncGenerator<Row> {

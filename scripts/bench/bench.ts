@@ -1,9 +1,9 @@
-// npm run bench [-- imports analyses page scale] [--runs 5] [--keep FOLDER]
+// npm run bench [-- start imports analyses page scale] [--runs 5] [--keep FOLDER]
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { analyses } from './analyses';
+import { analyses, firstStart } from './analyses';
 import { imports } from './imports';
 import { Inputs } from './inputs';
 import { pageWeight } from './page-weight';
@@ -12,6 +12,7 @@ import { scale } from './scale';
 import { HEADER, lineOf, type Row } from './table';
 
 const PARTS: Record<string, (inputs: Inputs, runs: number) => AsyncGenerator<Row>> = {
+  start: firstStart,
   imports,
   analyses,
   page: pageWeight,
