@@ -76,6 +76,12 @@ describe('the five tables', () => {
     ]);
   });
 
+  it('keeps the delays beside a dead barometer and a gradient’s missing-value code', async () => {
+    const table = await read(lines('station,date,ztd_mm,pressure_hpa,gradient_east_mm', 'A,2020-01-01,2400,0,-99.9'));
+    expect(table.delays).toEqual([{ station: 'A', time: '2020-01-01T00:00:00', ztdMm: 2400, daily: true }]);
+    expect(Object.values(table.dropped!)).toEqual([1, 1]);
+  });
+
   it('drops and counts missing-value codes and a sensor’s odd outlier', async () => {
     expect((await read(weather('A,2020-01-02,-999'))).dropped).toEqual({ 'missing-value codes in temperature_c': 1 });
     const rows = [1000, 1001, 5].map((hpa, i) => `A,2020-01-0${i + 1},2400,${hpa}`);

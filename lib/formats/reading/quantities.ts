@@ -9,6 +9,8 @@ interface Quantity {
   possible: Range;
   /** Where values fall that are in another unit. */
   mistakes: Record<string, Range>;
+  /** Codes such as −99.9 lie within the range, but are never measured. */
+  holdsCodes?: boolean;
 }
 
 const PRESSURE_MISTAKES: Record<string, Range> = {
@@ -25,8 +27,8 @@ export const QUANTITIES: Record<DelayColumn | WeatherColumn, Quantity> = {
     mistakes: { metres: [0.5, 3], centimetres: [50, 300], 'tenths of a millimetre': [10_000, 30_000] },
   },
   sigmaMm: { heading: 'sigma_mm', possible: [0, 1e6], mistakes: {} },
-  northMm: { heading: 'gradient_north_mm', possible: [-500, 500], mistakes: {} },
-  eastMm: { heading: 'gradient_east_mm', possible: [-500, 500], mistakes: {} },
+  northMm: { heading: 'gradient_north_mm', possible: [-500, 500], mistakes: {}, holdsCodes: true },
+  eastMm: { heading: 'gradient_east_mm', possible: [-500, 500], mistakes: {}, holdsCodes: true },
   pwvMm: { heading: 'pwv_mm', possible: [-9, 150], mistakes: {} },
   temperatureC: { heading: 'temperature_c', possible: [-95, 60], mistakes: { kelvin: [180, 335], '°F': [60, 135] } },
   pressureHpa: { heading: 'pressure_hpa', possible: [250, 1150], mistakes: PRESSURE_MISTAKES },
@@ -41,7 +43,7 @@ export const isMissingCode = (value: number): boolean => /^-?99+(\.9+)?$/.test(S
 const mistakeOf = ({ mistakes }: Quantity, value: number): string | undefined =>
   Object.keys(mistakes).find((unit) => isWithin(value, mistakes[unit]));
 
-export function impossibleValue(quantity: Quantity, value: number, line: number): FormatError {
+function impossibleValue(quantity: Quantity, value: number, line: number): FormatError {
   const { heading, possible } = quantity;
   const unit = mistakeOf(quantity, value);
   const hint = unit ? ` It looks like ${unit}: convert the column.` : '';
@@ -50,13 +52,12 @@ export function impossibleValue(quantity: Quantity, value: number, line: number)
 
 /**
  * Tells a sensor's odd outlier, which is dropped, from a column in the wrong unit, which is an error: that is when most
- * of a station's values look like another unit, or most of the file's are impossible.
+ * of a station's values look like another unit.
  */
 export class RangeCheck {
   private readonly quantity: Quantity;
   private readonly possibleCounts: number[] = [];
   private readonly mistaken = new Map<number, { count: number; value: number; line: number }>();
-  private readonly impossible = { count: 0, value: NaN, line: 0 };
 
   constructor(
     private readonly column: DelayColumn,
@@ -68,18 +69,16 @@ export class RangeCheck {
   /** The value, or NaN if it is dropped. An outlying ZTD stays: screening drops and counts those for all formats. */
   pass(value: number, station: number, line: number): number {
     const { quantity, possibleCounts } = this;
-    if (isWithin(value, quantity.possible)) {
+    const isCode = quantity.holdsCodes && Math.abs(value) >= 99 && isMissingCode(value);
+    if (isWithin(value, quantity.possible) && !isCode) {
       while (possibleCounts.length <= station) possibleCounts.push(0);
       possibleCounts[station]++;
       return value;
     }
     if (Number.isNaN(value)) return value;
-    if (!isMissingCode(value)) {
-      if (this.impossible.count++ === 0) Object.assign(this.impossible, { value, line });
-      if (mistakeOf(quantity, value)) {
-        const first = this.mistaken.get(station) ?? { count: 0, value, line };
-        this.mistaken.set(station, { ...first, count: first.count + 1 });
-      }
+    if (!isMissingCode(value) && mistakeOf(quantity, value)) {
+      const first = this.mistaken.get(station) ?? { count: 0, value, line };
+      this.mistaken.set(station, { ...first, count: first.count + 1 });
     }
     if (this.column === 'ztdMm') return value;
     countDropped(this.dropped, `impossible values of ${quantity.heading}`);
@@ -87,12 +86,8 @@ export class RangeCheck {
   }
 
   finish(): void {
-    const { possibleCounts, impossible } = this;
     for (const [station, { count, value, line }] of this.mistaken) {
-      if (count > (possibleCounts[station] ?? 0)) throw impossibleValue(this.quantity, value, line);
-    }
-    if (impossible.count > possibleCounts.reduce((sum, count) => sum + count, 0)) {
-      throw impossibleValue(this.quantity, impossible.value, impossible.line);
+      if (count > (this.possibleCounts[station] ?? 0)) throw impossibleValue(this.quantity, value, line);
     }
   }
 }
