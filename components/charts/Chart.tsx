@@ -1,5 +1,5 @@
 'use client';
-import { lazy, Suspense, useCallback, useId, useMemo, useState, type ReactElement, type RefCallback } from 'react';
+import { lazy, Suspense, useDeferredValue, useId, useMemo, type ReactElement } from 'react';
 import { ExportMenu } from '@/components/figure/ExportMenu';
 import type { Source } from '@/components/figure/figure';
 import { Legend } from '@/components/figure/Legend';
@@ -9,6 +9,7 @@ import styles from './Chart.module.css';
 import { xDomainOf } from './domains';
 import { legendOf } from './legend';
 import type { ChartSpec, PickedPoint, Range } from './spec';
+import { useFrame } from './use-frame';
 import { confined, LEAST_ZOOM_DAYS } from './zoom';
 import { ZoomButtons } from './ZoomButtons';
 
@@ -35,24 +36,15 @@ interface Props {
 const KEYS = { en: 'Arrow keys read the values.', ja: '矢印キーで値を読み取れます。' };
 const ZOOM_KEYS = { en: 'Plus and minus zoom, zero resets.', ja: '＋と−で拡大・縮小、0で全期間に戻ります。' };
 
-function useWidth(): [number, RefCallback<HTMLElement>] {
-  const [width, setWidth] = useState(0);
-  const observe = useCallback((element: HTMLElement | null) => {
-    if (!element) return;
-    setWidth(element.clientWidth);
-    const observer = new ResizeObserver(() => setWidth(element.clientWidth));
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, []);
-  return [width, observe];
-}
-
 export function Chart(props: Props): ReactElement {
   const { spec, source, height = 240, compact = false, zoom = null, onZoom, onPick } = props;
   const t = useText();
   const language = useLanguage();
   const titleId = useId();
-  const [width, observe] = useWidth();
+  const { width, onScreen, observe } = useFrame();
+  // Where a page's charts change together, those in sight are drawn first.
+  const [lateSpec, lateZoom] = [useDeferredValue(spec), useDeferredValue(zoom)];
+  const drawn = onScreen ? { spec, zoom } : { spec: lateSpec, zoom: lateZoom };
   const whole = useMemo(() => xDomainOf(spec), [spec]);
   const zoomTo = onZoom && ((range: Range | null) => onZoom(range && confined(range, whole, LEAST_ZOOM_DAYS)));
   const legend = legendOf(spec, zoom);
@@ -74,7 +66,7 @@ export function Chart(props: Props): ReactElement {
         <Suspense fallback={waiting}>
           {width > 0 ? (
             <LivePlot
-              {...{ spec, width, height, language, zoom, onPick }}
+              {...{ ...drawn, width, height, language, onPick }}
               fontSize={compact || width < 480 ? 11 : 12}
               name={[`${t(spec.title)}.`, t(KEYS), onZoom ? t(ZOOM_KEYS) : ''].join(' ').trim()}
               onZoom={zoomTo}

@@ -15,7 +15,7 @@ export function chartFigure(spec: ChartSpec, source: Source, language: Language,
     subtitle: settingsText(source.params),
     source,
     legend: legendOf(spec, zoom),
-    notes: spec.caption ? [spec.caption] : [],
+    notes: [...(spec.caption ? [spec.caption] : []), ...(spec.notes ?? [])],
     body: {
       heightFor: (width) => Math.round(isTime ? 110 + width * 0.26 : 130 + width * 0.38),
       svg: async (size) => (await import('./plot-svg')).plotSvg(spec, size, zoom),

@@ -48,9 +48,10 @@ describe('lines', () => {
     expect(d).toContain('h.01');
   });
 
-  it('fits y to the zoom', () => {
+  it('fits y to the zoom, up to where the line leaves it', () => {
     const spec = daily([1, 2, 3, 4, 5], [100, 2, 3, 4, 100]);
-    expect(layOut(spec, { ...viewport, zoom: [1.5, 4.5] }).y.domain).toEqual([2, 4]);
+    expect(layOut(spec, { ...viewport, zoom: [2, 4] }).y.domain).toEqual([2, 4]);
+    expect(layOut(spec, { ...viewport, zoom: [2, 4.0625] }).y.domain).toEqual([2, 10]);
   });
 
   it('lays out no data, one point and a constant without NaN', () => {

@@ -1,6 +1,6 @@
 import { nice } from 'd3-array';
-import { at, barWidthOf, reachOf } from './columns';
-import type { Axis, ChartSpec, Range } from './spec';
+import { at, barWidthOf, lowerBound, maxStepOf, reachOf } from './columns';
+import type { Axis, ChartSpec, LineSeries, Range } from './spec';
 
 class Extent {
   low = Infinity;
@@ -45,6 +45,13 @@ export function xDomainOf({ x: axis, series }: ChartSpec): Range {
   return [low - margin, high + margin];
 }
 
+/** Where a line crosses an edge of the view. NaN if it breaks there. */
+function crossing(line: LineSeries, axis: Axis, edge: number): number {
+  const after = lowerBound(line.x, edge);
+  const [x0, x1, y0, y1] = [at(line.x, after - 1), at(line.x, after), at(line.y, after - 1), at(line.y, after)];
+  return x1 - x0 <= maxStepOf(line, axis) ? y0 + ((y1 - y0) * (edge - x0)) / (x1 - x0) : NaN;
+}
+
 /** Round limits for what one of the y axes shows between two values of x. */
 export function yDomainOf(spec: ChartSpec, which: 'y' | 'y2', [from, to]: Range, tickCount: number): Range {
   const axis = spec[which] ?? spec.y;
@@ -53,12 +60,12 @@ export function yDomainOf(spec: ChartSpec, which: 'y' | 'y2', [from, to]: Range,
   for (const series of spec.series) {
     if ((series.axis ?? 'y') !== which) continue;
     if (series.type === 'bars') extent.add(0);
+    if (series.type === 'line') for (const edge of [from, to]) extent.add(crossing(series, spec.x, edge));
     for (let i = 0; i < series.x.length; i++) {
       const x = at(series.x, i);
       if (x < from || x > to) continue;
-      const [low, high] = reachOf(series, i);
-      extent.add(low);
-      extent.add(high);
+      if (series.type === 'line') extent.add(at(series.y, i));
+      else for (const end of reachOf(series, i)) extent.add(end);
     }
   }
   if (which === 'y') spec.rules?.forEach((rule) => extent.add(rule.y ?? NaN));

@@ -1,4 +1,3 @@
-import { scaleLinear, scaleLog } from 'd3-scale';
 import type { Language } from '@/lib/common/text';
 import { xDomainOf, yDomainOf } from './domains';
 import { textWidth, withUnit } from './labels';
@@ -36,6 +35,15 @@ export interface Layout extends Viewport {
 
 export const TICK_GAP = 7;
 
+/** Called several times for each of a series' points, where a d3 scale's layers of functions would be felt. */
+function scaleOf(domain: Range, [start, end]: Range, log: boolean): Scale {
+  const [low, high] = log ? domain.map(Math.log) : domain;
+  const slope = (end - start) / (high - low);
+  const toPixel = (value: number): number => start + slope * ((log ? Math.log(value) : value) - low);
+  const invert = (pixel: number): number => (log ? Math.exp : Number)(low + (pixel - start) / slope);
+  return Object.assign(toPixel, { invert });
+}
+
 function place(axis: Axis, domain: Range, pixels: Range, tickCount: number, language: Language): PlacedAxis {
   const log = axis.scale === 'log';
   const ticks = ticksOf(axis, domain, tickCount, language);
@@ -45,7 +53,7 @@ function place(axis: Axis, domain: Range, pixels: Range, tickCount: number, lang
     ticks,
     log,
     title: withUnit(axis.label, hours ? 'UTC' : axis.unit, language),
-    toPixel: log ? scaleLog(domain, pixels) : scaleLinear(domain, pixels),
+    toPixel: scaleOf(domain, pixels, log),
   };
 }
 
@@ -56,12 +64,10 @@ function crowded({ ticks, toPixel }: PlacedAxis, fontSize: number): boolean {
   });
 }
 
-export function layOut(spec: ChartSpec, viewport: Viewport): Layout {
+function arrange(spec: ChartSpec, viewport: Viewport, hasSecondLine: boolean): Layout {
   const { width, height, fontSize, language } = viewport;
   const xDomain = viewport.zoom ?? xDomainOf(spec);
   const titleRoom = fontSize * 1.6;
-  // A time axis always keeps room for a second line, so that the plot holds still while it zooms.
-  const hasSecondLine = spec.x.scale === 'time' || spec.x.label || spec.x.unit;
   const top = fontSize * 0.75;
   const bottom = height - TICK_GAP - fontSize * 1.25 - (hasSecondLine ? titleRoom : 0);
 
@@ -88,4 +94,11 @@ export function layOut(spec: ChartSpec, viewport: Viewport): Layout {
   while (crowded(x, fontSize) && --xTickCount > 0);
 
   return { ...viewport, plot: { left, right, top, bottom }, x, y, y2 };
+}
+
+/** The x axis gets a second line for its title, or for the year or date under its ticks. */
+export function layOut(spec: ChartSpec, viewport: Viewport): Layout {
+  const titled = Boolean(spec.x.label || spec.x.unit);
+  const layout = arrange(spec, viewport, titled);
+  return !titled && layout.x.ticks.some((tick) => tick.context) ? arrange(spec, viewport, true) : layout;
 }

@@ -1,4 +1,4 @@
-import { at, barWidthOf, maxStepOf, reachOf } from './columns';
+import { at, barWidthOf, lowerBound, maxStepOf, reachOf } from './columns';
 import type { Layout } from './layout';
 import { BAND_OPACITY, DASHES, INK, MUTED, seriesColor } from './palette';
 import { bandPath, box, dot, errorBar, linePath, point, ring, type Projection } from './paths';
@@ -15,7 +15,7 @@ export interface Mark {
 }
 
 const DENSITY_LAYERS = 8;
-/** Round marks that each have their own colour: the pale middle of a colour scale would vanish on white. */
+/** The edge of marks that each have their own colour: the pale middle of a colour scale would vanish on white. */
 const EDGE_PX = 0.5;
 
 function inView({ x, y }: DotSeries | BarSeries, view: Projection, margin = 0): number[] {
@@ -112,11 +112,12 @@ export function marksOf(spec: ChartSpec, layout: Layout, grain: number): Mark[][
         return [{ d, fill: color, opacity: series.opacity ?? BAND_OPACITY }];
       }
       case 'line': {
+        const count = lowerBound(series.x, view.xDomain[1]) - lowerBound(series.x, view.xDomain[0]);
         const line: Mark = {
           d: linePath(series.x, series.y, maxStepOf(series, spec.x), view),
           fill: 'none',
           stroke: color,
-          strokeWidth: series.width ?? (series.x.length > 2000 ? 0.8 : 1.5),
+          strokeWidth: series.width ?? (count > 2000 ? 0.7 : count > 500 ? 1 : 1.5),
           strokeDasharray: series.dashed ? DASHES : undefined,
           opacity: series.opacity,
         };

@@ -107,6 +107,8 @@ export interface ChartSpec {
   subject?: Words;
   /** One line under the title: what the marks mean, or a fitted number. */
   caption?: Words;
+  /** Small print for an exported figure alone: what the page says elsewhere. */
+  notes?: readonly Words[];
   /** The telling parts of an exported file's name. By default the English title. */
   name?: readonly string[];
   x: Axis;

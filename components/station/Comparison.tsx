@@ -16,6 +16,7 @@ import { comparedColor } from './comparison-spec';
 import { MOST_COMPARED, STATION_KEYS } from './keys';
 import { NeighbourMap } from './NeighbourMap';
 import { Part } from './Part';
+import { PART_TITLES } from './prose';
 import styles from './StationPage.module.css';
 import { Table } from './Table';
 import type { Identity, StationResult } from './types';
@@ -34,7 +35,6 @@ interface Props {
 type Row = Pick<StationNeighbour, 'id'> & Partial<StationNeighbour>;
 
 const EARTH_RADIUS_KM = 6371.0088;
-const TITLE = { en: 'Neighbours', ja: '近傍の観測点' };
 const LEAD = {
   en: `Tick up to ${MOST_COMPARED} stations to compare them with this one, or find any other.`,
   ja: `最大 ${MOST_COMPARED} 点にチェックを入れるか、検索して、この観測点と比較できます。`,
@@ -87,7 +87,7 @@ export function Comparison({ station, neighbours, result, trends, time }: Props)
   const columns = [
     { label: { en: 'Station', ja: '観測点' } },
     { label: { en: 'Distance (km)', ja: '距離 (km)' }, numeric: true },
-    { label: { en: 'Altitude (m)', ja: '標高 (m)' }, numeric: true },
+    { label: { en: 'Altitude (m)', ja: '標高 (m)' }, numeric: true, minor: trends !== null },
     ...(trends
       ? [{ label: columnHeading({ label: { en: 'Trend', ja: 'トレンド' }, unit: trends.unit }), numeric: true }]
       : []),
@@ -113,9 +113,9 @@ export function Comparison({ station, neighbours, result, trends, time }: Props)
   );
 
   return (
-    <Part title={TITLE} lead={comparable ? LEAD : null} tools={comparable && search}>
+    <Part name="neighbours" lead={comparable ? LEAD : null} tools={comparable && search}>
       <div className={styles.columns}>
-        <Table label={TITLE} {...{ columns, rows }} />
+        <Table label={PART_TITLES.neighbours} {...{ columns, rows }} />
         <NeighbourMap {...{ station, neighbours }} compared={compare} />
       </div>
       {result && result.summary.days > 0 && compare.length > 0 && <ComparisonChart result={result} time={time} />}

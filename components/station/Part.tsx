@@ -5,10 +5,11 @@ import { useHref } from '@/components/address/use-href';
 import { useText } from '@/components/language/use-text';
 import type { Words } from '@/components/language/words';
 import { Note } from '@/components/view/Note';
+import { PART_TITLES, type PartName } from './prose';
 import styles from './StationPage.module.css';
 
 interface Props {
-  title: Words;
+  name: PartName;
   lead?: Words | null;
   /** Controls that act on this part. */
   tools?: ReactNode;
@@ -16,14 +17,14 @@ interface Props {
 }
 
 /** One headed part of a station's page. */
-export function Part({ title, lead, tools, children }: Props): ReactElement {
+export function Part({ name, lead, tools, children }: Props): ReactElement {
   const t = useText();
   const id = useId();
   return (
-    <section className={styles.part} aria-labelledby={id}>
+    <section id={name} className={styles.part} aria-labelledby={id}>
       <div className={styles.partHead}>
         <div>
-          <h2 id={id}>{t(title)}</h2>
+          <h2 id={id}>{t(PART_TITLES[name])}</h2>
           {lead && <p>{t(lead)}</p>}
         </div>
         {tools && <div className={styles.tools}>{tools}</div>}

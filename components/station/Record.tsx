@@ -62,6 +62,8 @@ function Anomaly({ result, time }: Props): ReactElement {
   const [{ smooth }, set] = useAddress(STATION_KEYS);
   const smoothing = time.smoothing('31');
   const spec = useMemo(() => anomalySpec(result, smoothing), [result, smoothing]);
+  const facts = modelFacts(result);
+  const half = Math.ceil(facts.length / 2);
   const tools = spec && (
     <Select
       label={{ en: 'Running mean', ja: '移動平均' }}
@@ -71,13 +73,13 @@ function Anomaly({ result, time }: Props): ReactElement {
     />
   );
   return (
-    <Part title={{ en: 'Long-term change', ja: '長期変化' }} tools={tools}>
+    <Part name="change" tools={tools}>
       {spec ? (
         <>
           <Chart spec={spec} source={result} height={260} {...time.zooming} />
           <div className={styles.columns}>
-            <Facts items={modelFacts(result).slice(0, 5)} />
-            <Facts items={modelFacts(result).slice(5)} />
+            <Facts items={facts.slice(0, half)} />
+            <Facts items={facts.slice(half)} />
           </div>
         </>
       ) : (
@@ -113,7 +115,8 @@ export function Record({ result, time, significant }: Props): ReactElement {
         <Numbers items={headlineFacts(result, significant)} />
         {source && (
           <p className={styles.source}>
-            {t(source.label)}: <b>{t(source.value)}</b>
+            {t(source.label) + t({ en: ': ', ja: '：' })}
+            <b>{t(source.value)}</b>
           </p>
         )}
         {excluded && result.trend && (

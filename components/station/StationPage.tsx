@@ -21,6 +21,7 @@ import { Section } from '@/components/view/Section';
 import { useAnalysis } from '@/components/view/use-analysis';
 import type { StationNeighbour } from '@/lib/analysis/station';
 import { Comparison } from './Comparison';
+import { Contents } from './Contents';
 import { STATION_KEYS } from './keys';
 import { Lacking, Part } from './Part';
 import { METHOD, NO_DATA } from './prose';
@@ -71,6 +72,11 @@ export function StationPage({ station, neighbours }: Props): ReactElement {
         </Link>
       }
     >
+      {hasData && kind === 'gnss' && (
+        <Contents
+          parts={['change', 'steps', 'vapour', ...(neighbours.length > 0 ? ['neighbours' as const] : []), 'gradient']}
+        />
+      )}
       {hasData ? (
         <div className={styles.controls}>
           <VariableControl view={view} set={set} variables={VARIABLES_OF[kind]} />
@@ -98,7 +104,7 @@ export function StationPage({ station, neighbours }: Props): ReactElement {
         <Comparison {...{ station, neighbours, result, trends, time }} />
       </div>
       {hasData && kind === 'gnss' && (
-        <Part title={{ en: 'Delay gradient', ja: '大気遅延勾配' }}>
+        <Part name="gradient">
           <StationGradients id={id} {...time.zooming} />
         </Part>
       )}

@@ -7,7 +7,7 @@ import type { Text } from '@/lib/common/text';
 import { parseIsoDate } from '@/lib/numeric/days';
 import { stepsSpec } from './change-specs';
 import { Lacking, Part } from './Part';
-import { NO_STEPS } from './prose';
+import { NO_STEPS, PART_TITLES } from './prose';
 import styles from './StationPage.module.css';
 import { Table } from './Table';
 import type { StationResult } from './types';
@@ -49,17 +49,16 @@ export function Steps({ result, time }: { result: StationResult; time: TimeView 
   );
 
   if (station.kind === 'weather') {
-    const title = { en: 'Changes at the station', ja: '観測所の変更' };
     return events.length === 0 ? null : (
       <Part
-        title={title}
+        name="events"
         lead={{
           en: 'They are marked on the series, and not corrected for.',
           ja: '時系列に印を付けていますが、補正はしていません。',
         }}
       >
         <Table
-          label={title}
+          label={PART_TITLES.events}
           columns={[{ label: DATE }, { label: WHAT }]}
           rows={events.map(({ date, description }) => [dateButton(date), description])}
         />
@@ -67,28 +66,28 @@ export function Steps({ result, time }: { result: StationResult; time: TimeView 
     );
   }
 
-  const title = { en: 'Steps', ja: 'ステップ' };
   const [symbol, unit] = [symbolOf(params.variable), changeUnit(params.variable)];
   const hasEffect = params.variable === 'pwv';
   const columns = [
     { label: DATE },
     { label: { en: 'In ZTD ± 1σ (mm)', ja: 'ZTD の変化 ± 1σ (mm)' }, numeric: true },
     ...(hasEffect
-      ? [{ label: { en: `In ${symbol.en} (${unit})`, ja: `${symbol.ja}の変化 (${unit})` }, numeric: true }]
+      ? [{ label: { en: `In ${symbol.en} (${unit})`, ja: `${symbol.ja}の変化 (${unit})` }, numeric: true, minor: true }]
       : []),
-    { label: { en: 'Treatment', ja: '扱い' } },
     { label: WHAT },
   ];
   const rows = steps.map((step) => [
     dateButton(step.date),
     withError(step.sizeMm, step.sigmaMm),
     ...(hasEffect ? [signed(step.effect, 2)] : []),
-    t(treatmentOf(step)),
-    step.documented ? step.description : t(CANDIDATE),
+    <>
+      {step.documented ? step.description : t(CANDIDATE)}
+      <small>{t(treatmentOf(step))}</small>
+    </>,
   ]);
   return (
-    <Part title={title}>
-      {steps.length > 0 ? <Table label={title} {...{ columns, rows }} /> : <Lacking what={NO_STEPS} />}
+    <Part name="steps">
+      {steps.length > 0 ? <Table label={PART_TITLES.steps} {...{ columns, rows }} /> : <Lacking what={NO_STEPS} />}
       {spec && <Chart spec={spec} source={result} height={220} {...time.zooming} />}
     </Part>
   );

@@ -6,11 +6,11 @@ import styles from './StationPage.module.css';
 
 interface Props {
   label: Words;
-  columns: readonly { label: Words; numeric?: boolean }[];
+  /** A minor column is left out on a phone. */
+  columns: readonly { label: Words; numeric?: boolean; minor?: boolean }[];
   rows: readonly (readonly ReactNode[])[];
 }
 
-/** A short table, which scrolls sideways on a phone. */
 export function Table({ label, columns, rows }: Props): ReactElement {
   const t = useText();
   return (
@@ -19,7 +19,7 @@ export function Table({ label, columns, rows }: Props): ReactElement {
         <thead>
           <tr>
             {columns.map((column, i) => (
-              <th key={i} scope="col" data-numeric={column.numeric}>
+              <th key={i} scope="col" data-numeric={column.numeric} data-minor={column.minor}>
                 {t(column.label)}
               </th>
             ))}
@@ -29,7 +29,7 @@ export function Table({ label, columns, rows }: Props): ReactElement {
           {rows.map((cells, row) => (
             <tr key={row}>
               {cells.map((cell, i) => (
-                <td key={i} data-numeric={columns[i].numeric}>
+                <td key={i} data-numeric={columns[i].numeric} data-minor={columns[i].minor}>
                   {cell}
                 </td>
               ))}

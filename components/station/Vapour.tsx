@@ -32,10 +32,7 @@ export function Vapour({ result, time, epochs }: Props): ReactElement {
   const source = result.intermediates?.source;
   const onlyRepeats = specs.length === 1 && result.params.variable === 'ztd';
   return (
-    <Part
-      title={{ en: 'From delay to water vapour', ja: '遅延量から可降水量へ' }}
-      lead={source && source !== 'file' ? LEAD : null}
-    >
+    <Part name="vapour" lead={source && source !== 'file' ? LEAD : null}>
       {(!source || source === 'file') && <Lacking what={source ? FROM_FILE : NO_WEATHER} />}
       {!onlyRepeats && (
         <div className={styles.columns}>

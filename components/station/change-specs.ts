@@ -7,7 +7,7 @@ import { UNITS } from '@/lib/common/vocabulary';
 import { combined, noons, smoothed, SMOOTHING_NAMES, timeAxis, type Smoothing } from './daily';
 import { BEFORE, DATA_COLOR, FIT_COLOR, ofStation, RAW_COLOR, stepRules } from './series-specs';
 import type { StationResult } from './types';
-import { changeUnit, symbolOf } from './words';
+import { changeUnit, stationFinding, symbolOf } from './words';
 
 type Curves = NonNullable<StationResult['curves']>;
 
@@ -38,7 +38,7 @@ function withCurves(
       x: noons(result),
       y: smoothed(result, values, smoothing),
       color: DATA_COLOR,
-      width: smoothing === '1' ? 0.7 : 1.1,
+      width: smoothing === '1' ? undefined : 1.1,
     },
     { ...curve(curves.linear), label: { en: 'Linear', ja: '1次' }, color: FIT_COLOR },
     { ...curve(curves.cubic), label: { en: 'Cubic', ja: '3次' }, color: INK, dashed: true },
@@ -61,6 +61,7 @@ export function anomalySpec(result: StationResult, smoothing: Smoothing): ChartS
       en: `The series minus its mean seasonal cycle. The models are drawn without their seasons, less ${shift}.`,
       ja: `平均的な季節変化を引いた値です。モデルは季節項を除き、${shift} を引いて描いています。`,
     },
+    notes: [stationFinding(result)],
     x: timeAxis(result),
     y: { label: { en: 'Anomaly', ja: '偏差' }, unit: changeUnit(params.variable), zero: 'centre' },
     series: withCurves(result, curves, anomaly, smoothing, level),
@@ -95,7 +96,7 @@ export function stepsSpec(result: StationResult, smoothing: Smoothing): ChartSpe
     type: 'line' as const,
     x: noons(result),
     y: smoothed(result, y, smoothing),
-    width: smoothing === '1' ? 0.9 : 1.5,
+    width: smoothing === '1' ? undefined : 1.5,
   });
   return {
     ...ofStation(result, params.variable, 'steps'),

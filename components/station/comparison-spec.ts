@@ -30,7 +30,7 @@ export function comparisonSpec(
     color,
     x: noons(own),
     y: smoothed(own, y, smoothing),
-    width: smoothing === '1' && y.length > 400 ? 0.8 : 1.3,
+    width: smoothing === '1' ? undefined : 1.3,
     legend: true,
   });
   const lines = others.flatMap((other, position) => {

@@ -55,7 +55,7 @@ export function modelFacts({ trend, cubic, params }: StationResult): Fact[] {
   return [
     error('Error of the trend', 'トレンドの誤差', trend.sigma),
     error('… if the noise were white', '　白色雑音を仮定した場合', trend.whiteNoiseSigma),
-    error('… from the steps’ sizes alone', '　ステップ推定による分', trend.stepSigma),
+    ...(trend.stepSigma > 0 ? [error('… from the steps’ sizes alone', '　ステップ推定による分', trend.stepSigma)] : []),
     {
       label: { en: 'p-value of the trend', ja: 'トレンドの p 値' },
       value: trend.pValue < 0.001 ? '< 0.001' : fixed(trend.pValue, 3),

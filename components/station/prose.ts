@@ -1,6 +1,17 @@
 import type { Text } from '@/lib/common/text';
 import type { StationKind } from '@/lib/formats/records';
 
+export const PART_TITLES = {
+  change: { en: 'Long-term change', ja: '長期変化' },
+  steps: { en: 'Steps', ja: 'ステップ' },
+  events: { en: 'Changes at the station', ja: '観測所の変更' },
+  vapour: { en: 'From delay to water vapour', ja: '遅延量から可降水量へ' },
+  neighbours: { en: 'Neighbours', ja: '近傍の観測点' },
+  gradient: { en: 'Delay gradient', ja: '大気遅延勾配' },
+} satisfies Record<string, Text>;
+
+export type PartName = keyof typeof PART_TITLES;
+
 export const NO_DATA: Record<StationKind, Text> = {
   gnss: {
     en: 'This station has a position but no delays. Import Bernese TRP files, SINEX_TRO files or a table of delays to see its series.',

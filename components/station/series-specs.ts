@@ -7,7 +7,7 @@ import { parseIsoDate, SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { noons, timeAxis } from './daily';
 import type { EpochsResult, StationResult } from './types';
 import { airSource } from './variables';
-import { fullName, symbolOf } from './words';
+import { fullName, stationFinding, symbolOf } from './words';
 
 export const DATA_COLOR = '#4a90b8';
 export const FIT_COLOR = SERIES_COLORS[1];
@@ -69,7 +69,7 @@ export function epochSeries(result: StationResult, epochs: EpochsResult | null, 
 export function dailySeries(result: StationResult, y: Column, epochs: Series[], close: boolean): Series[] {
   const daily = { label: DAILY_MEAN, x: noons(result), y };
   if (epochs.length > 0) return [...epochs, { ...daily, type: 'dots', color: INK, radius: 3, opacity: 1 }];
-  return [{ ...daily, type: 'line', color: DATA_COLOR, dots: close, width: close ? 1.2 : 0.7 }];
+  return [{ ...daily, type: 'line', color: DATA_COLOR, dots: close }];
 }
 
 interface SeriesOptions {
@@ -86,8 +86,7 @@ export function seriesSpec(
   const { values, raw, model, params } = result;
   const [x, symbol, fine] = [noons(result), symbolOf(params.variable), epochSeries(result, epochs, params.variable)];
   const series = dailySeries(result, values ?? [], fine, close);
-  if (showRaw && raw)
-    series.unshift({ type: 'line', label: BEFORE, x, y: raw, color: RAW_COLOR, width: close ? 1.2 : 0.7 });
+  if (showRaw && raw) series.unshift({ type: 'line', label: BEFORE, x, y: raw, color: RAW_COLOR });
   if (model) {
     const label = { en: 'Model: seasons and trend', ja: 'モデル（季節変化＋トレンド）' };
     series.push({ type: 'line', label, x, y: model, color: FIT_COLOR, width: 1.5 });
@@ -95,6 +94,7 @@ export function seriesSpec(
   return {
     ...ofStation(result, params.variable, 'series'),
     title: model ? { en: `${symbol.en} and the fitted model`, ja: `${symbol.ja}と当てはめたモデル` } : symbol,
+    notes: model ? [stationFinding(result)] : [],
     x: { ...timeAxis(result), ...(fine.length > 0 && { resolution: undefined }) },
     y: { label: symbol, unit: UNITS[params.variable] },
     series,

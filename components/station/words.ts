@@ -46,7 +46,7 @@ export function otherNames(station: StationHeading & { aliases?: readonly string
 export function placeText({ lat, lon, altitudeM }: StationHeading & { altitudeM?: number | null }): Text {
   const height = Number.isFinite(altitudeM) && fixed(altitudeM, 0);
   return dotted(
-    `${latitudeText(lat, 3)} ${longitudeText(lon, 3)}`,
+    `${latitudeText(lat, 3)}\u00a0${longitudeText(lon, 3)}`,
     height && { en: `${height} m above sea level`, ja: `標高 ${height} m` },
   );
 }
