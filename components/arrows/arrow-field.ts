@@ -8,6 +8,8 @@ import type { Text } from '@/lib/common/text';
 import { clearances } from './thinning';
 
 const REFERENCE_PX = 30;
+/** Of an arrow in the legend that only names a colour. */
+const KEY_PX = 14;
 /** The least distance between the tails of arrows of the usual size. */
 const SPACING_PX = 14;
 /** Where most stations have no arrow, their dots must not compete with the arrows. */
@@ -60,10 +62,15 @@ export function referenceKey({ referenceMm, pxPerMm }: ArrowStyle, color: string
   };
 }
 
-export const colorKey = (label: Words, color: string): LegendItem => ({ kind: 'line', label, color });
+export const colorKey = (label: Words, color: string): LegendItem => ({
+  kind: 'arrow',
+  label,
+  color,
+  lengthPx: KEY_PX,
+});
 
 export const THINNING_NOTE: Text = {
-  en: 'Arrows point to the larger delay. Where they would crowd, some are left out; every station has a dot.',
+  en: 'Arrows point to the larger delay. Where they would crowd, they are thinned; every station has a dot.',
   ja: '矢印は遅延の大きい方向を指します。混み合う場所では矢印を間引き、観測点はすべて点で示します。',
 };
 

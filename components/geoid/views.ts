@@ -25,6 +25,9 @@ import type { GeoidLayer } from './geoid-layer';
 
 const GRAVITY: Text = { en: 'Gravity gradient', ja: '重力大気遅延勾配' };
 
+/** In a wider view, labels on the contours collide with the arrows, and the shading gives the heights. */
+const LABELLED_ZOOM = 5;
+
 const GEOID_COLUMNS: StationColumn<GeoidStation>[] = [
   { label: { en: 'Geoid height', ja: 'ジオイド高' }, unit: 'm', value: (station) => station.geoidHeightM, decimals: 3 },
   ...arrowColumns((station: GeoidStation) => station),
@@ -40,11 +43,14 @@ const GEOID_COLUMNS: StationColumn<GeoidStation>[] = [
   { label: { en: 'One-sided', ja: '片側差分' }, value: (station) => station.oneSided, detail: true },
 ];
 
-const modelText = (model?: string): Text => ({ en: `geoid model ${model}`, ja: `ジオイドモデル ${model}` });
+const modelText = (model?: string): Text => ({ en: `Geoid model ${model}`, ja: `ジオイドモデル ${model}` });
 
 const above =
   (layer: GeoidLayer, arrows: (scale: MapScale) => Mark[]): Scene =>
-  (scale) => [...layer.marks, ...arrows(scale)];
+  (scale) => [
+    ...layer.marks.filter(({ kind }) => kind !== 'labels' || !layer.scale || scale.zoom >= LABELLED_ZOOM),
+    ...arrows(scale),
+  ];
 
 export function gravityArrows(result: ResultOf<'geoid'>, layer: GeoidLayer, choices: ArrowChoices): Shown {
   const { stations, summary, params } = result;
@@ -153,7 +159,7 @@ export function correctedArrows(
     map: {
       name: ['geoid-correction', sideBySide ? 'pair' : 'overlay', summary.model, params.season, params.from, params.to],
       title: { en: 'Delay gradient before and after the geoid correction', ja: 'ジオイド補正前後の大気遅延勾配' },
-      subtitle: dotted(settingsText(asApplied(params)), modelText(summary.model)),
+      subtitle: dotted(modelText(summary.model), settingsText(asApplied(params))),
       source: result,
       legend: [
         ...layer.legend,

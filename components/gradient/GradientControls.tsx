@@ -74,16 +74,16 @@ export function GradientControls({ view, set, scale }: Props): ReactElement {
           onChange={(scaleHeightKm) => set({ scaleHeightKm })}
         />
       )}
-      <WindowControl {...shared} />
-      <MethodControl {...shared} />
-      {!heights && <ArrowControls {...shared} />}
       {observed && (
         <Checkbox
-          label={{ en: "Remove the geoid's tilt", ja: 'ジオイド補正' }}
+          label={{ en: 'Remove the geoid’s tilt', ja: 'ジオイド補正' }}
           checked={view.correction === 'geoid'}
           onChange={(on) => set({ correction: on ? 'geoid' : 'none' })}
         />
       )}
+      <WindowControl {...shared} />
+      <MethodControl {...shared} />
+      {!heights && <ArrowControls {...shared} />}
       <More open={changed}>
         <StepsControl {...shared} />
         <CoverageControl {...shared} />

@@ -30,7 +30,7 @@ function findingOf({ summary }: Budget): Text | null {
     const share = percent(summary.explainedFraction);
     return summary.explainedFraction > 0
       ? {
-          en: `Dry air, water vapour and the geoid account for ${share} of the gradient's mean square: ${left} mm of ${all} mm rms is unexplained.`,
+          en: `Dry air, water vapour and the geoid account for ${share} of the gradient’s mean square: ${left} mm of ${all} mm rms is unexplained.`,
           ja: `乾燥・湿潤・ジオイドの 3 成分で勾配の二乗平均の ${share} を説明でき、RMS ${all} mm のうち ${left} mm が残ります。`,
         }
       : {

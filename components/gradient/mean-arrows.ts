@@ -53,7 +53,8 @@ function meanColumns(
 function spreadFacts(summary: ArrowSummary): Fact[] {
   const fact = (name: Text, mm: number, spreadMm: number): Fact => ({
     label: { en: `${name.en}, mean`, ja: `${name.ja}の平均` },
-    value: `${signed(mm, 3)} mm`,
+    value: signed(mm, 3),
+    unit: 'mm',
     note: { en: `spread across stations ${fixed(spreadMm, 3)}`, ja: `観測点間のばらつき ${fixed(spreadMm, 3)}` },
   });
   return [fact(NORTH, summary.northMm, summary.northSpreadMm), fact(EAST, summary.eastMm, summary.eastSpreadMm)];
@@ -89,7 +90,7 @@ export function meanArrows(result: Gradients, choices: ArrowChoices): Shown {
       panes: [{ scene: arrowField(stations, [bySignificance], style) }],
     },
     finding: {
-      en: `The network's mean gradient is ${mean.en}; the arrow is significant at ${significant} of ${all} stations.`,
+      en: `The network’s mean gradient is ${mean.en}; the arrow is significant at ${significant} of ${all} stations.`,
       ja: `観測網の平均勾配は${mean.ja} で、${all} 点中 ${significant} 点で有意です。`,
     },
     facts: spreadFacts(summary),

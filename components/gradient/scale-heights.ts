@@ -40,7 +40,8 @@ export function scaleHeights(result: ResultOf<'scale-height'>, component: Compon
   const [north, east, all] = [fixed(summary.northKm, 1), fixed(summary.eastKm, 1), count(stations.length)];
   const median = (name: Text, km: number, r: number): Fact => ({
     label: ofKind(name, { en: 'median', ja: '中央値' }),
-    value: `${fixed(km, 2)} km`,
+    value: fixed(km, 2),
+    unit: 'km',
     note: `r = ${fixed(r, 2)}`,
   });
   const spread = fixed(summary.spreadKm, 2);
@@ -71,7 +72,8 @@ export function scaleHeights(result: ResultOf<'scale-height'>, component: Compon
       median(EAST, summary.eastKm, summary.eastR),
       {
         label: { en: 'Mean of both', ja: '両成分の平均' },
-        value: `${fixed(summary.meanKm, 2)} km`,
+        value: fixed(summary.meanKm, 2),
+        unit: 'km',
         note: { en: `spread across stations ${spread}`, ja: `観測点間のばらつき ${spread}` },
       },
     ],

@@ -32,7 +32,7 @@ export function SeasonTable({ summary }: Pick<ResultOf<'station-gradients'>, 'su
           </tr>
         ))}
         <tr>
-          <th scope="row">{t({ en: `Geoid's part (${model})`, ja: `ジオイド成分（${model}）` })}</th>
+          <th scope="row">{t({ en: `Geoid’s part (${model})`, ja: `ジオイド成分（${model}）` })}</th>
           <td>{signed(geoid.northMm, 3)}</td>
           <td>{signed(geoid.eastMm, 3)}</td>
           <td />

@@ -4,11 +4,12 @@ import type { Figure, Source } from '@/components/figure/figure';
 import { Legend } from '@/components/figure/Legend';
 import { ACCENT, INK } from '@/components/figure/theme';
 import { useLanguage, useText } from '@/components/language/use-text';
-import { settingsText, stationName } from '@/components/language/vocabulary';
+import { settingsText } from '@/components/language/vocabulary';
 import { dotted } from '@/components/language/words';
 import { panesBody, stationTable } from '@/components/map/map-figure';
 import { PaintedMap } from '@/components/map/PaintedMap';
 import type { LonLat, Mark, Place } from '@/components/map/scene';
+import { fullName } from '@/components/station/words';
 import type { StationHeading } from '@/lib/analysis/analysis';
 import type { Text } from '@/lib/common/text';
 import styles from './StationGradients.module.css';
@@ -51,7 +52,7 @@ export function TriangleMap({ station, corners, source }: Props): ReactElement {
   const { scene, fit } = useMemo(() => sceneOf(station, corners), [station, corners]);
   const figure: Figure = {
     name: [station.id, 'triangle'],
-    title: dotted(stationName(station), TITLE),
+    title: dotted(fullName(station), TITLE),
     subtitle: settingsText(source.params),
     source,
     legend: [

@@ -3,8 +3,8 @@ import { EAST, NORTH } from '@/components/arrows/words';
 import { INK, SERIES_COLORS } from '@/components/charts/palette';
 import type { ChartSpec, Series } from '@/components/charts/spec';
 import { count, fixed, signed } from '@/components/language/numbers';
-import { stationName } from '@/components/language/vocabulary';
 import type { Words } from '@/components/language/words';
+import { fullName } from '@/components/station/words';
 import type { TriangleSeries } from '@/lib/analysis/station-gradients';
 import type { ResultOf } from '@/lib/analysis/table';
 import type { Text } from '@/lib/common/text';
@@ -31,7 +31,7 @@ export function seriesChart(result: Gradients, direction: Direction): ChartSpec 
   const { color } = DIRECTIONS[direction];
   return {
     title: gradientName(direction),
-    subject: stationName(station),
+    subject: fullName(station),
     name: [station.id, 'gradient', direction],
     x: { scale: 'time' },
     y: { label: DIRECTIONS[direction].name, unit: 'mm', zero: 'centre' },
@@ -105,7 +105,7 @@ export function closureChart(result: Gradients, triangle: TriangleSeries): Chart
   const [offset, sd] = [signed(bias, 1), fixed(Math.sqrt(mean(differences, (mm) => (mm - bias) ** 2) ?? NaN), 1)];
   return {
     title: { en: 'Interpolated and observed ZTD', ja: 'ZTD の内挿値と観測値' },
-    subject: stationName(station),
+    subject: fullName(station),
     name: [station.id, 'triangle-ztd'],
     caption: { en: `Offset ${offset} mm, scatter ${sd} mm`, ja: `平均差 ${offset} mm、ばらつき ${sd} mm` },
     x: { label: { en: 'Observed', ja: '観測値' }, unit: 'mm' },
@@ -121,13 +121,13 @@ export function slopeChart(result: Gradients, triangle: TriangleSeries, directio
   const numbers = `h = ${fixed(heightKm, 2)} km, r = ${fixed(r, 2)}`;
   return {
     title: { en: `${name.en} gradient and slope`, ja: `${name.ja}の勾配と傾き` },
-    subject: stationName(station),
+    subject: fullName(station),
     name: [station.id, 'scale-height', direction],
     caption: { en: `${numbers}, ${count(triangle.days)} days`, ja: `${numbers}、${count(triangle.days)} 日` },
     x: { label: { en: 'Slope of ZTD', ja: 'ZTD の傾き' }, unit: 'mm/km' },
     y: { label: gradientName(direction), unit: 'mm' },
     series: scatter(result, triangle[`${direction}SlopeMmPerKm`], result[`${direction}Mm`], color, {
-      label: 'G = h · ∇ZTD',
+      label: { en: 'Slope h, through the means', ja: '平均を通る傾き h の直線' },
       slope: heightKm ?? NaN,
     }),
   };

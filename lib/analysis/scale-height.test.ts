@@ -16,6 +16,43 @@ const simulated = (options) =>
     }),
   );
 
+/** A station inside three others, with scale heights of 4 km north and 8 km east, under vapour that comes and goes. */
+function fourStations(northCornerM) {
+  const places = [
+    { id: 'C', northKm: 0, eastKm: 0, altitudeM: 0 },
+    { id: 'N', northKm: 40, eastKm: 0, altitudeM: northCornerM },
+    { id: 'SW', northKm: -20, eastKm: -35, altitudeM: 0 },
+    { id: 'SE', northKm: -20, eastKm: 35, altitudeM: 0 },
+  ];
+  const rows = places.flatMap(({ northKm, eastKm, altitudeM }, station) =>
+    Array.from({ length: 200 }, (_, day) => {
+      const [north, east] = [0.1 * Math.sin(day), 0.2 * Math.cos(1.7 * day)];
+      const zwdMm = (150 + 80 * Math.sin(day / 9)) * Math.exp(-altitudeM / 2200);
+      return { station, day, north, east, ztdMm: 2300 + zwdMm + northKm * north + eastKm * east };
+    }),
+  );
+  return networkOfRecords({
+    stations: places.map(({ id, northKm, eastKm, altitudeM }) => ({
+      id,
+      kind: 'gnss',
+      lat: northKm / 110.574,
+      lon: 10 + eastKm / 111.32,
+      altitudeM,
+    })),
+    delays: [
+      {
+        daily: true,
+        stations: places.map(({ id }) => id),
+        stationIndex: rows.map(({ station }) => station),
+        timeS: rows.map(({ day }) => day * 86_400),
+        ztdMm: rows.map(({ ztdMm }) => ztdMm),
+        northMm: rows.map(({ north }) => 4 * north),
+        eastMm: rows.map(({ east }) => 8 * east),
+      },
+    ],
+  });
+}
+
 describe('scale-height', () => {
   it.each([
     [3, { noise: 0, terrain: 0 }],
@@ -32,52 +69,22 @@ describe('scale-height', () => {
     60_000,
   );
 
-  it('is scattered by mountains far less in the standard method', async () => {
-    const network = await simulated({ noise: 0, terrain: 2 });
-    const [standard, classic] = ['standard', 'classic'].map(
-      (method) => analyzed(network, 'scale-height', { method }).summary,
-    );
-    expect(Math.abs(standard.medianKm / 5 - 1)).toBeLessThan(0.03);
-    expect(standard.spreadKm).toBeLessThan(0.6 * classic.spreadKm);
-  });
-
   it('tells north from east, and takes the neighbours that enclose the station', async () => {
-    // Kilometres north and east of the centre.
-    const places = { C: [0, 0], N: [40, 0], SW: [-20, -35], SE: [-20, 35] };
-    const slope = (day) => [0.1 * Math.sin(day), 0.2 * Math.cos(1.7 * day)];
-    const rows = Object.values(places).flatMap(([north, east], station) =>
-      Array.from({ length: 40 }, (_, day) => ({
-        station,
-        day,
-        ztdMm: 2400 + north * slope(day)[0] + east * slope(day)[1],
-      })),
-    );
-    const network = await networkOfRecords({
-      stations: Object.entries(places).map(([id, [north, east]]) => ({
-        id,
-        kind: 'gnss',
-        lat: north / 110.574,
-        lon: 10 + east / 111.32,
-        altitudeM: 0,
-      })),
-      delays: [
-        {
-          daily: true,
-          stations: Object.keys(places),
-          stationIndex: rows.map(({ station }) => station),
-          timeS: rows.map(({ day }) => day * 86_400),
-          ztdMm: rows.map(({ ztdMm }) => ztdMm),
-          northMm: rows.map(({ day }) => 4 * slope(day)[0]),
-          eastMm: rows.map(({ day }) => 8 * slope(day)[1]),
-        },
-      ],
-    });
-    const { stations, excluded } = analyzed(network, 'scale-height');
+    const { stations, excluded } = analyzed(await fourStations(0), 'scale-height');
     expect(stations).toMatchObject([
-      { id: 'C', northKm: expect.closeTo(4, 1), eastKm: expect.closeTo(8, 1), northR: 1, days: 40 },
+      { id: 'C', northKm: expect.closeTo(4, 1), eastKm: expect.closeTo(8, 1), northR: 1, days: 200 },
     ]);
     expect(stations[0].neighbours.sort()).toEqual(['N', 'SE', 'SW']);
     expect(excluded.map(({ code }) => code)).toEqual(['no-triangle', 'no-triangle', 'no-triangle']);
+  });
+
+  it('is spoilt by a corner on a mountain in the classic method only', async () => {
+    const network = await fourStations(800);
+    const [standard, classic] = ['standard', 'classic'].map(
+      (method) => analyzed(network, 'scale-height', { method }).stations[0],
+    );
+    expect(standard.northKm).toBeCloseTo(4, 1);
+    expect(classic.northKm).toBeLessThan(2);
   });
 
   it("is what one station's scatter plots show", async () => {

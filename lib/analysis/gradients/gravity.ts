@@ -56,18 +56,19 @@ function gravityWarnings(byStation: Gravity[], grid: GeoidGrid | null): Text[] {
   const warnings: Text[] = [];
   const nominal = byStation.filter((gravity) => gravity.nominalZtd).length;
   const outside = grid ? byStation.filter(({ model }) => model !== grid.model).length : 0;
-  const all = byStation.length;
+  const grouped = (count: number): string => count.toLocaleString('en');
+  const all = grouped(byStation.length);
   if (nominal > 0) {
-    const ztd = NOMINAL_ZTD_MM.toLocaleString('en');
+    const ztd = grouped(NOMINAL_ZTD_MM);
     warnings.push({
-      en: `A ZTD of ${ztd} mm is assumed where there are no delays (${nominal} of ${all} stations).`,
-      ja: `遅延データのない観測点（${all} 点中 ${nominal} 点）では、天頂大気遅延を ${ztd} mm と仮定しています。`,
+      en: `A ZTD of ${ztd} mm is assumed where there are no delays (${grouped(nominal)} of ${all} stations).`,
+      ja: `遅延データのない観測点（${all} 点中 ${grouped(nominal)} 点）では、天頂大気遅延を ${ztd} mm と仮定しています。`,
     });
   }
   if (grid && outside > 0) {
     warnings.push({
-      en: `${EGM96} is used where ${grid.model} has no data (${outside} of ${all} stations).`,
-      ja: `${grid.model} の範囲外の観測点（${all} 点中 ${outside} 点）では ${EGM96} を使っています。`,
+      en: `${EGM96} is used where ${grid.model} has no data (${grouped(outside)} of ${all} stations).`,
+      ja: `${grid.model} の範囲外の観測点（${all} 点中 ${grouped(outside)} 点）では ${EGM96} を使っています。`,
     });
   }
   return warnings;

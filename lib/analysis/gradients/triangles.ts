@@ -8,8 +8,8 @@ export const SMALLEST_ANGLE_DEGREES = 20;
 export const LONGEST_SIDE_KM = 400;
 const SAME_SITE_KM = 0.5;
 
-/** Corners this far away give sides of about 100 km. Over a smaller triangle, noise in ZTD lowers the scale height. */
-const BEST_DISTANCE_KM = 60;
+/** Corners this far away give sides of about 90 km. Over a smaller triangle, noise in ZTD lowers the scale height. */
+const BEST_DISTANCE_KM = 50;
 const SEARCHED = 40;
 /** Of those searched, the ones at the best distances are tried first; failing them, the nearest. */
 const [FIRST_TRIED, THEN_TRIED] = [12, 24];
