@@ -19,9 +19,10 @@ let store: Store | undefined;
 export default async function work({ databaseFile, task, input, newsPort }: Order): Promise<Delivery> {
   let toldAtMs = 0;
   const tell = (news: News): void => {
-    if ('progress' in news && news.progress.done < news.progress.total && Date.now() - toldAtMs < PROGRESS_EVERY_MS)
-      return;
-    toldAtMs = Date.now();
+    if ('progress' in news) {
+      if (news.progress.done < news.progress.total && Date.now() - toldAtMs < PROGRESS_EVERY_MS) return;
+      toldAtMs = Date.now();
+    }
     newsPort?.postMessage(news);
   };
   try {
