@@ -64,8 +64,9 @@ export const trend = defineAnalysis({
       const weights = candidates.weightsOn(row, axis);
       const series = { values: read(row), firstDay: axis.firstDay, weights, steps: candidates.steps[row] };
       const fitted = fitTrend(series, params, scratch);
-      if (fitted)
-        stations.push({ ...heading(station), ...fitted.trend, significant: false, source: candidates.sources[row] });
+      const rest = { significant: false, source: candidates.sources[row] };
+      // Spreads would take a tenth of a map's time.
+      if (fitted) stations.push(Object.assign(heading(station), fitted.trend, rest));
       else excluded.push({ id: station.id, ...UNDETERMINED });
     }
     discoveries(stations.map(({ pValue }) => pValue)).forEach((found, i) => (stations[i].significant = found));

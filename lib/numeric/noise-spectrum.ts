@@ -84,6 +84,20 @@ const [shares, powers] = [0, 1].map(() => new Float64Array(TIME_SCALES.length * 
 
 const tablesBySize = new Map<number, Tables>();
 
+/** With a half of `folded`. Four sums at once, since each must wait for its last addition. */
+// prettier-ignore
+function dotOfParts(cosines: Float64Array, at: number, from: number, length: number): number {
+  const values = folded;
+  let a = 0, b = 0, c = 0, d = 0;
+  for (const end = from + length; from < end; from += 4, at += 4) {
+    a += cosines[at] * values[from];
+    b += cosines[at + 1] * values[from + 1];
+    c += cosines[at + 2] * values[from + 2];
+    d += cosines[at + 3] * values[from + 3];
+  }
+  return a + b + (c + d);
+}
+
 function energyByBand(sums: readonly number[], { cosines, bands }: Tables): number[] {
   const half = sums.length / 2;
   for (let i = 0; i < half; i++) {
@@ -96,8 +110,7 @@ function energyByBand(sums: readonly number[], { cosines, bands }: Tables): numb
     if (end === sums.length) return Math.max(0, left);
     let energy = 0;
     for (let k = start; k < end; k++) {
-      let term = 0;
-      for (let i = 0, from = k & 1 ? half : 0; i < half; i++) term += cosines[k * half + i] * folded[from + i];
+      const term = dotOfParts(cosines, k * half, k & 1 ? half : 0, half);
       energy += term * term;
     }
     left -= energy;
@@ -167,7 +180,7 @@ export function slowPower(sums: readonly number[], degree: number, years: number
   for (let m = 0; m < models.length; m++) {
     shares[m] /= total;
     first += shares[m] * powers[m];
-    second += shares[m] * powers[m] ** 2;
+    second += shares[m] * powers[m] * powers[m];
   }
   const relativeVariance = (second / first ** 2) * (1 + 2 / Math.max(1, count - 4)) - 1;
   return { power: matchedVariance(first), degreesOfFreedom: 4 + 2 / relativeVariance };

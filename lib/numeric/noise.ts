@@ -27,10 +27,20 @@ interface Weighed {
 
 /** White's correction of a slope's variance, for noise that is stronger or weaker at the ends of the record. */
 function unevenness({ squares, ends }: Runs, start: number, weights: readonly number[]): number {
-  const places = ends.map((end, run) => (end + (run > 0 ? ends[run - 1] : start)) / 2);
-  const centre = mean(places, weights);
-  const leverages = places.map((place) => (place - centre) ** 2);
-  return mean(leverages, squares) / mean(leverages, weights);
+  const placeOf = (run: number): number => (ends[run] + (run > 0 ? ends[run - 1] : start)) / 2;
+  // prettier-ignore
+  let total = 0, moment = 0, allSquares = 0, observed = 0, assumed = 0;
+  for (let run = 0; run < ends.length; run++) {
+    total += weights[run];
+    moment += weights[run] * placeOf(run);
+    allSquares += squares[run];
+  }
+  for (let run = 0; run < ends.length; run++) {
+    const distance = placeOf(run) - moment / total;
+    observed += distance * distance * squares[run];
+    assumed += distance * distance * weights[run];
+  }
+  return observed / allSquares / (assumed / total);
 }
 
 /** The weighted residuals, the weight of each run, and their variance over the one that the weights claim. */

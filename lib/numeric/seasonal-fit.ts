@@ -84,17 +84,21 @@ export interface LinearFit extends SeasonalFit {
 }
 
 /** Degree 1 on a series whose steps have been taken off. */
-export function fitLinear(values: Float32Array, firstDay: number, options: StepOptions): LinearFit | null {
-  const sums = normalEquations(values, firstDay, { degree: 1, ...options });
+export function fitLinear(
+  values: Float32Array,
+  firstDay: number,
+  { stepDays, weights }: StepOptions,
+): LinearFit | null {
+  const sums = normalEquations(values, firstDay, { degree: 1, stepDays, weights });
   const factor = cholesky(sums.matrix, sums.size);
   const solution = solveLeading(sums, factor, firstDay, 1);
   if (!solution) return null;
   const slopeRow = inverseColumn(factor, TIME_COLUMN, TIME_COLUMN + 1);
-  const trendPerStep = options.stepDays.map((_, step) => {
+  const trendPerStep = stepDays.map((_, step) => {
     const column = sums.matrix.slice((TIME_COLUMN + 1 + step) * sums.size);
     return (dot(slopeRow, column) * DAYS_PER_YEAR) / sums.halfSpan;
   });
-  return { ...solution.fit, trendPerStep };
+  return Object.assign(solution.fit, { trendPerStep });
 }
 
 export interface SteppedFit extends SeasonalFit {
@@ -135,7 +139,12 @@ export function residualsOf(
   into: Float32Array = new Float32Array(values.length),
 ): Float32Array {
   const { harmonics, polynomial, centreDay } = fit;
-  const times = { firstTime: (firstDay - centreDay) / DAYS_PER_YEAR, timePerPlace: 1 / DAYS_PER_YEAR };
-  subtractModel(values, { firstDay, strideDays: 1 }, { harmonics, polynomial, ...times }, into);
+  const model = {
+    harmonics,
+    polynomial,
+    firstTime: (firstDay - centreDay) / DAYS_PER_YEAR,
+    timePerPlace: 1 / DAYS_PER_YEAR,
+  };
+  subtractModel(values, { firstDay, strideDays: 1 }, model, into);
   return into;
 }

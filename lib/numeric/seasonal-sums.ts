@@ -87,11 +87,11 @@ export interface Terms {
 export function normalEquations(values: Float32Array, firstDay: number, terms: Terms): NormalEquations {
   const { degree, weights, stepDays = [], strideDays = 1 } = terms;
   const [start, end] = presentRange(values);
-  const scale = { centre: (start + end - 1) / 2, halfSpan: Math.max(1, end - start) / 2, offset: values[start] ?? 0 };
-  const series = { values, weights, firstDay, strideDays, ...scale };
+  const [centre, halfSpan, offset] = [(start + end - 1) / 2, Math.max(1, end - start) / 2, values[start] ?? 0];
+  const series = { values, weights, firstDay, strideDays, centre, halfSpan, offset };
   const firstStep = TIME_COLUMN + Math.max(1, degree);
   const size = firstStep + stepDays.length;
-  const sums = { size, matrix: zeros(size * size), right: zeros(size), squares: 0, count: 0, ...scale };
+  const sums = { size, matrix: zeros(size * size), right: zeros(size), squares: 0, count: 0, centre, halfSpan, offset };
   const { matrix, right } = sums;
 
   const sumsOver = linearSummer(series);
