@@ -39,7 +39,7 @@ function Unplaced({ excluded }: Pick<ResultOf<'coverage'>, 'excluded'>): ReactEl
         label={title}
         rows={excluded}
         columns={[
-          { title: { en: 'Name in the files', ja: 'ファイル中の名前' }, cell: ({ id }) => id },
+          { title: { en: 'Name in the files', ja: '名前' }, cell: ({ id }) => id },
           { title: { en: 'Why', ja: '理由' }, cell: ({ reason, reasonJa }) => t({ en: reason, ja: reasonJa }) },
         ]}
       />

@@ -98,14 +98,14 @@ export function Events({ result, writable }: { result: Coverage; writable: boole
       {canAdd && <EventForm onAdd={(event) => change('POST', event)} />}
       {last?.error && <Note tone="danger">{t(last.error.message)}</Note>}
       {last && !last.error && (
-        <p role="status" className={styles.soft}>
+        <p role="status" className={styles.withActions}>
           {t(
             last.method === 'POST'
               ? { en: `Added: ${which}.`, ja: `追加しました：${which}` }
               : { en: `Removed: ${which}.`, ja: `削除しました：${which}` },
           )}
           {last.method === 'DELETE' && (
-            <button type="button" className={styles.inlineAction} onClick={() => change('POST', last.event)}>
+            <button type="button" onClick={() => change('POST', last.event)}>
               {t({ en: 'Undo', ja: '元に戻す' })}
             </button>
           )}

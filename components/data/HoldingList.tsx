@@ -33,15 +33,14 @@ export function HoldingList({ holdings, onAdd }: { holdings: Holding[]; onAdd?(w
           </dt>
           <dd>
             <p>{t(holds) || t({ en: 'None', ja: 'なし' })}</p>
-            {advice && (
-              <p className={styles.soft}>
-                {t(advice)}
-                {onAdd &&
-                  ways.map((way) => (
-                    <button key={way} type="button" className={styles.inlineAction} onClick={() => onAdd(way)}>
-                      {t(way === 'files' ? IMPORT : DOWNLOADS[way])}
-                    </button>
-                  ))}
+            {advice && <p className={styles.soft}>{t(advice)}</p>}
+            {onAdd && ways.length > 0 && (
+              <p className={styles.withActions}>
+                {ways.map((way) => (
+                  <button key={way} type="button" onClick={() => onAdd(way)}>
+                    {t(way === 'files' ? IMPORT : DOWNLOADS[way])}
+                  </button>
+                ))}
               </p>
             )}
           </dd>

@@ -24,7 +24,7 @@ const COUNTS = {
   days: { en: 'New station-days', ja: '新しい日値' },
   repeats: { en: 'Repeats', ja: '重複' },
   weatherValues: { en: 'New weather values', ja: '新しい気象値' },
-  events: { en: 'New events', ja: '新しい機器変更' },
+  events: { en: 'New events', ja: '新しい機器変更・移転' },
   indexValues: { en: 'New index values', ja: '新しい指数値' },
 } satisfies Partial<Record<keyof ImportReport, Text>>;
 

@@ -76,13 +76,13 @@ export class Transfer {
         report(path.basename(download.file));
         if (await this.get(download, mayBeMissing)) got.add(download);
         done++;
+        report(path.basename(download.file));
       }
     };
     await Promise.all(
       Array.from({ length: CONNECTIONS }, () => work().catch((error: unknown) => (fatal ??= { error }))),
     );
     if (fatal) throw fatal.error;
-    report('');
     return downloads.filter((download) => got.has(download));
   }
 
