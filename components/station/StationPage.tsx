@@ -49,7 +49,7 @@ export function StationPage({ station, neighbours }: Props): ReactElement {
   const answer = useStation(hasData ? id : null, view, 'full');
   const { result, lack } = answer;
   const time = useTimeView(result);
-  const shown = result && { ...seriesQuery(view), season: view.season, variable: result.params.variable };
+  const shown = result && { ...seriesQuery(result.params), season: result.params.season };
   const network = useAnalysis('trend', result?.trend ? { ...shown, sites: kind } : null);
   const trends = (!network.busy && !answer.busy && network.result) || null;
   const names = otherNames(station);

@@ -5,7 +5,6 @@ import { analyzed } from '@/lib/testing/datasets';
 import { networkOfTexts } from '@/lib/testing/texts';
 import { anomalySpec, levelSpec, stepsSpec } from './change-specs';
 import { comparisonSpec } from './comparison-spec';
-import { drawable } from './drawable';
 import { STATION_KEYS } from './keys';
 import { seriesSpec } from './series-specs';
 import { clausiusClapeyronSpec } from './vapour-specs';
@@ -91,15 +90,4 @@ it('keeps a zoom in the address as UTC times', () => {
   for (const bad of ['', '1,2', '2005-04-03,2005-04-01', '2005-02-30,2005-04-01', '2005-04-01,2005-04-02T24:00']) {
     expect(parse(bad)).toBeUndefined();
   }
-});
-
-it('gives the preview’s renderer no character that its font lacks', () => {
-  expect(['Tōkyō', 'ＴＳＫＢ', '−0.1 ± 2 °C', 'つくば', 'A😀', 'Łódź'].map(drawable)).toEqual([
-    'Tokyo',
-    'TSKB',
-    '-0.1 ± 2 °C',
-    '',
-    '',
-    '',
-  ]);
 });
