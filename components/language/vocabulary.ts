@@ -34,7 +34,7 @@ export const METHOD_NAMES: Record<Method, Text> = {
   classic: { en: 'Classic', ja: '従来法' },
 };
 
-export const METHOD_PHRASES: Record<Method, Text> = {
+const METHOD_PHRASES: Record<Method, Text> = {
   standard: { en: 'standard method', ja: '標準手法' },
   classic: { en: 'classic method', ja: '従来法' },
 };
@@ -45,7 +45,7 @@ export const STEP_MODE_NAMES: Record<StepMode, Text> = {
   detected: { en: 'Documented and detected', ja: '記録と自動検出' },
 };
 
-export const STEP_MODE_PHRASES: Record<StepMode, Text> = {
+const STEP_MODE_PHRASES: Record<StepMode, Text> = {
   none: { en: 'steps left in', ja: 'ステップ補正なし' },
   documented: { en: 'documented steps removed', ja: '記録のあるステップを補正' },
   detected: { en: 'documented and detected steps removed', ja: '記録・検出ステップを補正' },

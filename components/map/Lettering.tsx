@@ -15,6 +15,8 @@ interface Props {
 /** What lies over the picture: the graticule's labels and the scene's. */
 export function Lettering({ view, labels = [], coveredPx = 12, children }: Props): ReactElement {
   const { meridians, parallels } = graticuleOf(view);
+  const isClear = ({ x, y, half }: PlacedLabel): boolean =>
+    y < view.height - 22 && (x - half > 48 || parallels.every(({ px }) => Math.abs(px - y) > 13));
   return (
     <svg className={`${styles.layer} ${styles.lettering}`} aria-hidden>
       {meridians
@@ -31,7 +33,7 @@ export function Lettering({ view, labels = [], coveredPx = 12, children }: Props
             {label}
           </text>
         ))}
-      {labels.map(({ x, y, text, color }, i) => (
+      {labels.filter(isClear).map(({ x, y, text, color }, i) => (
         <text key={i} x={x} y={y} textAnchor="middle" style={{ fill: color }}>
           {text}
         </text>

@@ -1,6 +1,6 @@
 import type { Point } from './viewport';
 
-export const ARROW_WIDTH_PX = 1.4;
+const ARROW_WIDTH_PX = 1.4;
 
 /** The outline of an arrow whose tail is at the origin, y down. The tip is at the full length; a short one has a smaller head. */
 export function arrowOutline(eastPx: number, northPx: number, widthPx = ARROW_WIDTH_PX): Point[] {

@@ -5,6 +5,8 @@ import { toScreen, toWorld, type Frame, type Viewport } from './viewport';
 export interface PlacedLabel {
   x: number;
   y: number;
+  /** Half its width. */
+  half: number;
   text: string;
   color: string;
 }
@@ -14,7 +16,7 @@ const halfWidthPx = (text: string): number => 0.3 * LABEL_PX * (text.length + te
 
 /** The labels that are in view and cover no earlier one. */
 export function placedLabels(marks: readonly Mark[], frame: Frame, view: Viewport): PlacedLabel[] {
-  const placed: (PlacedLabel & { half: number })[] = [];
+  const placed: PlacedLabel[] = [];
   for (const mark of marks) {
     if (mark.kind !== 'labels') continue;
     for (const label of mark.labels) {

@@ -1,6 +1,6 @@
 import type { Result, StationHeading } from '@/lib/analysis/analysis';
 import type { Text } from '@/lib/common/text';
-import type { Mark, Scene } from './scene';
+import { marksAt, type Mark } from './scene';
 import type { MapSpec } from './spec';
 
 export interface LeftOutStation extends StationHeading {
@@ -10,6 +10,7 @@ export interface LeftOutStation extends StationHeading {
 export const LEFT_OUT = { en: 'Left out', ja: '除外' };
 const GREY = '#869196';
 const MANY_STATIONS = 200;
+const CLOSE_ZOOM = 6.5;
 
 /** Those of the excluded that are among the dataset's placed stations. */
 export function placeLeftOut(excluded: Result['excluded'], placed: readonly StationHeading[]): LeftOutStation[] {
@@ -26,14 +27,16 @@ export function withLeftOut<Station extends StationHeading>(
   leftOut: readonly LeftOutStation[],
 ): MapSpec<Station> {
   if (leftOut.length === 0) return spec;
-  const armPx = spec.stations.length + leftOut.length > MANY_STATIONS ? 1.75 : 4;
-  const crosses: Mark = { kind: 'crosses', places: leftOut, color: GREY, armPx };
-  const marked = (scene: Scene): Scene =>
-    typeof scene === 'function' ? (scale) => [crosses, ...scene(scale)] : [crosses, ...scene];
+  const [small, large] = [1.75, 4].map((armPx): Mark => ({ kind: 'crosses', places: leftOut, color: GREY, armPx }));
+  const isDense = spec.stations.length + leftOut.length > MANY_STATIONS;
+
   return {
     ...spec,
     fit: spec.fit ?? [...spec.stations, ...leftOut],
     legend: [...spec.legend, { kind: 'cross', label: LEFT_OUT, color: GREY }],
-    panes: spec.panes.map((pane) => ({ ...pane, scene: marked(pane.scene) })),
+    panes: spec.panes.map(({ label, scene }) => ({
+      label,
+      scene: (scale) => [isDense && scale.zoom < CLOSE_ZOOM ? small : large, ...marksAt(scene, scale)],
+    })),
   };
 }

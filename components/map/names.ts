@@ -1,7 +1,7 @@
 import { stationName } from '@/components/language/vocabulary';
 import type { StationHeading } from '@/lib/analysis/analysis';
 import type { Language } from '@/lib/common/text';
-import type { Mark, MapScale } from './scene';
+import { marksAt, type MapScale, type Mark } from './scene';
 import type { MapSpec } from './spec';
 
 const FEW_STATIONS = 25;
@@ -23,7 +23,7 @@ export function withNames<Station extends StationHeading>(
   const panes = spec.panes.map(({ scene, label }) => ({
     label,
     scene: (scale: MapScale) => [
-      ...(typeof scene === 'function' ? scene(scale) : scene),
+      ...marksAt(scene, scale),
       ...(labels.length <= FEW_STATIONS || scale.zoom >= CLOSE_ZOOM ? [names] : []),
     ],
   }));

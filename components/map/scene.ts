@@ -59,3 +59,6 @@ export interface MapScale {
  * As a function it is called again when the zoom changes; marks that it returns unchanged are not prepared again.
  */
 export type Scene = readonly Mark[] | ((scale: MapScale) => readonly Mark[]);
+
+export const marksAt = (scene: Scene, scale: MapScale): readonly Mark[] =>
+  typeof scene === 'function' ? scene(scale) : scene;

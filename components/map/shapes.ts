@@ -59,7 +59,7 @@ function radiusFor(dots: readonly Dot[], frame: Frame, view: Viewport): number {
 }
 
 function discsOf(dots: readonly Dot[], radiusPx: number, frame: Frame): Disc[] {
-  const edgePx = Math.min(0.8, 0.15 + radiusPx / 10);
+  const edgePx = radiusPx < 1.25 ? 0 : Math.min(0.8, 0.15 + radiusPx / 10);
   const ordered = [...dots.filter((dot) => dot.hollow), ...dots.filter((dot) => !dot.hollow)];
   const stacks = ordered.map((dot) => {
     const at = toWorld(dot, frame);
