@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { UNITS } from '@/lib/common/vocabulary';
 import { isoDate } from '@/lib/numeric/days';
-import { mean, round } from '@/lib/numeric/statistics';
+import { mean, round, roundAll } from '@/lib/numeric/statistics';
 import { defineAnalysis, heading, type Outcome } from './analysis';
 import { fieldParams, param } from './params';
 import { locateStation } from './station-parts/locate';
@@ -34,14 +34,20 @@ export const series = defineAnalysis({
     const located = locateStation(network, params.station, params.sites);
     const own = new StationDays(network, located, params);
     const { values, firstDay, weights, source, steps } = own.series();
-    const present = [...values.keys()].filter((i) => !Number.isNaN(values[i]));
+    const days: string[] = [];
+    const present: number[] = [];
+    for (let i = 0; i < values.length; i++) {
+      if (Number.isNaN(values[i])) continue;
+      days.push(isoDate(firstDay + i));
+      present.push(values[i]);
+    }
     return {
       params: { ...params, from: own.window.from, to: own.window.to },
       unit: UNITS[params.variable],
       stations: [heading(located.station)],
       excluded: [],
-      days: present.map((i) => isoDate(firstDay + i)),
-      values: present.map((i) => round(values[i], 3)),
+      days,
+      values: roundAll(present, 3),
       source,
       summary: { days: present.length, mean: round(mean(values, weights), 4) },
       warnings: stepWarnings([steps], own.window, params.method),

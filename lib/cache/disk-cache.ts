@@ -1,12 +1,10 @@
 import { createHash, randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import path from 'node:path';
-import { deserialize, serialize } from 'node:v8';
-import { crc32 } from 'node:zlib';
 import { BUILD_ID } from './build-id';
+import { readValue, writeValue } from './value-file';
 
 const MAX_BYTES = 2 ** 31;
-const CHECKSUM_BYTES = 4;
 
 /** Derived values that are slow to make, in a folder beside the database. Any trouble with it is only a miss. */
 export class DiskCache {
@@ -22,17 +20,16 @@ export class DiskCache {
   remember<T>(revision: string, key: string, compute: () => T): T {
     const name = `${revision}-${createHash('sha1').update(`${BUILD_ID} ${key}`).digest('hex')}`;
     const file = path.join(this.folder, name);
-    const found = read(file);
-    if (found) return found.value as T;
+    try {
+      return readValue(file) as T;
+    } catch {
+      // Made anew below.
+    }
     const value = compute();
     const partial = `${file}.${randomUUID()}`;
     try {
       fs.mkdirSync(this.folder, { recursive: true });
-      const bytes = serialize(value);
-      const checksum = Buffer.alloc(CHECKSUM_BYTES);
-      checksum.writeUInt32LE(crc32(bytes));
-      fs.writeFileSync(partial, bytes);
-      fs.appendFileSync(partial, checksum);
+      writeValue(partial, value);
       fs.renameSync(partial, file);
       this.trim();
     } catch {
@@ -57,16 +54,5 @@ export class DiskCache {
     const newestFirst = files.map((file) => ({ file, ...fs.statSync(file) })).sort((a, b) => b.mtimeMs - a.mtimeMs);
     let bytes = 0;
     for (const { file, size } of newestFirst) if ((bytes += size) > this.maxBytes) fs.rmSync(file, { force: true });
-  }
-}
-
-function read(file: string): { value: unknown } | null {
-  try {
-    const stored = fs.readFileSync(file);
-    const bytes = stored.subarray(0, -CHECKSUM_BYTES);
-    // A power cut can leave a whole-looking file of zeros.
-    return crc32(bytes) === stored.readUInt32LE(bytes.length) ? { value: deserialize(bytes) } : null;
-  } catch {
-    return null;
   }
 }

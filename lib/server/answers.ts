@@ -7,7 +7,7 @@ import { collectGarbageSoon, SharedValues } from '@/lib/cache/shared-values';
 import { listDatasets, requireDataset } from '@/lib/store/datasets';
 import type { Store } from '@/lib/store/store';
 import type { Lanes } from './lanes';
-import type { Body } from './reply';
+import { type Body, compressed } from './reply';
 
 const CACHE_BYTES = 96 * 2 ** 20;
 
@@ -72,7 +72,7 @@ export class Answers {
   }
 
   private async compute({ dataset, analysis, params }: Question): Promise<Answer> {
-    const { body, revision } = await this.lanes.run(
+    const { json, revision } = await this.lanes.run(
       findAnalysis(analysis).lane,
       'analyse',
       () => ({ dataset, analysis, params, lent: this.shared.of(this.revisions.get(dataset) ?? '') }),
@@ -82,7 +82,7 @@ export class Answers {
         },
       },
     );
-    const answer = { ...body, etag: etagOf(revision, analysis, params) };
+    const answer = { ...(await compressed(json)), etag: etagOf(revision, analysis, params) };
     this.done.set(answer.etag, answer);
     return answer;
   }

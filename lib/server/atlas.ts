@@ -10,13 +10,13 @@ import type { Access } from './access';
 import { Answers } from './answers';
 import { Jobs } from './jobs';
 import { Lanes } from './lanes';
-import { bodyOf, failureOf, type Reply, replyWith } from './reply';
+import { failureOf, plainReply, type Reply, replyWith } from './reply';
 import { isAnalysisPath, partsOf, queryOf, route } from './routes';
 import type { CheckedParams, Service } from './service';
 
 function replyToError(error: unknown): Reply {
   const { status, ...rest } = failureOf(error);
-  return replyWith(bodyOf({ error: rest }), null, status);
+  return plainReply({ error: rest }, status);
 }
 
 function isRunning(pid: number): boolean {

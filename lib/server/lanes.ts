@@ -13,6 +13,8 @@ export type Lane = Analysis['lane'] | 'import' | 'edit';
 const MAX_WAITING = 200;
 /** These stay up. The others end when idle, which gives all their memory back. */
 const STANDING: Lane[] = ['station', 'map'];
+/** Where the cores are few, these give way. */
+const PATIENT: Lane[] = ['heavy', 'import'];
 const IDLE_MS = 20_000;
 
 /** One thread for each kind of work, so that nothing quick waits behind something slow. */
@@ -92,7 +94,7 @@ export class Lanes {
         atomics: 'disabled',
         recordTiming: false,
       } as const;
-      pool = new Piscina({ filename: this.workerUrl, ...options });
+      pool = new Piscina({ filename: this.workerUrl, niceIncrement: PATIENT.includes(lane) ? 10 : 0, ...options });
       pool.on('error', (error) => console.error(error));
       this.pools.set(lane, pool);
     }

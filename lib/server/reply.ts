@@ -1,4 +1,5 @@
-import { gzipSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import { type ErrorBody, UserError } from '@/lib/common/errors';
 
 /** JSON, ready to send either way. */
@@ -15,14 +16,23 @@ export interface Reply {
 
 const GZIP_FROM_BYTES = 1024;
 
-export function jsonBytes(value: unknown): Uint8Array {
-  return new TextEncoder().encode(JSON.stringify(value));
+/** Field by field: one Japanese name would make the whole text two bytes wide, and several times slower to encode. */
+export function jsonBytes(value: object): Uint8Array {
+  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
+  const texts = fields.flatMap(([key, field], i) => [
+    `${i > 0 ? ',' : ''}${JSON.stringify(key)}:`,
+    JSON.stringify(field),
+  ]);
+  return Buffer.concat(['{', ...texts, '}'].map((text) => Buffer.from(text)));
 }
 
-export function bodyOf(value: unknown): Body {
-  const plain = jsonBytes(value);
-  // Digits barely shrink further at higher levels, which take three times as long.
-  return { plain, gzipped: plain.length < GZIP_FROM_BYTES ? null : new Uint8Array(gzipSync(plain, { level: 1 })) };
+/** On Node's own threads, so that neither the main one nor an analysis waits for it. */
+export async function compressed(plain: Uint8Array): Promise<Body> {
+  if (plain.length < GZIP_FROM_BYTES) return { plain, gzipped: null };
+  // Digits barely shrink further at higher levels, which take three times as long. One chunk takes it all, and the
+  // copy lets go of what it left empty.
+  const chunk = await promisify(gzip)(plain, { level: 1, chunkSize: Math.ceil(plain.length / 2) });
+  return { plain, gzipped: new Uint8Array(chunk) };
 }
 
 export function replyWith({ plain, gzipped }: Body, acceptEncoding: string | null | undefined, status = 200): Reply {
@@ -37,6 +47,11 @@ export function replyWith({ plain, gzipped }: Body, acceptEncoding: string | nul
     ...(zipped && { 'content-encoding': 'gzip' }),
   };
   return { status, headers, body };
+}
+
+/** For what Next compresses on its way out, and for errors. */
+export function plainReply(value: object, status: number): Reply {
+  return replyWith({ plain: jsonBytes(value), gzipped: null }, null, status);
 }
 
 export type Failure = ErrorBody['error'] & { status: number };

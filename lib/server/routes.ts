@@ -10,7 +10,7 @@ import { requireDataset } from '@/lib/store/datasets';
 import { listFiles, listImports } from '@/lib/store/history';
 import { refusalToWrite } from './access';
 import type { Atlas } from './atlas';
-import { jsonBytes, type Reply, replyWith } from './reply';
+import { plainReply, type Reply } from './reply';
 import { readJson, receiveFiles } from './request-body';
 
 const MAX_LISTED_FILES = 5000;
@@ -123,6 +123,5 @@ export async function route(atlas: Atlas, request: Request): Promise<Reply> {
   if (refusal) throw refusal;
   const value = await found.handler(atlas, request, ...found.names);
   const status = method === 'POST' && 'job' in value ? 202 : 200;
-  // Next compresses what goes through it.
-  return replyWith({ plain: jsonBytes(value), gzipped: null }, null, status);
+  return plainReply(value, status);
 }

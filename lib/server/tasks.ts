@@ -9,9 +9,9 @@ import { addEvent, type EventEdit, removeEvent } from '@/lib/ingest/edit-events'
 import { importPaths } from '@/lib/ingest/import-paths';
 import { importRecords } from '@/lib/ingest/import-records';
 import type { ImportReport, Progress } from '@/lib/ingest/report';
-import { findDataset, removeDataset } from '@/lib/store/datasets';
+import { findDataset, listDatasets, removeDataset } from '@/lib/store/datasets';
 import type { Store } from '@/lib/store/store';
-import { type Body, bodyOf } from './reply';
+import { jsonBytes } from './reply';
 
 export type News = { progress: Progress } | { message: string };
 
@@ -21,7 +21,7 @@ export interface Context {
 }
 
 export interface Analysed {
-  body: Body;
+  json: Uint8Array;
   revision: string;
   made: SharedValue[];
   usedKeys: string[];
@@ -41,8 +41,8 @@ let analyst: Analyst | undefined;
 
 /** What the threads can do. Each has a connection of its own, and does one task at a time. */
 export const TASKS = {
-  /** Starts the thread before its first job. */
-  wake: (): void => {},
+  /** Starts the thread, and Prisma in it, before its first job. */
+  wake: ({ store }: Context): Promise<unknown> => listDatasets(store),
 
   async analyse(
     { store }: Context,
@@ -51,7 +51,7 @@ export const TASKS = {
     analyst ??= new Analyst(store);
     collectGarbageSoon(2000);
     const { result, ...work } = await analyst.run(job.dataset, job.analysis, job.params, job.lent);
-    return { body: bodyOf(result), ...work };
+    return { json: jsonBytes(result), ...work };
   },
 
   async importUpload({ store, tell }: Context, { dataset, folder, names, ...options }: Upload): Promise<ImportReport> {

@@ -19,7 +19,7 @@ export function locateStation(network: Network, name: string, sites: StationKind
     { kind: 'weather', members: network.idleWeatherStations, hasData: false },
   ] as const;
   const allowed = groups.filter(({ kind }) => sites === 'auto' || sites === kind);
-  const all = allowed.flatMap(({ members }) => members);
+  const all = ([] as Station[]).concat(...allowed.map(({ members }) => members));
   const exact = all.filter(({ id }) => id === name);
   const found = exact.length > 0 ? exact : stationFinder(all)(name);
   const shown = JSON.stringify(name.slice(0, 80));
