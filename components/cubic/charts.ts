@@ -1,11 +1,12 @@
 import { INK, MUTED, SERIES_COLORS } from '@/components/charts/palette';
-import type { ChartSpec, Series } from '@/components/charts/spec';
+import type { ChartSpec, Rule, Series } from '@/components/charts/spec';
 import { INDEX_COLOR, monthMiddles, NETWORK_ANOMALY } from '@/components/climate/shared';
 import { count } from '@/components/language/numbers';
 import { VARIABLE_NAMES } from '@/components/language/vocabulary';
 import type { MonthlyCubic } from '@/lib/analysis/climate/monthly-cubic';
 import type { ResultOf } from '@/lib/analysis/table';
 import type { Text } from '@/lib/common/text';
+import { parseIsoDate } from '@/lib/numeric/days';
 
 export const REVERSED_PDO: Text = { en: 'Reversed PDO', ja: 'PDO（符号反転）' };
 
@@ -27,6 +28,12 @@ export function degreeChart({ summary, params, rmsUnit }: ResultOf<'cubic'>): Ch
   };
 }
 
+function turningRules(cubic: MonthlyCubic | null, color: string): Rule[] {
+  return [cubic?.maximum, cubic?.minimum].flatMap((date) =>
+    date ? { x: parseIsoDate(date), color, dashed: true } : [],
+  );
+}
+
 export function turningChart({ months, network, reversedPdo, params, rmsUnit }: ResultOf<'cubic'>): ChartSpec {
   const x = monthMiddles(months);
   const lines = (cubic: MonthlyCubic | null, label: Text, color: string, axis: 'y' | 'y2'): Series[] => {
@@ -41,6 +48,7 @@ export function turningChart({ months, network, reversedPdo, params, rmsUnit }: 
   return {
     title: { en: 'Anomaly and cubic', ja: '偏差と 3 次式' },
     subject: VARIABLE_NAMES[params.variable],
+    caption: { en: 'Thin: monthly values. Dashed: turning points.', ja: '細線は月平均値、破線は極値の時期。' },
     name: ['cubic', params.variable],
     x: { scale: 'time', resolution: 'month' },
     y: { label: { en: 'Anomaly', ja: '偏差' }, unit: rmsUnit, zero: 'centre' },
@@ -49,5 +57,6 @@ export function turningChart({ months, network, reversedPdo, params, rmsUnit }: 
       ...lines(network, NETWORK_ANOMALY, SERIES_COLORS[0], 'y'),
       ...lines(reversedPdo, REVERSED_PDO, INDEX_COLOR, 'y2'),
     ],
+    rules: [...turningRules(network, SERIES_COLORS[0]), ...turningRules(reversedPdo, INDEX_COLOR)],
   };
 }

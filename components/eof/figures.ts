@@ -109,7 +109,10 @@ export function spectrumChart({ modes, params }: Eofs, at: number): ChartSpec {
   return {
     title: { en: 'Variance by mode', ja: 'モード別の寄与率' },
     subject: VARIABLE_NAMES[params.variable],
-    caption: { en: 'Error bars by North’s rule.', ja: '誤差棒は North の基準による。' },
+    caption: {
+      en: 'Error bars: North’s rule. Shaded: the mapped mode.',
+      ja: '誤差棒は North の基準。影は地図のモード。',
+    },
     name: ['eof-spectrum', params.variable],
     x: { label: { en: 'Mode', ja: 'モード' }, integer: true, domain: [0.4, modes.length + 0.6] },
     y: { label, unit: '%', zero: 'include' },

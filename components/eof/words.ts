@@ -1,5 +1,5 @@
 import { ANOMALY_METHOD } from '@/components/climate/shared';
-import { percent } from '@/components/language/numbers';
+import { count, percent } from '@/components/language/numbers';
 import { VARIABLE_SYMBOLS } from '@/components/language/vocabulary';
 import type { ResultOf } from '@/lib/analysis/table';
 import type { Text } from '@/lib/common/text';
@@ -14,8 +14,8 @@ export function eofFinding({ modes, stations, params }: ResultOf<'eof'>, at: num
     opposed === 0
       ? { en: 'with all stations moving together', ja: '全点が同じ符号で変動します' }
       : {
-          en: `with ${opposed} of ${stations.length} stations moving against the rest`,
-          ja: `${stations.length} 点中 ${opposed} 点が他と逆の符号で変動します`,
+          en: `with ${count(opposed)} of ${count(stations.length)} stations moving against the rest`,
+          ja: `${count(stations.length)} 点中 ${count(opposed)} 点が他と逆の符号で変動します`,
         };
   const ending = separated
     ? { en: `, ${shape.en}`, ja: `、${shape.ja}` }
