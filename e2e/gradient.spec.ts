@@ -157,7 +157,7 @@ test("a station's page has its gradient series, its triangle and three scatter p
   await open(page, `/small/stations/${station.id}`);
   const figure = (name: string) => page.getByRole('figure', { name: new RegExp(`^${name}$`) });
   await page.getByRole('heading', { name: 'Delay gradient' }).scrollIntoViewIfNeeded();
-  for (const name of ['North gradient', 'East gradient', 'Interpolated and observed ZTD'])
+  for (const name of ['North gradient', 'East gradient', 'ZTD across the triangle'])
     await expect(figure(name)).toBeVisible();
   await expect(figure('North gradient and slope')).toContainText(`h = ${station.northKm.toFixed(2)} km`);
   await expect(figure('East gradient and slope')).toContainText(`h = ${station.eastKm.toFixed(2)} km`);

@@ -10,7 +10,7 @@ import {
 import type { Shown } from '@/components/arrows/shown';
 import { ARROW_KINDS, arrowColumns, arrowText, asApplied } from '@/components/arrows/words';
 import { INK } from '@/components/figure/theme';
-import { count, fixed, percent } from '@/components/language/numbers';
+import { count, fixed, percent, withError } from '@/components/language/numbers';
 import { SEASON_NAMES, settingsText, stationName, windowText } from '@/components/language/vocabulary';
 import { dotted } from '@/components/language/words';
 import type { MapScale, Mark, Scene } from '@/components/map/scene';
@@ -133,7 +133,7 @@ function correctionFacts({ summary }: ResultOf<'gradient'>): Fact[] {
   const r = `r = ${fixed(smoothing.r, 2)}`;
   return facts.concat({
     label: { en: 'Observed per predicted tilt', ja: '予測に対する観測の比' },
-    value: fixed(smoothing.slope, 2),
+    value: withError(smoothing.slope, smoothing.slopeSigma, fixed),
     note: { en: `1 is expected; ${r}`, ja: `期待値は 1、${r}` },
   });
 }

@@ -32,6 +32,8 @@ interface AirMap<Station> {
   value(station: Station): number;
   arrow(station: Station): Arrow;
   columns: StationColumn<Station>[];
+  /** The budget's own are mostly about gradients. */
+  warnings: Text[];
 }
 
 function airMap<Station extends StationHeading>(
@@ -53,7 +55,7 @@ function airMap<Station extends StationHeading>(
       name: ['mean', variable, params.season, params.from, params.to],
       title,
       subtitle: dotted(settingsText(params), scaleHeightText(result)),
-      source: result,
+      source: { ...result, warnings: air.warnings.map(({ en }) => en), warningsJa: air.warnings.map(({ ja }) => ja) },
       legend: [
         { kind: 'ramp', label: { en: `${title.en} (${unit})`, ja: `${title.ja}（${unit}）` }, scale },
         referenceKey(style, INK, { en: `${label.en} gradient`, ja: `勾配の${label.ja}` }),
@@ -82,6 +84,7 @@ export function pressureMap(result: Budget, choices: ArrowChoices, range: Range 
     value: (station) => station.seaLevelPressureHpa,
     arrow: (station) => station.dry,
     columns: [],
+    warnings: [],
   };
   return airMap(result, air, choices, range);
 }
@@ -95,6 +98,7 @@ export function wetDelayMap(result: Budget, choices: ArrowChoices, range: Range 
     stations: result.stations,
     value: (station) => station.seaLevelZwdMm,
     arrow: (station) => station.wet,
+    warnings: result.zwdWarnings,
     columns: [
       {
         label: { en: 'At the station', ja: '観測点の高さでの値' },

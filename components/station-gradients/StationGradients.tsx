@@ -1,7 +1,7 @@
 'use client';
 import Link from 'next/link';
 import { Fragment, useMemo, type ReactElement } from 'react';
-import { WINDOW_KEYS } from '@/components/address/keys';
+import { choice, WINDOW_KEYS } from '@/components/address/keys';
 import { stationPath } from '@/components/address/paths';
 import { useAddress } from '@/components/address/use-address';
 import { useHref } from '@/components/address/use-href';
@@ -17,6 +17,7 @@ import { useAnalysis } from '@/components/view/use-analysis';
 import { Warnings } from '@/components/view/Warnings';
 import type { ResultOf } from '@/lib/analysis/table';
 import type { Text } from '@/lib/common/text';
+import { SEASONS } from '@/lib/common/vocabulary';
 import { closureChart, seriesChart, slopeChart } from './charts';
 import { SeasonTable } from './SeasonTable';
 import styles from './StationGradients.module.css';
@@ -24,13 +25,15 @@ import { TriangleMap } from './TriangleMap';
 
 type Gradients = ResultOf<'station-gradients'>;
 
+const KEYS = { ...WINDOW_KEYS, season: choice(SEASONS, 'all') };
+
 interface Zoom {
   zoom?: Range | null;
   onZoom?: (range: Range | null) => void;
 }
 
-function findingOf({ summary, triangle, excluded }: Gradients): Text {
-  const mean = arrowText(summary.means.all);
+function findingOf({ params, summary, triangle, excluded }: Gradients): Text {
+  const mean = arrowText(summary.means[params.season]);
   const [north, east] = [fixed(triangle?.northKm, 1), fixed(triangle?.eastKm, 1)];
   const height = triangle
     ? {
@@ -99,10 +102,10 @@ function Figures({ result, ...zoom }: Zoom & { result: Gradients }): ReactElemen
   );
 }
 
-/** The gradient section of a station's page. It takes the window and the method from the address. */
+/** The gradient section of a station's page. It takes the window, the season and the method from the address. */
 export function StationGradients({ id, ...zoom }: Zoom & { id: string }): ReactElement {
   const t = useText();
-  const [window] = useAddress(WINDOW_KEYS);
+  const [window] = useAddress(KEYS);
   const answer = useAnalysis('station-gradients', { ...window, station: id });
   if (answer.error?.code === 'missing-gradients') return <Note>{t(answer.error.message)}</Note>;
   return (

@@ -1,6 +1,6 @@
 import { extent, mean } from 'd3-array';
 import { EAST, NORTH } from '@/components/arrows/words';
-import { INK, SERIES_COLORS } from '@/components/charts/palette';
+import { INK, MUTED, SERIES_COLORS } from '@/components/charts/palette';
 import type { ChartSpec, Series } from '@/components/charts/spec';
 import { count, fixed, signed } from '@/components/language/numbers';
 import type { Words } from '@/components/language/words';
@@ -33,7 +33,10 @@ export function seriesChart(result: Gradients, direction: Direction): ChartSpec 
     title: gradientName(direction),
     subject: fullName(station),
     name: [station.id, 'gradient', direction],
-    x: { scale: 'time' },
+    x: {
+      scale: 'time',
+      domain: [result.firstDay + y.findIndex(Number.isFinite), result.firstDay + y.findLastIndex(Number.isFinite) + 1],
+    },
     y: { label: DIRECTIONS[direction].name, unit: 'mm', zero: 'centre' },
     series: [
       {
@@ -53,7 +56,7 @@ export function seriesChart(result: Gradients, direction: Direction): ChartSpec 
           x: parseIsoDate(step.date),
           label: { en: 'Step removed', ja: '補正したステップ' },
           note: `${signed(step[key], 2)} mm, ${step.description}`,
-          dashed: true,
+          color: MUTED,
         })),
     ],
   };
@@ -104,7 +107,7 @@ export function closureChart(result: Gradients, triangle: TriangleSeries): Chart
   const bias = mean(differences) ?? NaN;
   const [offset, sd] = [signed(bias, 1), fixed(Math.sqrt(mean(differences, (mm) => (mm - bias) ** 2) ?? NaN), 1)];
   return {
-    title: { en: 'Interpolated and observed ZTD', ja: 'ZTD の内挿値と観測値' },
+    title: { en: 'ZTD across the triangle', ja: 'ZTD の内挿値と観測値' },
     subject: fullName(station),
     name: [station.id, 'triangle-ztd'],
     caption: { en: `Offset ${offset} mm, scatter ${sd} mm`, ja: `平均差 ${offset} mm、ばらつき ${sd} mm` },

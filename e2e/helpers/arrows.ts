@@ -26,13 +26,14 @@ export function patchesIn(at: Picture, [left, top, width, height]: number[]) {
   return patches;
 }
 
-/** An arrow that lies along an axis: its length, and the end at which it is widest. */
+/** An arrow that lies along an axis: its length, and which end has the head. */
 export function arrowOf({ pixels, x, y }: ReturnType<typeof patchesIn>[number]) {
   const upright = y.high - y.low > x.high - x.low;
   const { low, high } = upright ? y : x;
   const along = pixels.map((pixel) => pixel[upright ? 1 : 0]);
-  const widthAt = (at: number) => along.filter((other) => other === at).length;
-  const widest = along.reduce((a, b) => (widthAt(b) > widthAt(a) ? b : a));
-  const headIsLast = widest > (low + high) / 2;
+  // A little way in from the end, since the station's dot at the tail is nearly as wide as the head.
+  const inkNear = (end: number) =>
+    along.map((at) => Math.abs(at + 0.5 - end) / (high - low)).filter((share) => share > 0.05 && share < 0.12).length;
+  const headIsLast = inkNear(high) > inkNear(low);
   return { lengthPx: high - low, points: upright ? (headIsLast ? 'south' : 'north') : headIsLast ? 'east' : 'west' };
 }

@@ -46,6 +46,8 @@ export interface BudgetOutcome extends Outcome {
   params: z.output<typeof schema>;
   stations: BudgetStation[];
   weatherStations: PressureStation[];
+  /** Those of the warnings that bear on a map of ZWD. */
+  zwdWarnings: Text[];
   /** Each part's mean is over the stations that have every part, where there are any, so that the means add up. */
   summary: Record<BudgetPart, ArrowSummary> & {
     model: string;
@@ -135,6 +137,7 @@ export const gradientBudget = defineAnalysis({
           seaLevelPressureHpa: round(value, 2),
           dry: roundArrow(dry.at(station).arrow),
         })) ?? [],
+      zwdWarnings: wet?.warnings ?? [],
       excluded,
       summary: {
         ...summary,

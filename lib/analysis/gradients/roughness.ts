@@ -19,6 +19,8 @@ export interface Smoothing {
   smoother: boolean;
   /** Of the observed differences on the gravity gradient's. It is 1 if the data hold that gradient in full. */
   slope: number;
+  /** As if the differences were independent, so somewhat too small. */
+  slopeSigma: number;
   r: number;
 }
 
@@ -39,7 +41,7 @@ export function smoothing(places: readonly LatLon[], observed: Arrow[], gravity:
   const [seen, predicted] = [departures(observed), departures(gravity)];
   const beforeMm = rmsLengthMm(seen);
   const afterMm = rmsLengthMm(seen.map((arrow, i) => minus(arrow, predicted[i])));
-  const { slope, r } = fitLine(components(predicted), components(seen));
+  const { slope, r, count } = fitLine(components(predicted), components(seen));
   return {
     stations: groups.length,
     beforeMm: round(beforeMm, ARROW_DECIMALS),
@@ -47,6 +49,7 @@ export function smoothing(places: readonly LatLon[], observed: Arrow[], gravity:
     changePercent: round(100 * (afterMm / beforeMm - 1), 1),
     smoother: afterMm < beforeMm,
     slope: round(slope, 3),
+    slopeSigma: round((slope / r) * Math.sqrt((1 - r * r) / (count - 2)), 3),
     r: round(r, 3),
   };
 }
