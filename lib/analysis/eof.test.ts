@@ -15,11 +15,11 @@ const patterns = [0, 1, 2].map((k) =>
   ),
 );
 
-function threeModes(years, isMissing = (_station, _day, _random) => false) {
+function threeModes(years, isMissing?) {
   const random = new Random(1);
   const amplitudes = Array.from({ length: 366 * years }, () => [90, 50, 25].map((sd) => sd * random.normal()));
   const anomalyMm = (station, day) =>
-    isMissing(station, day - PLANTED_START, random)
+    isMissing?.(station, day - PLANTED_START, random)
       ? NaN
       : 3 * random.normal() +
         dot(

@@ -23,7 +23,7 @@ export interface Kernel {
 }
 
 let compiled: WebAssembly.Module | undefined;
-// Held weakly: an idle thread gives the memory back, and a busy one reuses what has not been collected yet.
+// Held weakly, so that the memory can be collected, and is used again until it has been.
 let latest: WeakRef<Kernel> | undefined;
 
 function newKernel(): Kernel {
