@@ -1,7 +1,7 @@
 import { extent, tickStep } from 'd3-array';
 import type { Column } from './spec';
 
-export interface Histogram {
+interface Histogram {
   /** The centre of each bin. */
   x: number[];
   y: number[];

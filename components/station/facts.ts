@@ -60,7 +60,7 @@ export function modelFacts({ trend, cubic, params }: StationResult): Fact[] {
       label: { en: 'p-value of the trend', ja: 'トレンドの p 値' },
       value: trend.pValue < 0.001 ? '< 0.001' : fixed(trend.pValue, 3),
     },
-    size('Semi-annual amplitude', '半年周振幅', trend.semiannualAmplitude),
+    ...(params.season === 'all' ? [size('Semi-annual amplitude', '半年周振幅', trend.semiannualAmplitude)] : []),
     size('Residual RMS, linear model', '残差 RMS（1次）', trend.rms),
     ...(cubic
       ? [

@@ -11,7 +11,7 @@ import { fullName, stationFinding, symbolOf } from './words';
 
 export const DATA_COLOR = '#4a90b8';
 export const FIT_COLOR = SERIES_COLORS[1];
-export const RAW_COLOR = '#c49a6c';
+export const RAW_COLOR = '#9aa3a8';
 const CANDIDATE_COLOR = '#8e4a9e';
 
 const DAILY_MEAN = { en: 'Daily mean', ja: '日平均' };

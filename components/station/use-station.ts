@@ -12,7 +12,7 @@ import { standIn } from './variables';
 export const EPOCH_SPAN_DAYS = 62;
 const EPOCH_BLOCK_DAYS = 32;
 
-export interface StationAnswer extends Answer<StationResult> {
+interface StationAnswer extends Answer<StationResult> {
   /** Why another variable is shown than the one asked for. */
   lack: Text | null;
 }
