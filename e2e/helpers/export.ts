@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { expect, type Locator } from '@playwright/test';
 import Papa from 'papaparse';
 import { PNG } from 'pngjs';
+import { INK_SOFT } from '@/components/figure/theme';
 import { pngFacts } from '@/lib/testing/png';
 
 const BUTTONS = { png: /^(Export PNG|PNGを保存)$/, csv: /^(Download CSV|CSVを保存)$/ };
@@ -32,10 +33,14 @@ export async function exportedCsv(scope: Locator) {
   return { name, facts, header, rows };
 }
 
-const channels = (color: number) => [color >> 16, (color >> 8) & 255, color & 255];
+const channels = (color: number) => [color >> 16, (color >> 8) & 255, color & 255] as const;
 const chroma = (color: number) => Math.max(...channels(color)) - Math.min(...channels(color));
 /** Paper, land, sea and grid lines. */
 const isPale = (color: number) => Math.min(...channels(color)) > 185;
+/** Frames, axes and their labels. */
+const FURNITURE = parseInt(INK_SOFT.slice(1), 16);
+const isInk = (color: number) => !isPale(color) && color !== FURNITURE;
+const WHOLE = { left: 0, top: 0, right: 1, bottom: 1 };
 
 /** How many pixels of a region have each colour, counting only those at the corner of a square of it. */
 function colorsIn({ data, width }: PNG, [left, top, boxWidth, boxHeight]: number[], squarePx: number) {
@@ -51,7 +56,7 @@ function colorsIn({ data, width }: PNG, [left, top, boxWidth, boxHeight]: number
       if (solid) counts.set(color, (counts.get(color) ?? 0) + 1);
     }
   }
-  return [...counts].filter(([color]) => !isPale(color));
+  return [...counts];
 }
 
 export async function exportedPng(scope: Locator, choice: 'png' | RegExp = 'png') {
@@ -59,12 +64,16 @@ export async function exportedPng(scope: Locator, choice: 'png' | RegExp = 'png'
   const png = PNG.sync.read(file.bytes);
   const { texts, dotsPerMetre } = pngFacts(file.bytes);
   const regions: Record<'plot' | 'legend', number[]> = JSON.parse(texts.Regions);
-  const legendColors = colorsIn(png, regions.legend, SOLID_PX).map(([color]) => color);
+  const legendColors = colorsIn(png, regions.legend, SOLID_PX)
+    .map(([color]) => color)
+    .filter(isInk);
   const isInLegend = (color: number) =>
     legendColors.some((key) => channels(key).every((value, i) => Math.abs(value - channels(color)[i]) <= 4));
 
-  /** Pixels of data in a part of the plot: of a colour that the legend has or, with no legend, of any strong one. */
-  function markPixels(part = { left: 0, top: 0, right: 1, bottom: 1 }) {
+  const isData = (color: number) => isInk(color) && (legendColors.length > 0 ? isInLegend(color) : chroma(color) > 30);
+
+  /** Pixels in a part of the plot. By default, of a colour that the legend has or, with no legend, of any strong one. */
+  function markPixels(part = WHOLE, isWanted?: (red: number, green: number, blue: number) => boolean) {
     const [x, y, width, height] = regions.plot;
     const box = [
       x + part.left * width,
@@ -72,8 +81,8 @@ export async function exportedPng(scope: Locator, choice: 'png' | RegExp = 'png'
       (part.right - part.left) * width,
       (part.bottom - part.top) * height,
     ];
-    return colorsIn(png, box.map(Math.round), 2)
-      .filter(([color]) => (legendColors.length > 0 ? isInLegend(color) : chroma(color) > 30))
+    return colorsIn(png, box.map(Math.round), isWanted ? 1 : 2)
+      .filter(([color]) => (isWanted ? isWanted(...channels(color)) : isData(color)))
       .reduce((sum, [, count]) => sum + count, 0);
   }
   return { ...file, png, texts, dotsPerMetre, regions, legendColors, markPixels };
