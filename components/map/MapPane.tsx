@@ -124,20 +124,23 @@ export function MapPane<Station extends StationHeading>(props: Props<Station>): 
   }
 
   return (
-    <div ref={props.observe} className={styles.pane}>
-      <div
-        {...gestures}
-        className={styles.surface}
-        data-pointing={hovered !== undefined}
-        role="application"
-        aria-roledescription={t({ en: 'map', ja: '地図' })}
-        aria-label={t(dotted(props.title, pane.label))}
-        aria-description={t(KEYS)}
-        tabIndex={0}
-      >
-        {view && drawn(view)}
+    <div className={styles.labelled}>
+      {pane.label && <p>{t(pane.label)}</p>}
+      <div ref={props.observe} className={styles.pane}>
+        <div
+          {...gestures}
+          className={styles.surface}
+          data-fitted={camera.isFitted}
+          data-pointing={hovered !== undefined}
+          role="application"
+          aria-roledescription={t({ en: 'map', ja: '地図' })}
+          aria-label={t(dotted(props.title, pane.label))}
+          aria-description={t(KEYS)}
+          tabIndex={0}
+        >
+          {view && drawn(view)}
+        </div>
       </div>
-      {pane.label && <p className={styles.paneLabel}>{t(pane.label)}</p>}
     </div>
   );
 }
