@@ -1,4 +1,4 @@
-import { quantile } from 'd3-array';
+import { extent, quantile } from 'd3-array';
 import type { LegendItem } from '@/components/figure/figure';
 import { INK_SOFT } from '@/components/figure/theme';
 import { dotted, type Words } from '@/components/language/words';
@@ -68,6 +68,17 @@ export const colorKey = (label: Words, color: string): LegendItem => ({
   color,
   lengthPx: KEY_PX,
 });
+
+/** What to fit small panes to, so that the arrows of the outermost stations keep their heads. */
+export function withRoomForArrows(stations: readonly Place[]): Place[] {
+  const [south = 0, north = 0] = extent(stations, ({ lat }) => lat);
+  const room = 0.05 * (north - south);
+  const beyond = stations.slice(0, 1).flatMap(({ lon }) => [
+    { lon, lat: Math.max(-85, south - room) },
+    { lon, lat: Math.min(85, north + room) },
+  ]);
+  return [...stations, ...beyond];
+}
 
 export const THINNING_NOTE: Text = {
   en: 'Arrows point to the larger delay. Where they would crowd, they are thinned; every station has a dot.',

@@ -85,6 +85,7 @@ export function GeoidView(): ReactElement {
         options={VIEWS.map((value) => ({ value, label: VIEW_NAMES[value] }))}
         onChange={(value) => set({ view: value })}
       />
+      {hasDelays && <SeasonControl {...shared} />}
       {imported && <GeoidModelControl {...shared} imported={imported} />}
       <Select
         label={{ en: 'Geoid height', ja: 'ジオイド高' }}
@@ -93,7 +94,6 @@ export function GeoidView(): ReactElement {
         onChange={(value) => set({ layer: value })}
       />
       <ArrowControls {...shared} />
-      {hasDelays && <SeasonControl {...shared} />}
       {hasDelays && <WindowControl {...shared} />}
       {compares && <MethodControl {...shared} />}
       {(compares || layer.scale) && (

@@ -11,8 +11,8 @@ import { contourLines } from './contours';
 export const GEOID_LAYERS = ['both', 'shading', 'contours', 'none'] as const;
 export type GeoidLayerChoice = (typeof GEOID_LAYERS)[number];
 
-const CONTOUR_COLOR = '#93a0a5';
-const LABEL_COLOR = '#556168';
+const CONTOUR_COLOR = '#a58fc4';
+const LABEL_COLOR = '#6b5490';
 const CONTOUR_COUNT = 20;
 /** The share of white in the shading, so that arrows stay legible on it. */
 const PALENESS = 0.6;

@@ -6,6 +6,7 @@ import {
   lengthOf,
   referenceKey,
   THINNING_NOTE,
+  withRoomForArrows,
 } from '@/components/arrows/arrow-field';
 import type { Shown } from '@/components/arrows/shown';
 import { ARROW_KINDS, arrowColumns, arrowText, asApplied } from '@/components/arrows/words';
@@ -173,6 +174,7 @@ export function correctedArrows(
         ...sets.flatMap(({ arrow, label }) => arrowColumns(arrow, label)),
         ...arrowColumns((station: GradientStation) => station.geoid, ARROW_KINDS.geoid.label, true),
       ],
+      fit: sideBySide ? withRoomForArrows(stations) : undefined,
       panes: sideBySide
         ? sets.map((set) => ({ label: set.label, scene: above(layer, arrowField(stations, [set], style)) }))
         : [{ scene: above(layer, arrowField(stations, sets, style)) }],

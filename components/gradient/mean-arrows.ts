@@ -6,6 +6,7 @@ import {
   lengthOf,
   referenceKey,
   THINNING_NOTE,
+  withRoomForArrows,
 } from '@/components/arrows/arrow-field';
 import type { Shown } from '@/components/arrows/shown';
 import { ARROW_KINDS, arrowColumns, arrowText, asApplied, EAST, NORTH } from '@/components/arrows/words';
@@ -133,6 +134,7 @@ export function seasonArrows(results: [Gradients, Gradients], choices: ArrowChoi
       notes: [THINNING_NOTE],
       stations,
       columns: withData.flatMap(({ name, at }) => meanColumns(at, name)),
+      fit: withRoomForArrows(stations),
       panes: seasons.map(({ label, has, at }) => ({
         label: has ? label : dotted(label, none),
         scene: arrowField(stations, [{ arrow: at, color: (station) => bySignificance.color(at(station)!) }], style),
