@@ -13,7 +13,7 @@ import { dailyDelayTable, eventTable, indexTable, stationTable, truePwvTable, we
 import { trpFiles } from './trp';
 import { createWorld, type World } from './world';
 
-/** Packing is most of the work. Level 6 makes files a fifth smaller, in three times the time. */
+/** Packing is most of the work. The usual level 6 makes files a quarter smaller, in four times the time. */
 const GZIP = { level: 1 };
 const gzipped = promisify(gzip);
 
