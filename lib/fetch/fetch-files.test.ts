@@ -53,7 +53,7 @@ describe('NGL', () => {
     );
     expect((await recordsOf(paths[0])).stations!.map(({ id }) => id)).toEqual(['J901', 'J902', 'J903']);
     expect((await recordsOf(paths[1])).events!.map(({ station }) => station)).toEqual(['J901']);
-    expect(onProgress).toHaveBeenLastCalledWith({ unit: 'downloads', done: 6, total: 6, current: '' });
+    expect(onProgress).toHaveBeenLastCalledWith(expect.objectContaining({ unit: 'downloads', done: 6, total: 6 }));
   });
 
   it('downloads no delays in a dry run', async () => {

@@ -67,15 +67,13 @@ describe.each(Object.keys(FILES))('%s', (name) => {
     await fc.assert(property, { seed: 1996, numRuns: 300, unbiased: true });
   });
 
+  if (typeof FILES[name] !== 'string') return;
   // A pattern that backtracks would take hours over these.
-  it.skipIf(typeof FILES[name] !== 'string').each([' ', '1', '1 ', ',', 'a', '\n'])(
-    'survives a long run of %j',
-    async (piece) => {
-      const run = Buffer.alloc(200_000, piece);
-      for (const share of [0, 0.3, 0.6, 0.9]) {
-        const at = Math.floor(share * whole.length);
-        await expectRecordsOrLocatedError(name, Buffer.concat([whole.subarray(0, at), run, whole.subarray(at)]));
-      }
-    },
-  );
+  it.each([' ', '1', '1 ', ',', 'a', '\n'])('survives a long run of %j', async (piece) => {
+    const run = Buffer.alloc(200_000, piece);
+    for (const share of [0, 0.3, 0.6, 0.9]) {
+      const at = Math.floor(share * whole.length);
+      await expectRecordsOrLocatedError(name, Buffer.concat([whole.subarray(0, at), run, whole.subarray(at)]));
+    }
+  });
 });
