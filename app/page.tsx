@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { redirectToTrend } from '@/components/shell/redirect';
-import type { PageProps } from '@/components/shell/server';
+import { redirectToTrend } from '@/app/redirect';
+import type { PageProps } from '@/app/page-support';
 import { Standalone } from '@/components/shell/Standalone';
 import { service } from '@/lib/server/service';
 

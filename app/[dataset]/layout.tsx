@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { datasetOf, type PageProps } from '@/components/shell/server';
+import { datasetOf, type PageProps } from '@/app/page-support';
 import { Shell } from '@/components/shell/Shell';
 import { service } from '@/lib/server/service';
 

@@ -38,6 +38,8 @@ export interface Analysis<Schema extends z.ZodObject = z.ZodObject, Own extends 
   params: Schema;
   /** Each lane has its own thread, so that a slow job never holds up a quick one. */
   lane: 'station' | 'map' | 'heavy';
+  /** So that their publishers are credited. */
+  usesIndices?: boolean;
   run(network: Network, params: z.output<Schema>): Own;
   /** The rows of `--format csv`, header first, where they are not the stations. */
   table?(outcome: Own): (string | number | null)[][];

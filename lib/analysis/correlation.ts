@@ -89,6 +89,7 @@ export const correlation = defineAnalysis({
   description: "each station's correlation with a climate index, and its regression on ENSO and the PDO together",
   params: schema,
   lane: 'map',
+  usesIndices: true,
   run(network, params): CorrelationOutcome {
     const { name, index } = requireIndex(network, params.index);
     const anomalies = anomaliesOf(network, params);

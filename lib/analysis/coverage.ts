@@ -141,6 +141,7 @@ export const coverage = defineAnalysis({
   description: 'what the dataset holds and lacks, and how many stations report over time',
   params: z.object({}),
   lane: 'map',
+  usesIndices: true,
   run(network, params): CoverageOutcome {
     const delays = network.daily('ztdMm');
     const forInterpolation = [network.weather('temperatureC'), network.weather('seaLevelPressureHpa')];

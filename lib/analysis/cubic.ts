@@ -121,6 +121,7 @@ export const cubic = defineAnalysis({
   description: 'the cubic term at each station, RMS against degree, and turning points beside the reversed PDO',
   params: schema,
   lane: 'map',
+  usesIndices: true,
   run(network, params): CubicOutcome {
     const anomalies = anomaliesOf(network, params);
     const { window, axis, excluded, warnings } = anomalies;

@@ -108,6 +108,7 @@ export const eof = defineAnalysis({
   description: 'empirical orthogonal functions of the daily anomalies: patterns, time functions and variances',
   params: schema,
   lane: 'heavy',
+  usesIndices: true,
   run(network, params): EofOutcome {
     const anomalies = anomaliesOf(network, params);
     const { window, axis, excluded, warnings, stationCount } = anomalies;

@@ -79,6 +79,7 @@ export const residual = defineAnalysis({
   description: "one season's mean anomaly at each station, and the same for every other year",
   params: schema,
   lane: 'map',
+  usesIndices: true,
   run(network, params): ResidualOutcome {
     const anomalies = anomaliesOf(network, params);
     const { window, axis, excluded, warnings } = anomalies;

@@ -23,11 +23,13 @@ export function rejectionsOf({ params }: Analysis, query: Query): Rejection[] {
   const given = Object.entries(query).filter(([name]) => Object.hasOwn(params.shape, name));
   const rejections = given.flatMap(([name, value]) => {
     // Coercion would make a blank number zero.
-    const message = value.trim() === '' ? 'expected a value' : params.shape[name].safeParse(value).error?.issues[0].message;
+    const message =
+      value.trim() === '' ? 'expected a value' : params.shape[name].safeParse(value).error?.issues[0].message;
     return message ? [{ name, value, message: message.replace(/^Invalid \w+: /, '') }] : [];
   });
   const { from, to } = Object.fromEntries(given.filter(([name]) => !rejections.some((bad) => bad.name === name)));
-  if (from && to && from > to) rejections.push({ name: 'to', value: to, message: `expected a date on or after ${from}` });
+  if (from && to && from > to)
+    rejections.push({ name: 'to', value: to, message: `expected a date on or after ${from}` });
   return rejections;
 }
 
@@ -50,7 +52,9 @@ export function parseParams(analysis: Analysis, query: Query): Params {
 }
 
 export function runAnalysis(network: Network, name: string, params: Params): Result {
-  const { excluded, warnings, ...outcome } = findAnalysis(name).run(network, params);
+  const analysis = findAnalysis(name);
+  const { excluded, warnings, ...outcome } = analysis.run(network, params);
+  const used = network.provenance.filter(({ ofIndex }) => !ofIndex || analysis.usesIndices);
   return {
     dataset: network.name,
     analysis: name,
@@ -59,6 +63,6 @@ export function runAnalysis(network: Network, name: string, params: Params): Res
     excluded: excluded.map(({ id, code, reason }) => ({ id, code, reason: reason.en, reasonJa: reason.ja })),
     warnings: warnings.map(({ en }) => en),
     warningsJa: warnings.map(({ ja }) => ja),
-    credits: [...new Set(network.provenance.flatMap(({ credit }) => credit ?? []))].sort(),
+    credits: [...new Set(used.flatMap(({ credit }) => credit ?? []))].sort(),
   };
 }

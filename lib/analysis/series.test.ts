@@ -22,7 +22,7 @@ describe.skipIf(sharedDataIsAbsent)('Arizona', () => {
       if (Number.isNaN(ztdMm + celsius + pwvMm) || !(hpa >= normalHpa - 100 && hpa <= normalHpa + 50)) continue;
       published.set(time.slice(0, 10), [...(published.get(time.slice(0, 10)) ?? []), pwvMm]);
     }
-    const { days, values, source } = analyzed(network, 'series', { station });
+    const { days, values, source, warnings } = analyzed(network, 'series', { station });
     const errors = days.flatMap((day, i) =>
       published.get(day)?.length === 48 ? [values[i] - mean(published.get(day))] : [],
     );
@@ -31,6 +31,8 @@ describe.skipIf(sharedDataIsAbsent)('Arizona', () => {
     expect(rms(errors)).toBeLessThan(0.25);
     expect(Math.abs(median(errors))).toBeLessThan(0.1);
     expect(rms(errors)).toBeCloseTo(reference.rmsErrorMm, 2);
+    // The publisher gives no PWV for two days on which this station's ZTD is over 10 cm short.
+    expect(warnings).toEqual(station === 'SA46' ? [expect.stringContaining('(2, first on 2011-01-21)')] : []);
   });
 });
 

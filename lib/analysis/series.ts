@@ -6,7 +6,7 @@ import { defineAnalysis, heading, type Outcome } from './analysis';
 import { fieldParams, param } from './params';
 import { locateStation } from './station-parts/locate';
 import { StationDays } from './station-parts/own-series';
-import { stepWarnings } from './steps/network-steps';
+import { seriesWarnings } from './station-parts/warnings';
 import type { Source } from './vapour/reader';
 
 const schema = z.object({
@@ -33,7 +33,8 @@ export const series = defineAnalysis({
   run(network, params): SeriesOutcome {
     const located = locateStation(network, params.station, params.sites);
     const own = new StationDays(network, located, params);
-    const { values, firstDay, weights, source, steps } = own.series();
+    const daily = own.series();
+    const { values, firstDay, weights, source } = daily;
     const days: string[] = [];
     const present: number[] = [];
     for (let i = 0; i < values.length; i++) {
@@ -50,7 +51,7 @@ export const series = defineAnalysis({
       values: roundAll(present, 3),
       source,
       summary: { days: present.length, mean: round(mean(values, weights), 4) },
-      warnings: stepWarnings([steps], own.window, params.method),
+      warnings: seriesWarnings(daily, own.window, params),
     };
   },
   table: ({ stations: [{ id }], params, days, values }) => [

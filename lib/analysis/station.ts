@@ -15,7 +15,8 @@ import { everyVariable, type Intermediates, intermediatesOf, orNull } from './st
 import { type Located, locateStation } from './station-parts/locate';
 import { stationModels, type StationModels } from './station-parts/models';
 import { StationDays } from './station-parts/own-series';
-import { knownSteps, stepWarnings } from './steps/network-steps';
+import { seriesWarnings } from './station-parts/warnings';
+import { knownSteps } from './steps/network-steps';
 import { reportSteps, type StepReport } from './steps/report';
 import { hasAppliedSteps, NO_STEPS } from './steps/step';
 import type { Source } from './vapour/reader';
@@ -153,7 +154,7 @@ export const station = defineAnalysis({
         recordFrom: record.dayCount > 0 ? isoDate(record.firstDay) : null,
         recordTo: record.dayCount > 0 ? isoDate(record.firstDay + record.dayCount - 1) : null,
       },
-      warnings: stepWarnings([series?.steps ?? NO_STEPS], window, params.method),
+      warnings: series ? seriesWarnings(series, window, params) : [],
     };
   },
   table: ({ firstDay, values, raw, model, anomaly }) => [

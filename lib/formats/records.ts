@@ -109,6 +109,8 @@ export interface Provenance {
   wetGradients?: boolean;
   /** Whom figures credit: `GSI`, `JMA`, `NGL`, `NOAA`. */
   credit?: string;
+  /** The file gave a climate index. Set by the import. */
+  ofIndex?: boolean;
 }
 
 export interface ReadOptions {

@@ -35,8 +35,14 @@ function joinAccounts(a: StationAccount, b: StationAccount): StationAccount {
 }
 
 function compareGrids(a: GeoidGrid, b: GeoidGrid): number {
-  const rank = (grid: GeoidGrid): (number | string)[] => [grid.heightsM.length, grid.model, grid.southLat, grid.westLon];
-  const bytes = ({ heightsM }: GeoidGrid): Buffer => Buffer.from(heightsM.buffer, heightsM.byteOffset, heightsM.byteLength);
+  const rank = (grid: GeoidGrid): (number | string)[] => [
+    grid.heightsM.length,
+    grid.model,
+    grid.southLat,
+    grid.westLon,
+  ];
+  const bytes = ({ heightsM }: GeoidGrid): Buffer =>
+    Buffer.from(heightsM.buffer, heightsM.byteOffset, heightsM.byteLength);
   return compareInTurn(rank(a), rank(b)) || bytes(a).compare(bytes(b));
 }
 
@@ -62,7 +68,9 @@ export class RowWriter {
       this.writeIndex(name, format, indices?.filter(({ index }) => index === name) ?? []);
     }
     if (geoid) this.writeGeoid(geoid);
-    if (provenance && Object.keys(provenance).length > 0) this.mark(this.rows.addProvenance(provenance));
+    if (provenance && Object.keys(provenance).length > 0) {
+      this.mark(this.rows.addProvenance(indices?.length ? { ...provenance, ofIndex: true } : provenance));
+    }
   }
 
   private mark(changed: boolean): boolean {
@@ -85,7 +93,8 @@ export class RowWriter {
     const joined = stored && !afresh ? joinAccounts(stored, account) : account;
     if (!stored || fingerprint(stored) !== fingerprint(joined)) this.mark(this.rows.putAccount(joined));
     if (stored && !afresh && account.asOfDay === undefined && compareInTurn(placeOf(stored), placeOf(account)) !== 0) {
-      if (compareInTurn(placeOf(joined), placeOf(account)) !== 0) addCount(this.tally.overruled, 'Station positions', 1);
+      if (compareInTurn(placeOf(joined), placeOf(account)) !== 0)
+        addCount(this.tally.overruled, 'Station positions', 1);
       else this.tally.note(`Station ${account.id} has two positions: ${joined.lat}, ${joined.lon} is used.`);
     }
   }
@@ -100,7 +109,8 @@ export class RowWriter {
       const order = stored ? compareInTurn([-asOfMonth, value], [-stored.asOfMonth, stored.value]) : -1;
       if (!stored) this.tally.indexValues++;
       const afresh = this.takesOver('index', name, format, month);
-      if (order < 0 || (order > 0 && afresh)) this.mark(this.rows.putIndexValue(name, format, month, { value, asOfMonth }));
+      if (order < 0 || (order > 0 && afresh))
+        this.mark(this.rows.putIndexValue(name, format, month, { value, asOfMonth }));
       else if (value !== stored?.value) addCount(this.tally.overruled, 'Index values', 1);
     }
     if (this.rows.indexFormats(name).length > 1) {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { DataView } from '@/components/data/DataView';
-import { titled } from '@/components/shell/server';
+import { titled } from '@/app/page-support';
 
 export const generateMetadata = titled('data');
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { GradientView } from '@/components/gradient/GradientView';
-import { CheckedAddress, titled, type PageProps } from '@/components/shell/server';
+import { CheckedAddress, titled, type PageProps } from '@/app/page-support';
 
 export const generateMetadata = titled('gradient');
 

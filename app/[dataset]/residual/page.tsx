@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { ResidualView } from '@/components/residual/ResidualView';
-import { CheckedAddress, titled, type PageProps } from '@/components/shell/server';
+import { CheckedAddress, titled, type PageProps } from '@/app/page-support';
 
 export const generateMetadata = titled('residual');
 

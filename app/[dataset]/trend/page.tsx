@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { CheckedAddress, titled, type PageProps } from '@/components/shell/server';
+import { CheckedAddress, titled, type PageProps } from '@/app/page-support';
 import { TrendView } from '@/components/trend/TrendView';
 
 export const generateMetadata = titled('trend');

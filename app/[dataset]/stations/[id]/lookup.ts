@@ -1,4 +1,4 @@
-import type { PageProps } from '@/components/shell/server';
+import type { PageProps } from '@/app/page-support';
 import type { StationResult } from '@/components/station/types';
 import { standIn } from '@/components/station/variables';
 import { service, type Query } from '@/lib/server/service';

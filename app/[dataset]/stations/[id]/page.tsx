@@ -3,7 +3,7 @@ import { notFound, redirect } from 'next/navigation';
 import type { ReactElement } from 'react';
 import { pageHref, stationPath } from '@/components/address/paths';
 import { requestLanguage } from '@/components/language/request-language';
-import { datasetOf, type PageProps } from '@/components/shell/server';
+import { datasetOf, type PageProps } from '@/app/page-support';
 import { StationPage } from '@/components/station/StationPage';
 import { decodeSegment } from '@/components/station/segment';
 import { firstValues, lookUp } from './lookup';

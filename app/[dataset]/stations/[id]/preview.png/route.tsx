@@ -1,5 +1,5 @@
 import { ImageResponse } from 'next/og';
-import { datasetOf } from '@/components/shell/server';
+import { datasetOf } from '@/app/page-support';
 import { PREVIEW_SIZE, PreviewCard } from '@/components/station/PreviewCard';
 import { lookUp } from '../lookup';
 

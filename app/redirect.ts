@@ -1,5 +1,5 @@
 import { redirect } from 'next/navigation';
-import type { PageProps } from './server';
+import type { PageProps } from './page-support';
 
 /** To the dataset's trend map, with the query as it came. */
 export async function redirectToTrend(dataset: string, searchParams: PageProps['searchParams']): Promise<never> {

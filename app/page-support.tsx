@@ -7,7 +7,7 @@ import { SIMULATED } from '@/components/language/vocabulary';
 import { dotted } from '@/components/language/words';
 import type { AnalysisName } from '@/lib/analysis/table';
 import { service, type DatasetSummary } from '@/lib/server/service';
-import { VIEWS, type ViewName } from './views';
+import { VIEWS, type ViewName } from '@/components/shell/views';
 
 export interface PageProps {
   params: Promise<{ dataset: string }>;
