@@ -52,7 +52,7 @@ function bracket(position: number): [number, number, number] {
 }
 
 /** Bilinear. NaN outside the grid, and in a cell that has a corner without data. */
-export function gridHeightM(grid: GeoidGrid, lat: number, lon: number): number {
+function gridHeightM(grid: GeoidGrid, lat: number, lon: number): number {
   const { rowCount, columnCount, lonStep, heightsM } = grid;
   const turn = 360 / lonStep;
   const eastward = (lon - grid.westLon) / lonStep;
