@@ -1,8 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
-import { settled } from './helpers/page';
-import { expect, test } from './support/test';
+import { answerOf, expectAccessible, open } from './helpers/page';
+import { expect, needsRealData, test } from './support/test';
 
 const PAGES = ['trend', 'residual', 'eof', 'correlation', 'mean', 'gradient', 'geoid', 'stations/SIM0001', 'data'];
+const BROKEN = /\bNaN\b|undefined|\[object|Infinity/;
 const READERS = [
   { locale: 'en-GB', viewport: { width: 1440, height: 900 }, mark: 'Simulated data' },
   { locale: 'ja-JP', viewport: { width: 390, height: 844 }, mark: 'シミュレーション' },
@@ -14,18 +14,31 @@ for (const { mark, ...reader } of READERS) {
 
     for (const path of PAGES) {
       test(`${path} is accessible, fits, and says that it is simulated`, async ({ page }) => {
-        await page.goto(`/small/${path}`);
-        await settled(page);
+        await open(page, `/small/${path}`);
         await expect(page.locator('html')).toHaveAttribute('lang', reader.locale.slice(0, 2));
         await expect(page.getByText(mark).filter({ visible: true }).first()).toBeVisible();
-        expect(await page.locator('body').innerText()).not.toMatch(/\bNaN\b|undefined|\[object|Infinity/);
+        expect(await page.locator('body').innerText()).not.toMatch(BROKEN);
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
           reader.viewport.width,
         );
-        const { violations } = await new AxeBuilder({ page }).analyze();
-        const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-        expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(' | ')}`)).toEqual([]);
+        await expectAccessible(page);
       });
+    }
+  });
+}
+
+for (const dataset of ['china', 'hungary', 'jma', 'geonet']) {
+  test(`every page of ${dataset}, which lacks some inputs, shows a result or says what is missing`, async ({
+    page,
+  }) => {
+    needsRealData();
+    const { stations } = await answerOf(page, `${dataset}/stations`);
+    for (const path of PAGES) {
+      await open(page, `/${dataset}/${path.replace('SIM0001', stations[0].id)}`);
+      await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+      expect(await page.locator('body').innerText()).not.toMatch(
+        new RegExp(`${BROKEN.source}|went wrong|Simulated data`),
+      );
     }
   });
 }

@@ -50,7 +50,7 @@ async function expectTrendMap(url: string, station: string): Promise<void> {
       'response',
       (response) => response.status() >= 400 && faults.push(`${response.status()} ${response.url()}`),
     );
-    await page.goto(url);
+    await page.goto(`${url}/?minCoverage=0`);
     assert.equal(new URL(page.url()).pathname, '/checked/trend');
     await page
       .getByText(/\b10 stations/)
@@ -82,7 +82,12 @@ async function check(name: string, source: string): Promise<void> {
     await run(command, ['simulate', '--out', data, '--stations', '10', '--years', '6'], project, env);
   await run(command, ['import', data, '--dataset', 'checked'], project, env);
   const { stations } = JSON.parse(
-    await run(command, ['analyze', 'trend', '--dataset', 'checked', '--variable', 'ztd'], project, env),
+    await run(
+      command,
+      ['analyze', 'trend', '--dataset', 'checked', '--variable', 'ztd', '--min-coverage', '0'],
+      project,
+      env,
+    ),
   );
   assert.equal(stations.length, 10);
 

@@ -12,10 +12,16 @@ export interface Fact {
   note?: Words;
 }
 
-export function Facts({ items }: { items: readonly Fact[] }): ReactElement {
+export function Facts({
+  items,
+  className = styles.facts,
+}: {
+  items: readonly Fact[];
+  className?: string;
+}): ReactElement {
   const t = useText();
   return (
-    <dl className={styles.facts}>
+    <dl className={className}>
       {items.map(({ label, value, unit, note }, i) => (
         <div key={i}>
           <dt>{t(label)}</dt>
@@ -23,7 +29,7 @@ export function Facts({ items }: { items: readonly Fact[] }): ReactElement {
             <b>{t(value)}</b>
             {unit && ` ${t(unitText(unit))}`}
           </dd>
-          {note && <dd className={styles.factNote}>{t(note)}</dd>}
+          {note && <dd>{t(note)}</dd>}
         </div>
       ))}
     </dl>

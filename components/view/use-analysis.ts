@@ -3,7 +3,7 @@ import { useCallback, useEffect, useMemo, useState } from 'react';
 import type { Words } from '@/components/language/words';
 import { useDataset } from '@/components/shell/dataset';
 import type { AnalysisName, ResultOf } from '@/lib/analysis/table';
-import type { ErrorBody } from '@/lib/common/errors';
+import { type ErrorBody, QUIET_REFUSALS_HEADER } from '@/lib/common/errors';
 
 export interface Failure {
   code: string;
@@ -31,9 +31,9 @@ const UNREACHABLE: Failure = {
 
 async function ask<Result>(url: string, signal: AbortSignal): Promise<Reply<Result>> {
   try {
-    const response = await fetch(url, { signal });
+    const response = await fetch(url, { signal, headers: { [QUIET_REFUSALS_HEADER]: '1' } });
     const body = await response.json();
-    if (response.ok) return { result: body, error: null };
+    if (response.ok && !body.error) return { result: body, error: null };
     const { code, message, messageJa = message } = (body as ErrorBody).error;
     return { result: null, error: { code, message: { en: message, ja: messageJa } } };
   } catch {

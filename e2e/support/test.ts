@@ -1,7 +1,7 @@
 import { type BrowserContext, test as base, expect } from '@playwright/test';
 import { sharedDataIsAbsent } from '@/lib/testing/shared-data';
 
-/** Chromium's own line for any 4xx answer. A page that is told "no weather data" has done nothing wrong. */
+/** Chromium's own line for any 4xx answer. It is no fault on a 404 page, or for a change that is refused. */
 const REFUSAL = /^Failed to load resource: the server responded with a status of 4\d\d/;
 
 /** Gathers what no page may do: log an error, or ask anything of another host. */
@@ -10,7 +10,8 @@ export function watchForFaults(context: BrowserContext, baseURL: string) {
   context.on('weberror', (error) => faults.push(`uncaught: ${error.error().stack}`));
   context.on('console', (message) => {
     const { url } = message.location();
-    const isRefusal = REFUSAL.test(message.text()) && (url.includes('/api/') || url === message.page()?.url());
+    const isRefusal =
+      REFUSAL.test(message.text()) && (/\/(imports|fetches|events)\b/.test(url) || url === message.page()?.url());
     if (message.type() === 'error' && !isRefusal) faults.push(`logged: ${message.text()} (${url})`);
   });
   context.on('request', (request) => {

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { findAnalysis, type Query, rejectionsOf } from '@/lib/analysis/run';
 import type { AnalysisName, ResultOf } from '@/lib/analysis/table';
 import { SIMULATED_DATASET } from '@/lib/common/dataset-name';
+import { QUIET_REFUSALS_HEADER } from '@/lib/common/errors';
 import { type DatasetSummary, listDatasets, summaryOf } from '@/lib/store/datasets';
 import { Store } from '@/lib/store/store';
 import type { Access } from './access';
@@ -109,7 +110,8 @@ export class Atlas implements Service {
       const reply = replyWith(answer, headers['accept-encoding']);
       return { ...reply, headers: { ...reply.headers, etag: answer.etag } };
     } catch (error) {
-      return replyToError(error);
+      const reply = replyToError(error);
+      return headers[QUIET_REFUSALS_HEADER] && reply.status < 500 ? { ...reply, status: 200 } : reply;
     }
   }
 
