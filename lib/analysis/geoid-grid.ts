@@ -37,7 +37,12 @@ function longitudeSpan(stations: Station[]): [number, number] {
 }
 
 /** Nodes of the model itself, every few, so that nothing is interpolated. */
-function sample(model: GeoidModel, origin: [number, number], stations: Station[], marginShare: number): GeoidGridOutcome['grid'] {
+function sample(
+  model: GeoidModel,
+  origin: [number, number],
+  stations: Station[],
+  marginShare: number,
+): GeoidGridOutcome['grid'] {
   const lats = stations.map(({ lat }) => lat).sort((a, b) => a - b);
   const [south, north] = [lats[0], lats[lats.length - 1]];
   const [west, east] = longitudeSpan(stations);
@@ -48,10 +53,18 @@ function sample(model: GeoidModel, origin: [number, number], stations: Station[]
     const first = node + step * Math.ceil((low - node) / step);
     return [first, step, Math.floor((high - first) / step) + 1];
   };
-  const [southLat, latStep, rowCount] = axis(Math.max(-90, south - margin), Math.min(90, north + margin), origin[0], model.latStep);
+  const [southLat, latStep, rowCount] = axis(
+    Math.max(-90, south - margin),
+    Math.min(90, north + margin),
+    origin[0],
+    model.latStep,
+  );
   const [westLon, lonStep, columnCount] = axis(west - lonMargin, east + lonMargin, origin[1], model.lonStep);
   const heightsM = Array.from({ length: rowCount * columnCount }, (_, node) => {
-    const heightM = model.heightM(southLat + Math.floor(node / columnCount) * latStep, westLon + (node % columnCount) * lonStep);
+    const heightM = model.heightM(
+      southLat + Math.floor(node / columnCount) * latStep,
+      westLon + (node % columnCount) * lonStep,
+    );
     return Number.isNaN(heightM) ? null : round(heightM, 2);
   });
   return { southLat, westLon, latStep, lonStep, rowCount, columnCount, heightsM };
@@ -75,7 +88,9 @@ export const geoidGrid = defineAnalysis({
       excluded: [],
       summary: { model: (useImported ? imported : egm96).name },
       warnings: [],
-      grid: useImported ? sample(imported, [grid.southLat, grid.westLon], served, 0) : sample(egm96, [0, 0], stations, 0.6),
+      grid: useImported
+        ? sample(imported, [grid.southLat, grid.westLon], served, 0)
+        : sample(egm96, [0, 0], stations, 0.6),
     };
   },
   table: ({ grid }) => [

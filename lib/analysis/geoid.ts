@@ -49,17 +49,15 @@ export const geoid = defineAnalysis({
   run(network, params): GeoidOutcome {
     const placed = placedStations(network);
     const { byStation, model, models, warnings } = gravityAt(network, placed, params);
-    const stations = byStation.map(
-      ({ heightM, arrow, model, ztdMm, nominalZtd, oneSided }, i): GeoidStation => ({
-        ...heading(placed[i]),
-        geoidHeightM: round(heightM, 5),
-        ...roundArrow(arrow),
-        model,
-        ztdMm: round(ztdMm, 1),
-        nominalZtd,
-        oneSided,
-      }),
-    );
+    const stations = byStation.map(({ heightM, arrow, model, ztdMm, nominalZtd, oneSided }, i): GeoidStation => ({
+      ...heading(placed[i]),
+      geoidHeightM: round(heightM, 5),
+      ...roundArrow(arrow),
+      model,
+      ztdMm: round(ztdMm, 1),
+      nominalZtd,
+      oneSided,
+    }));
     const largest = stations.reduce((a, b) => (lengthMm(b) > lengthMm(a) ? b : a));
     const { from, to } = network.axis.dayCount > 0 ? resolveWindow(network.axis, params) : params;
     return {

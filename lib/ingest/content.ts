@@ -29,7 +29,9 @@ async function* gunzippedChunks(file: Packed): AsyncGenerator<Buffer> {
       yield chunk;
     }
   } catch (error) {
-    throw error instanceof FormatError ? error : new FormatError(`the gzip is cut off or damaged (${messageOf(error)})`);
+    throw error instanceof FormatError
+      ? error
+      : new FormatError(`the gzip is cut off or damaged (${messageOf(error)})`);
   }
 }
 

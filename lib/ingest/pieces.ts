@@ -41,7 +41,7 @@ class Reservoir {
 
   async fill(wantedBytes: number): Promise<void> {
     const parts = [this.bytes];
-    for (let length = this.bytes.length; length <= wantedBytes && !this.ended; ) {
+    for (let length = this.bytes.length; length <= wantedBytes && !this.ended;) {
       const next = await this.chunks.next();
       if (next.done) this.ended = true;
       else length += parts[parts.push(next.value) - 1].length;
@@ -59,7 +59,12 @@ class Reservoir {
 type Read = (bytes: Buffer) => ReturnType<typeof readRecords>;
 
 /** A large table is cut at line ends, and each piece is read under the table's own head. */
-async function* tablePieces(reservoir: Reservoir, headLength: number, read: Read, pieceBytes: number): AsyncGenerator<Piece> {
+async function* tablePieces(
+  reservoir: Reservoir,
+  headLength: number,
+  read: Read,
+  pieceBytes: number,
+): AsyncGenerator<Piece> {
   const head = Buffer.from(reservoir.take(headLength));
   const lineEnd = head.includes(LF) ? LF : CR;
   let linesBefore = 0;
@@ -68,7 +73,8 @@ async function* tablePieces(reservoir: Reservoir, headLength: number, read: Read
     const body = reservoir.take(length);
     try {
       const line = countOf(head, lineEnd) + 1;
-      if (length === 0) throw new FormatError(`a line is longer than the limit of ${formatBytes(MAX_LINE_BYTES)}`, line);
+      if (length === 0)
+        throw new FormatError(`a line is longer than the limit of ${formatBytes(MAX_LINE_BYTES)}`, line);
       const piece = await read(Buffer.concat([head, body]));
       if (!piece) throw new FormatError('from here on the file is no longer text', line);
       yield { ...piece, partial: true };

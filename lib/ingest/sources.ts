@@ -9,8 +9,7 @@ import { causeOf, type DiskFile } from './walk';
 
 /** One file to read, or the reason why there is none. `position` counts the files on disk before it. */
 export type Source = { position: number } & (
-  | { problem: FileReport }
-  | { file: Packed; sha256: string; content: Content | null }
+  { problem: FileReport } | { file: Packed; sha256: string; content: Content | null }
 );
 
 const READ_AHEAD = 8;
@@ -26,7 +25,8 @@ async function* unpack(given: Packed, depth: number, position: number, isWanted:
     }
     const head = await headOf(file);
     if (isZip(head)) {
-      if (depth >= LIMITS.archiveDepth) throw new FormatError(`archives are nested more than ${LIMITS.archiveDepth} deep`);
+      if (depth >= LIMITS.archiveDepth)
+        throw new FormatError(`archives are nested more than ${LIMITS.archiveDepth} deep`);
       const archive = await (await import('./zip')).openArchive(file);
       try {
         if (!archive.isDocument) {
@@ -49,7 +49,12 @@ export async function* sourcesOf(files: readonly DiskFile[], isWanted: Wanted): 
   const ahead: Source[] = [];
   for (const [position, file] of files.entries()) {
     const stream = async (): ReturnType<Packed['stream']> => createReadStream(file.path, { highWaterMark: 2 ** 20 });
-    for await (const source of unpack({ ...file, stream, allowance: new Allowance(file.sizeBytes) }, 0, position, isWanted)) {
+    for await (const source of unpack(
+      { ...file, stream, allowance: new Allowance(file.sizeBytes) },
+      0,
+      position,
+      isWanted,
+    )) {
       ahead.push(source);
       // A streamed member must be read while its archive is open.
       const keep = 'file' in source && !source.file.bytes ? 0 : READ_AHEAD;

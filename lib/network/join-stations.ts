@@ -29,7 +29,8 @@ function matcher(groups: Group[]): (account: StationAccount) => Group | undefine
     if (near || account.matchWithinM === undefined) return near;
     const withinKm = account.matchWithinM / 1000;
     const namesAgree = (group: Group): boolean =>
-      account.kind === 'gnss' || group.some(({ nameJa }) => nameJa && foldName(nameJa) === foldName(account.nameJa ?? ''));
+      account.kind === 'gnss' ||
+      group.some(({ nameJa }) => nameJa && foldName(nameJa) === foldName(account.nameJa ?? ''));
     // A degree of latitude is over 100 km: the cheap test goes first.
     const candidates = groups.filter(
       (group) => Math.abs(group[0].lat - account.lat) * 100 <= withinKm && kmTo(group) <= withinKm && namesAgree(group),
@@ -68,11 +69,15 @@ function stationOf(group: Group): Station {
  * stations, however near: an old and a new antenna often stand a metre apart.
  */
 export function joinStations(accounts: readonly StationAccount[]): Station[] {
-  const ranked = accounts.toSorted((a, b) => rankOf(a) - rankOf(b) || Number(a.format > b.format) - Number(a.format < b.format));
+  const ranked = accounts.toSorted(
+    (a, b) => rankOf(a) - rankOf(b) || Number(a.format > b.format) - Number(a.format < b.format),
+  );
   const groups: Group[] = [];
   for (const format of new Set(ranked.map((account) => account.format))) {
     const match = matcher([...groups]);
-    const pairs = ranked.filter((account) => account.format === format).map((account) => ({ account, group: match(account) }));
+    const pairs = ranked
+      .filter((account) => account.format === format)
+      .map((account) => ({ account, group: match(account) }));
     // When two accounts claim one station, its own id has it, then an alias, then the nearer.
     const claim = ({ account, group }: (typeof pairs)[number]): number => {
       if (!group) return 0;

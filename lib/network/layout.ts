@@ -43,9 +43,14 @@ export function axisOf(extents: Extent[]): DayAxis {
 /** Matches the names under which series are stored to stations. */
 export function layOut(store: Store, { accounts, series }: Catalog): Layout {
   const [gnss, weather] = (['gnss', 'weather'] as const).map((kind) =>
-    joinStations(accounts.filter((account) => account.kind === kind)).map(
-      (station): Row => ({ station, delayIds: [], weatherIds: [], labels: [], delays: NOTHING, weather: NOTHING }),
-    ),
+    joinStations(accounts.filter((account) => account.kind === kind)).map((station): Row => ({
+      station,
+      delayIds: [],
+      weatherIds: [],
+      labels: [],
+      delays: NOTHING,
+      weather: NOTHING,
+    })),
   );
   const finderOf = (rows: Row[]): ((name: string) => Row[]) => {
     const find = stationFinder(rows.map((row) => ({ ...row.station, row })));
@@ -57,18 +62,25 @@ export function layOut(store: Store, { accounts, series }: Catalog): Layout {
     let found = kind === 'weather' ? finders.weather(label) : [];
     // Weather under a GNSS station's id is a sensor at that station. Its mere name is not enough: towns lend theirs to both.
     if (found.length === 0) {
-      found = finders.gnss(label).filter(({ station }) => kind === 'delays' || [station.id, ...station.aliases].includes(label));
+      found = finders
+        .gnss(label)
+        .filter(({ station }) => kind === 'delays' || [station.id, ...station.aliases].includes(label));
     }
     if (found.length !== 1) {
       const ids = found.map(({ station }) => station.id).join(', ');
-      const reason = ids ? `the name fits several stations: ${ids}` : 'no position yet: import a station list that has it';
+      const reason = ids
+        ? `the name fits several stations: ${ids}`
+        : 'no position yet: import a station list that has it';
       unplaced.push({ name: label, kind: kind === 'delays' ? 'gnss' : 'weather', reason });
       continue;
     }
     const [row] = found;
     row.labels.push(label);
     row[kind === 'delays' ? 'delayIds' : 'weatherIds'].push(id);
-    row[kind] = union(row[kind], extentOf(store, id, kind === 'delays' ? [GIVEN_DAYS, EPOCH_DAYS] : Object.values(WEATHER)));
+    row[kind] = union(
+      row[kind],
+      extentOf(store, id, kind === 'delays' ? [GIVEN_DAYS, EPOCH_DAYS] : Object.values(WEATHER)),
+    );
   }
   return {
     gnss,

@@ -1,7 +1,16 @@
 import type { WeatherColumn } from '@/lib/formats/records';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { countDays, daysOfEpochs } from '@/lib/series/days';
-import { blockOf, COLUMN, EPOCH_DAYS, EPOCHS, GIVEN_DAYS, type Layer, OBSERVED_COLUMNS, WEATHER } from '@/lib/series/layers';
+import {
+  blockOf,
+  COLUMN,
+  EPOCH_DAYS,
+  EPOCHS,
+  GIVEN_DAYS,
+  type Layer,
+  OBSERVED_COLUMNS,
+  WEATHER,
+} from '@/lib/series/layers';
 import { addCount, type Counts, DROPPED, pressureRangeHpa } from '@/lib/series/screening';
 import { EMPTY_TABLE, fromFixedPoint, mergeTables, MISSING, type Table, UNITS_PER_ONE } from '@/lib/series/table';
 import { type ChunkQuery, readChunks } from '@/lib/store/chunks';
@@ -39,7 +48,8 @@ export class RowReader {
     if (name === 'pressureHpa' || name === 'temperatureC') this.weather(name, into, firstDay);
     if (!(this.row.delays.columnMask & (1 << column))) return;
     // In a given day that column is a formal error, not a spread.
-    if (name !== 'ztdSdMm') copyDays(this.observed(GIVEN_DAYS, { columnMask: 1 << column }), GIVEN_DAYS, column, into, firstDay);
+    if (name !== 'ztdSdMm')
+      copyDays(this.observed(GIVEN_DAYS, { columnMask: 1 << column }), GIVEN_DAYS, column, into, firstDay);
     copyDays(this.epochDays(1 << column), EPOCH_DAYS, column, into, firstDay);
   }
 

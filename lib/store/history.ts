@@ -21,7 +21,8 @@ export function recordFiles(store: Store, importId: number, files: StoredFile[],
   const insert = store.sql(
     'INSERT INTO ImportedFile (importId, name, format, sha256, sizeBytes, options) VALUES (?, ?, ?, ?, ?, ?)',
   );
-  for (const { name, format, sha256, sizeBytes } of files) insert.run(importId, name, format, sha256, sizeBytes, options);
+  for (const { name, format, sha256, sizeBytes } of files)
+    insert.run(importId, name, format, sha256, sizeBytes, options);
 }
 
 export async function finishImport(store: Store, id: number, report: ImportReport): Promise<void> {
@@ -55,6 +56,10 @@ export async function listFiles(store: Store, datasetId: number, id: number, lim
   if (!(await store.prisma.import.findFirst({ where: { id, datasetId }, select: { id: true } }))) {
     throw new UserError('unknown-import', 'This dataset has no such import.', 404);
   }
-  const files = await store.prisma.importedFile.findMany({ where: { importId: id }, orderBy: { id: 'asc' }, take: limit });
+  const files = await store.prisma.importedFile.findMany({
+    where: { importId: id },
+    orderBy: { id: 'asc' },
+    take: limit,
+  });
   return files.map(({ name, format, sha256, sizeBytes }) => ({ name, status: 'stored', format, sha256, sizeBytes }));
 }
