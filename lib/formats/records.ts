@@ -109,7 +109,7 @@ export interface Provenance {
   wetGradients?: boolean;
   /** Whom figures credit: `GSI`, `JMA`, `NGL`, `NOAA`. */
   credit?: string;
-  /** The file gave a climate index. Set by the import. */
+  /** The credit is for a climate index. Set by the import. */
   ofIndex?: boolean;
 }
 

@@ -69,7 +69,9 @@ export class RowWriter {
     }
     if (geoid) this.writeGeoid(geoid);
     if (provenance && Object.keys(provenance).length > 0) {
-      this.mark(this.rows.addProvenance(indices?.length ? { ...provenance, ofIndex: true } : provenance));
+      this.mark(
+        this.rows.addProvenance(indices?.length && provenance.credit ? { ...provenance, ofIndex: true } : provenance),
+      );
     }
   }
 
