@@ -19,4 +19,6 @@ export default {
   images: { unoptimized: true },
   turbopack: { root: import.meta.dirname },
   headers: async () => [{ source: '/:path*', headers: security }],
+  // A browser asks for this in the moment between two pages, when the head names no icon.
+  rewrites: async () => [{ source: '/favicon.ico', destination: '/icon.svg' }],
 };
