@@ -17,6 +17,8 @@ export default {
   // Chat apps that Next does not know read a link's tags only from the head.
   htmlLimitedBots: /.*/,
   images: { unoptimized: true },
+  // Next would keep a cache of its own inside the installed package.
+  experimental: { isrFlushToDisk: false },
   turbopack: { root: import.meta.dirname },
   headers: async () => [{ source: '/:path*', headers: security }],
   // A browser asks for this in the moment between two pages, when the head names no icon.

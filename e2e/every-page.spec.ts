@@ -5,7 +5,7 @@ const PAGES = ['trend', 'residual', 'eof', 'correlation', 'mean', 'gradient', 'g
 const BROKEN = /\bNaN\b|undefined|\[object|Infinity/;
 const READERS = [
   { locale: 'en-GB', viewport: { width: 1440, height: 900 }, mark: 'Simulated data' },
-  { locale: 'ja-JP', viewport: { width: 390, height: 844 }, mark: 'シミュレーション' },
+  { locale: 'ja-JP', viewport: { width: 390, height: 844 }, mark: '模擬データ' },
 ];
 
 for (const { mark, ...reader } of READERS) {

@@ -74,7 +74,7 @@ async function check(name: string, source: string): Promise<void> {
   await run('npm', ['install', '--no-audit', '--no-fund', source], project);
 
   const installed = path.join(project, 'node_modules', 'vapor-atlas');
-  const before = fingerprint(installed);
+  const before = new Set(fingerprint(installed));
   const command = path.join(project, 'node_modules', '.bin', 'vapor-atlas');
   const env = { ...process.env, HOME: home, XDG_DATA_HOME: '', VAPOR_ATLAS_DB: '' };
   const data = sharedDataIsAbsent ? scratch.at(name, 'simulated') : sharedData('china');
@@ -97,7 +97,8 @@ async function check(name: string, source: string): Promise<void> {
     fingerprint(home).some((line) => line.includes('vapor-atlas.db ')),
     "The database is not in the user's data folder.",
   );
-  assert.deepEqual(fingerprint(installed), before, 'Something was written into the package.');
+  const written = fingerprint(installed).filter((line) => !before.has(line));
+  assert.equal(written.length, 0, `Written into the package: ${written.join(', ')}`);
   console.log(`The ${name} install imports, and shows its trend map.`);
 }
 
