@@ -68,7 +68,7 @@ export function checkImportTarget(store: Store, dataset: string): void {
   if (dataset === SIMULATED_DATASET && findDataset(store, dataset)?.simulated) {
     throw new UserError('simulated-dataset', {
       en: `"${dataset}" is the built-in simulation, and real data must not be mixed into it. Choose another dataset name.`,
-      ja: `「${dataset}」は内蔵のシミュレーションです。実データを混ぜないよう、別のデータセット名を指定してください。`,
+      ja: `「${dataset}」は内蔵の模擬データです。実データを混ぜないよう、別のデータセット名を指定してください。`,
     });
   }
 }
