@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { medianSeconds } from './analyses';
 import { openSite } from './client';
@@ -27,7 +28,10 @@ export async function* scale(inputs: Inputs, runs: number): AsyncGenerator<Row> 
   const usual = await openSite(await inputs.network(1300, 8));
   await usual.ask('trend');
   const usualSeconds = await medianSeconds(usual, 'trend?', runs).finally(usual.stop);
-  const site = await openSite(await inputs.network(13_000, 0));
+  const file = await inputs.network(13_000, 0);
+  // Deriving PWV is the peak of memory, and a kept cache would hide it.
+  rmSync(`${file}.cache`, { recursive: true, force: true });
+  const site = await openSite(file);
   try {
     await site.ask('trend');
     const seconds = await medianSeconds(site, 'trend?', runs);
