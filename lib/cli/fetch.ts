@@ -51,8 +51,8 @@ async function run(options: Options, command: Command): Promise<void> {
     throw new UserError('bad-parameter', path.length ? `--${String(path[0])}: ${message}` : message);
   }
   const { checkImportTarget, importPaths } = await import('@/lib/ingest/import-paths');
-  const { fetchFiles } = await import('@/lib/fetch/fetch-files');
-  const folder = `${databaseFile(command)}.downloads`;
+  const { downloadFolder, fetchFiles } = await import('@/lib/fetch/fetch-files');
+  const folder = downloadFolder(databaseFile(command));
 
   await withStore(command, async (store) => {
     checkImportTarget(store, dataset);

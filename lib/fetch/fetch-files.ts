@@ -6,6 +6,11 @@ import { Transfer, type FetchOptions, type FetchResult } from './transfer';
 
 export type { FetchOptions, FetchResult };
 
+/** One place for the command and the server, so that either resumes the other's download. */
+export function downloadFolder(databaseFile: string): string {
+  return `${databaseFile}.downloads`;
+}
+
 function planOf(
   request: Exclude<FetchRequest, NglRequest>,
   transfer: Transfer,

@@ -4,12 +4,12 @@ import path from 'node:path';
 import { NGL_BYTES_PER_STATION_YEAR, sizeText } from '@/lib/common/fetching';
 import { readHoldings, type Holding } from '@/lib/formats/ngl-lists';
 import { TextFile, wordsOf } from '@/lib/formats/reading/text-file';
-import { civilDate, DAYS_PER_YEAR } from '@/lib/numeric/days';
+import { civilDate, DAYS_PER_YEAR, MS_PER_DAY } from '@/lib/numeric/days';
 import { ADDRESSES, nglYearAddress } from './addresses';
 import { chooseStations, daysWithin } from './choose-stations';
 import { isOnDisk, type Download } from './downloader';
 import type { NglRequest } from './request';
-import { MS_PER_DAY, type FetchResult, type Transfer } from './transfer';
+import type { FetchResult, Transfer } from './transfer';
 
 const END_OF_ZIP = 'PK\x05\x06';
 

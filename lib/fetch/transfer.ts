@@ -3,13 +3,13 @@ import { UserError } from '@/lib/common/errors';
 import { FormatError } from '@/lib/formats/records';
 import { readRecords } from '@/lib/formats/table';
 import type { Progress } from '@/lib/ingest/report';
+import { MS_PER_DAY } from '@/lib/numeric/days';
 import { urlOf, type Address, type BaseUrls } from './addresses';
 import { Downloader, DownloadError, isOnDisk, type Download, type Patience } from './downloader';
 
 const CONNECTIONS = 3;
 /** Failures in a row after which a service is taken to be down. */
 const MAX_FAILURES_IN_A_ROW = 9;
-export const MS_PER_DAY = 86_400_000;
 
 export interface FetchOptions {
   /** Keeps what was downloaded, so that the next run goes on from there. */

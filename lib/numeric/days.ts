@@ -1,7 +1,7 @@
 /** A day is a whole number of UTC days since 1970-01-01. */
 export const SECONDS_PER_DAY = 86_400;
 export const DAYS_PER_YEAR = 365.25;
-const MS_PER_DAY = SECONDS_PER_DAY * 1000;
+export const MS_PER_DAY = SECONDS_PER_DAY * 1000;
 
 export function dayOf(year: number, month: number, dayOfMonth: number): number {
   return Date.UTC(year, month - 1, dayOfMonth) / MS_PER_DAY;

@@ -76,10 +76,10 @@ export const TASKS = {
   },
 
   async fetch({ store, tell }: Context, job: { dataset: string; request: FetchRequest }): Promise<ImportReport> {
-    const { fetchFiles } = await import('@/lib/fetch/fetch-files');
+    const { downloadFolder, fetchFiles } = await import('@/lib/fetch/fetch-files');
     const onProgress = (progress: Progress): void => tell({ progress });
     const onMessage = (message: string): void => tell({ message });
-    const folder = `${store.file}.downloads`;
+    const folder = downloadFolder(store.file);
     const { paths, failures, notes } = await fetchFiles(job.request, { folder, onProgress, onMessage });
     [...notes, ...failures].forEach(onMessage);
     return importPaths(store, job.dataset, paths, { onProgress, nameOf: (file) => path.basename(file) });

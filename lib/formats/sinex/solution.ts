@@ -1,3 +1,4 @@
+import { ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
 import { DelayRows } from '../reading/delay-rows';
 import type { Dropped } from '../reading/dropped';
 import { decimalAt, numberIn } from '../reading/numbers';
@@ -7,7 +8,6 @@ import { FormatError, type DelayColumn, type Provenance } from '../records';
 import { epochAt } from './epochs';
 
 const [TAB, SPACE, STAR, MINUS] = [9, 32, 42, 45];
-const ZERO_CELSIUS_K = 273.15;
 /** Station and epoch come before the values. */
 const KEY_FIELDS = 2;
 
