@@ -15,3 +15,14 @@ export const sharedData = (...parts: string[]) => path.join(root, 'data', ...par
 
 /** Independent values for the real data. */
 export const expected = () => JSON.parse(readFileSync(path.join(root, 'reference', 'expected.json'), 'utf8'));
+
+const INDICES = ['ncei_ersst.v5.pdo.dat', 'jma_Nino_3_anomaly.txt', 'cpc_monthly.ao.index.b50.current.ascii'];
+
+/** The paths that make each real dataset. */
+export const REAL_DATASETS = {
+  china: ['china', ...INDICES.map((name) => `indices/${name}`)],
+  hungary: ['hungary'],
+  arizona: ['arizona'],
+  jma: ['jma/stations.csv', 'jma/daily_2016-2017.csv.gz'],
+  geonet: ['geonet/stations.csv', 'geoid/jp_gsi_gsigeo2011.tif'],
+};

@@ -1,0 +1,52 @@
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { startServer, temporaryFolder } from '@/lib/testing/command';
+import { inDatabase, integrityOf } from '@/lib/testing/contents';
+import { differences, getJson } from '@/lib/testing/questions';
+import { fieldsOf, recordedAnswers, recordedReleases, unpackDatabase } from '@/lib/testing/releases';
+
+describe.each(recordedReleases())('a database written by %s', (release) => {
+  const folder = temporaryFolder();
+  const recorded = Object.entries(recordedAnswers(release));
+  const answers = new Map();
+
+  beforeAll(async () => {
+    unpackDatabase(release, folder.at('atlas.db'));
+    const server = await startServer(['--db', folder.at('atlas.db')], { env: { VAPOR_ATLAS_TOKEN: '' } });
+    try {
+      for (const [path] of recorded) answers.set(path, await getJson(server.url, path));
+    } finally {
+      await server.stop();
+    }
+  });
+  afterAll(folder.remove);
+
+  it('opens whole', async () => {
+    expect(await inDatabase(folder.at('atlas.db'), integrityOf)).toEqual(['ok']);
+  });
+
+  it('gives the same series, epochs, stations, events, geoid and history', () => {
+    const stored = recorded.filter(([, { body }]) => body);
+    expect(stored.length).toBeGreaterThan(25);
+    expect(
+      stored.flatMap(([path, { body }]) => differences(body, answers.get(path).body, { mayGrow: true }, path)),
+    ).toEqual([]);
+  });
+
+  it('keeps every field of every answer, with its type', () => {
+    const answered = recorded.filter(([, { status }]) => status === 200);
+    expect(answered.length).toBeGreaterThan(200);
+    const lost = answered.flatMap(([path, { fields }]) => {
+      const now = fieldsOf(answers.get(path).body);
+      return fields.filter((field) => !now.includes(field)).map((field) => `${path} ${field}`);
+    });
+    expect(lost).toEqual([]);
+  });
+
+  it('keeps the status and code of what is still refused', () => {
+    const refused = recorded.filter(([path, { status }]) => status !== 200 && answers.get(path).status !== 200);
+    expect(refused.length).toBeGreaterThan(20);
+    expect(refused.map(([path]) => [path, answers.get(path).status, answers.get(path).body.error.code])).toEqual(
+      refused.map(([path, { status, code }]) => [path, status, code]),
+    );
+  });
+});
