@@ -1,2 +1,2 @@
 'use client';
-export { Crash as default } from '@/components/shell/Crash';
+export { Crash as default } from '@/components/ui/shell/Crash';

@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
 import { NuqsAdapter } from 'nuqs/adapters/next/app';
 import type { ReactElement, ReactNode } from 'react';
-import { LanguageRoot } from '@/components/language/LanguageRoot';
-import { requestLanguage } from '@/components/language/request-language';
+import { LanguageRoot } from '@/components/ui/language/LanguageRoot';
+import { requestLanguage } from '@/components/ui/language/request-language';
 import './globals.css';
 
 export const dynamic = 'force-dynamic';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Standalone } from '@/components/shell/Standalone';
+import { Standalone } from '@/components/ui/shell/Standalone';
 import { service } from '@/lib/server/service';
 
 export default async function NotFound(): Promise<ReactElement> {

@@ -1,13 +1,13 @@
 import type { Metadata } from 'next';
-import { notFound } from 'next/navigation';
+import { notFound, redirect } from 'next/navigation';
 import type { ReactElement, ReactNode } from 'react';
-import { Refused } from '@/components/address/bad-values';
-import { requestLanguage } from '@/components/language/request-language';
-import { SIMULATED } from '@/components/language/vocabulary';
-import { dotted } from '@/components/language/words';
-import type { AnalysisName } from '@/lib/analysis/table';
-import { service, type DatasetSummary } from '@/lib/server/service';
-import { VIEWS, type ViewName } from '@/components/shell/views';
+import { type ViewName, VIEWS } from '@/components/pages/views';
+import { dotted } from '@/components/ui/language/language';
+import { requestLanguage } from '@/components/ui/language/request-language';
+import { SIMULATED } from '@/components/ui/language/vocabulary';
+import { Refused } from '@/components/ui/url-state/bad-values';
+import type { AnalysisName } from '@/lib/analysis/registry';
+import { type DatasetSummary, service } from '@/lib/server/service';
 
 export interface PageProps {
   params: Promise<{ dataset: string }>;
@@ -50,4 +50,10 @@ export async function CheckedAddress({ searchParams, analyses, children }: Props
     return isRefused ? [{ name, value }] : [];
   });
   return <Refused values={refused}>{children}</Refused>;
+}
+
+/** To the dataset's trend map, with the query as it came. */
+export async function redirectToTrend(dataset: string, searchParams: PageProps['searchParams']): Promise<never> {
+  const pairs = Object.entries(await searchParams).map(([name, value]) => [name, [value].flat()[0] ?? '']);
+  return redirect(`/${encodeURIComponent(dataset)}/trend${pairs.length > 0 ? `?${new URLSearchParams(pairs)}` : ''}`);
 }

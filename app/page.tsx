@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
-import { redirectToTrend } from '@/app/redirect';
-import type { PageProps } from '@/app/page-support';
-import { Standalone } from '@/components/shell/Standalone';
+import { Standalone } from '@/components/ui/shell/Standalone';
 import { service } from '@/lib/server/service';
+import { type PageProps, redirectToTrend } from './page-support';
 
 export default async function Page({ searchParams }: Pick<PageProps, 'searchParams'>): Promise<ReactElement> {
   const [newest] = await service().datasets();

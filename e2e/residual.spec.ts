@@ -1,5 +1,5 @@
 import { expectGoodPng, exportedCsv } from './helpers/export';
-import { markPixels, pictureOf, mapOf } from './helpers/map';
+import { mapOf, markPixels, pictureOf } from './helpers/map';
 import { answerOf, expectAccessible, expectSameInNewContext, numbersIn, open, settled } from './helpers/page';
 import { expect, needsRealData, test } from './support/test';
 

@@ -6,11 +6,11 @@ import { feature } from 'topojson-client';
 import {
   encodeTile,
   LAND_LEVELS,
+  type LandLevel,
   TILE_UNITS,
   tilePath,
-  type LandLevel,
   type TilePolygon,
-} from '@/components/map/land-tiles';
+} from '@/components/ui/map/land-tiles';
 
 type Ring = number[][];
 type Polygon = Ring[];

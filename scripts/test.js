@@ -5,6 +5,7 @@ await ensureReady({ pages: true });
 const checks = [
   ['Format', 'prettier', '--check', '.'],
   ['Lint', 'eslint', '--max-warnings', '0', '.'],
+  ['Layers', 'dependency-cruiser', 'app', 'components', 'lib'],
   ['Types', 'typescript', '--noEmit'],
   ['Unit tests', 'vitest', 'run'],
   ['Browser tests', '@playwright/test', 'test'],

@@ -1,6 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import { datasetOf, type PageProps } from '@/app/page-support';
-import { Shell } from '@/components/shell/Shell';
+import { WithStationPanel } from '@/components/pages/station/WithStationPanel';
+import { VIEWS } from '@/components/pages/views';
+import { Shell } from '@/components/ui/shell/Shell';
 import { service } from '@/lib/server/service';
 
 interface Props extends Pick<PageProps, 'params'> {
@@ -11,8 +13,13 @@ export default async function DatasetLayout({ params, children }: Props): Promis
   const dataset = await datasetOf(params);
   const [{ summary }, all] = await Promise.all([service().analyze(dataset.name, 'contents'), service().datasets()]);
   return (
-    <Shell key={dataset.name} dataset={{ ...dataset, ...summary }} datasetNames={all.map(({ name }) => name).sort()}>
-      {children}
+    <Shell
+      key={dataset.name}
+      dataset={{ ...dataset, ...summary }}
+      datasetNames={all.map(({ name }) => name).sort()}
+      views={VIEWS}
+    >
+      <WithStationPanel>{children}</WithStationPanel>
     </Shell>
   );
 }

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { expect, type Locator } from '@playwright/test';
 import Papa from 'papaparse';
 import { PNG } from 'pngjs';
-import { INK_SOFT } from '@/components/figure/theme';
+import { INK_SOFT } from '@/components/ui/figure/theme';
 import { pngFacts } from '@/lib/testing/png';
 
 const BUTTONS = { png: /^(Export PNG|PNGを保存)$/, csv: /^(Download CSV|CSVを保存)$/ };

@@ -1,4 +1,4 @@
-import { type BrowserContext, test as base, expect } from '@playwright/test';
+import { type BrowserContext, expect, test as base } from '@playwright/test';
 import { sharedDataIsAbsent } from '@/lib/testing/shared-data';
 
 /** Chromium's own line for any 4xx answer. It is no fault on a 404 page, or for a change that is refused. */

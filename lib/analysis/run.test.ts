@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { analyzed, networkOfRecords } from '@/lib/testing/datasets';
 import { simulateRecords } from '@/lib/simulate/simulate';
+import { analyzed, networkOfRecords } from '@/lib/testing/datasets';
 
 it("credits an index's publisher only where an index is used", async () => {
   const network = await networkOfRecords([

@@ -1,7 +1,7 @@
-import { UserError } from '@/lib/common/errors';
+import { UserError } from '@/lib/messages/errors';
 import type { Network } from '@/lib/network/network';
-import type { Analysis, Result } from './analysis';
-import { ANALYSES } from './table';
+import type { Analysis, Result } from './core/analysis';
+import { ANALYSES } from './registry';
 
 export type Query = Record<string, string>;
 export type Params = Record<string, unknown>;

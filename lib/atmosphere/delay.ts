@@ -1,5 +1,5 @@
-import type { Method } from '@/lib/common/vocabulary';
 import { RADIANS_PER_DEGREE } from '@/lib/numeric/geodesy';
+import type { Method } from './method';
 
 export const ZERO_CELSIUS_K = 273.15;
 export const LAPSE_RATE_K_PER_M = 0.0065;

@@ -1,7 +1,7 @@
 import { cholesky, solve, zeros } from '@/lib/numeric/cholesky';
 import { type Blend, blendRows, type Schedule } from '@/lib/numeric/daily/blend';
 import { distanceKm, type LatLon } from '@/lib/numeric/geodesy';
-import { type NearestFinder, nearestFinder, type Neighbour } from '@/lib/numeric/neighbours';
+import { nearestFinder, type NearestFinder, type Neighbour } from '@/lib/numeric/neighbours';
 
 const KRIGING_STATIONS = 16;
 export const WEATHER_REACH_KM = 200;

@@ -1,8 +1,10 @@
 import { createHash, randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import path from 'node:path';
-import { BUILD_ID } from './build-id';
 import { readValue, writeValue } from './value-file';
+
+/** A checksum of the source, put in by the build: no result outlives the code that made it. */
+export const BUILD_ID: string = process.env.VAPOR_ATLAS_BUILD ?? randomUUID();
 
 const MAX_BYTES = 2 ** 31;
 

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { z } from 'zod';
-import type { Analysis } from '@/lib/analysis/analysis';
+import type { Analysis } from '@/lib/analysis/core/analysis';
 import { withStore } from './database';
 import { printable } from './terminal';
 
@@ -36,16 +36,16 @@ export async function registerAnalyze(program: Command, argv: string[]): Promise
     .addOption(new Option('--format <format>', 'what to print').choices(['json', 'csv']).default('json'));
   if (!argv.includes('analyze')) return;
 
-  const { ANALYSES } = await import('@/lib/analysis/table');
-  const { param } = await import('@/lib/analysis/params');
+  const { ANALYSES } = await import('@/lib/analysis/registry');
+  const { param } = await import('@/lib/analysis/core/parameters');
   addFlags(command, ANALYSES as unknown as Record<string, Analysis>, param);
   command.action(async (name: string, { dataset, format, ...query }: Record<string, string>) => {
     const { findAnalysis, parseParams } = await import('@/lib/analysis/run');
-    const { resultAsCsv } = await import('@/lib/analysis/result-csv');
-    const { Analyst } = await import('@/lib/cache/analyst');
+    const { resultAsCsv } = await import('@/lib/analysis/core/result-csv');
+    const { AnalysisRunner } = await import('@/lib/cache/analysis-runner');
     const analysis = findAnalysis(name);
     const params = parseParams(analysis, query);
-    const { result } = await withStore(command, (store) => new Analyst(store).run(dataset, name, params), {
+    const { result } = await withStore(command, (store) => new AnalysisRunner(store).run(dataset, name, params), {
       mustExist: true,
     });
     if (result.simulated) console.error('Simulated data.');

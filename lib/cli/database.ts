@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Command } from 'commander';
 import envPaths from 'env-paths';
-import { UserError } from '@/lib/common/errors';
+import { UserError } from '@/lib/messages/errors';
 import { packageRoot } from '@/lib/package-root';
 import type { Store } from '@/lib/store/store';
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { UserError } from '@/lib/common/errors';
+import { UserError } from '@/lib/messages/errors';
 import { listDatasets, removeDataset, summaryOf } from '@/lib/store/datasets';
 import { databaseFile, withStore } from './database';
 

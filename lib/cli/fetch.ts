@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { checkDatasetName } from '@/lib/common/dataset-name';
-import { UserError } from '@/lib/common/errors';
-import { DEFAULT_FETCH_STATIONS, FETCH_REGIONS, GRID_MODELS } from '@/lib/common/fetching';
 import type { NglRequest } from '@/lib/fetch/request';
+import { DEFAULT_FETCH_STATIONS, FETCH_REGIONS, GRID_MODELS } from '@/lib/fetch/sources';
+import { UserError } from '@/lib/messages/errors';
+import { checkDatasetName } from '@/lib/store/dataset-name';
 import { databaseFile, withStore } from './database';
 import { printReport } from './report';
 import { printable, wholeNumber, withProgress } from './terminal';

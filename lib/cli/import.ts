@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { checkDatasetName } from '@/lib/common/dataset-name';
-import { UserError } from '@/lib/common/errors';
+import { UserError } from '@/lib/messages/errors';
+import { checkDatasetName } from '@/lib/store/dataset-name';
 import { withStore } from './database';
 import { printReport } from './report';
 import { withProgress } from './terminal';

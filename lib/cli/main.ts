@@ -1,7 +1,7 @@
-import { Command, CommanderError } from 'commander';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { UserError } from '@/lib/common/errors';
+import { Command, CommanderError } from 'commander';
+import { UserError } from '@/lib/messages/errors';
 import { packageRoot } from '@/lib/package-root';
 import { registerAnalyze } from './analyze';
 import { registerDatasets } from './datasets';

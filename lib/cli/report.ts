@@ -1,4 +1,4 @@
-import type { ImportReport } from '@/lib/ingest/report';
+import type { ImportReport } from '@/lib/store/import-report';
 import { printable } from './terminal';
 
 // Not toLocaleString, whose first call takes as long as a small import.

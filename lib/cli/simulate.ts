@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import { UserError } from '@/lib/common/errors';
-import type { ImportReport } from '@/lib/ingest/report';
+import { UserError } from '@/lib/messages/errors';
 import type { SimulationOptions } from '@/lib/simulate/options';
 import { findDataset } from '@/lib/store/datasets';
+import type { ImportReport } from '@/lib/store/import-report';
 import type { Store } from '@/lib/store/store';
 import { withStore } from './database';
 import { printReport } from './report';
@@ -17,7 +17,7 @@ async function simulateInto(store: Store, dataset: string, options: Options): Pr
   if (findDataset(store, dataset)) {
     throw new UserError('dataset-exists', `The dataset "${dataset}" exists already. A simulation needs a new one.`);
   }
-  const { importRecords } = await import('@/lib/ingest/import-records');
+  const { importRecords } = await import('@/lib/ingest/importer');
   const { simulateRecords } = await import('@/lib/simulate/simulate');
   return simulating((onProgress) => importRecords(store, dataset, simulateRecords(options, onProgress)));
 }

@@ -1,6 +1,6 @@
 import { SingleBar } from 'cli-progress';
 import { InvalidArgumentError } from 'commander';
-import type { Progress } from '@/lib/ingest/report';
+import type { Progress } from '@/lib/ingest/import-paths';
 
 /** Names come from files, and must not steer the terminal. */
 export function printable(text: string): string {

@@ -1,4 +1,4 @@
-import { UserError } from '@/lib/common/errors';
+import { UserError } from '@/lib/messages/errors';
 
 const DEFAULT_BASE_URLS = {
   ngl: 'https://geodesy.unr.edu',

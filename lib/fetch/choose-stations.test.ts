@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { readHoldings } from '@/lib/formats/ngl-lists';
-import { TextFile } from '@/lib/formats/reading/text-file';
+import { TextFile } from '@/lib/formats/core/text-file';
+import { readHoldings } from '@/lib/formats/ngl/lists';
 import { dayOf } from '@/lib/numeric/days';
 import { distanceKm } from '@/lib/numeric/geodesy';
 import { holdingRow, lines } from '@/lib/testing/sample-files';

@@ -1,9 +1,9 @@
-import { UserError } from '@/lib/common/errors';
-import { DEFAULT_FETCH_STATIONS } from '@/lib/common/fetching';
-import type { Holding } from '@/lib/formats/ngl-lists';
+import type { Holding } from '@/lib/formats/ngl/lists';
+import { UserError } from '@/lib/messages/errors';
 import { dayOf } from '@/lib/numeric/days';
 import { distanceKm, type LatLon } from '@/lib/numeric/geodesy';
 import type { NglRequest } from './request';
+import { DEFAULT_FETCH_STATIONS } from './sources';
 
 type Box = NonNullable<NglRequest['box']>;
 

@@ -1,7 +1,7 @@
 import { mkdir, open, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '@/lib/common/errors';
+import { messageOf } from '@/lib/messages/errors';
 
 export interface Patience {
   attempts: number;

@@ -2,8 +2,8 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync } from 'node
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { readRecords } from '@/lib/formats/table';
-import { startMirror, type Mishap } from '@/lib/testing/mirror';
+import { readRecords } from '@/lib/formats/registry';
+import { type Mishap, startMirror } from '@/lib/testing/mirror';
 import { SAMPLES } from '@/lib/testing/sample-files';
 import { urlOf } from './addresses';
 import { fetchFiles, type FetchOptions } from './fetch-files';

@@ -2,7 +2,7 @@ import { ADDRESSES } from './addresses';
 import type { Download } from './downloader';
 import { fetchNgl } from './ngl';
 import type { FetchRequest, NglRequest } from './request';
-import { Transfer, type FetchOptions, type FetchResult } from './transfer';
+import { type FetchOptions, type FetchResult, Transfer } from './transfer';
 
 export type { FetchOptions, FetchResult };
 

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { NGL_BYTES_PER_STATION_YEAR, sizeText } from '@/lib/common/fetching';
-import { readHoldings, type Holding } from '@/lib/formats/ngl-lists';
-import { TextFile, wordsOf } from '@/lib/formats/reading/text-file';
+import { TextFile, wordsOf } from '@/lib/formats/core/text-file';
+import { type Holding, readHoldings } from '@/lib/formats/ngl/lists';
 import { civilDate, DAYS_PER_YEAR, MS_PER_DAY } from '@/lib/numeric/days';
 import { ADDRESSES, nglYearAddress } from './addresses';
 import { chooseStations, daysWithin } from './choose-stations';
-import { isOnDisk, type Download } from './downloader';
+import { type Download, isOnDisk } from './downloader';
 import type { NglRequest } from './request';
+import { NGL_BYTES_PER_STATION_YEAR, sizeText } from './sources';
 import type { FetchResult, Transfer } from './transfer';
 
 const END_OF_ZIP = 'PK\x05\x06';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { FETCH_REGIONS, GRID_MODELS, MAX_FETCH_STATIONS } from '@/lib/common/fetching';
+import { FETCH_REGIONS, GRID_MODELS, MAX_FETCH_STATIONS } from './sources';
 
 const lat = z.number().min(-90).max(90);
 const lon = z.number().min(-180).max(360);

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { UserError } from '@/lib/common/errors';
-import { FormatError } from '@/lib/formats/records';
-import { readRecords } from '@/lib/formats/table';
-import type { Progress } from '@/lib/ingest/report';
+import { FormatError } from '@/lib/formats/core/records';
+import { readRecords } from '@/lib/formats/registry';
+import type { Progress } from '@/lib/ingest/import-paths';
+import { UserError } from '@/lib/messages/errors';
 import { MS_PER_DAY } from '@/lib/numeric/days';
-import { urlOf, type Address, type BaseUrls } from './addresses';
-import { Downloader, DownloadError, isOnDisk, type Download, type Patience } from './downloader';
+import { type Address, type BaseUrls, urlOf } from './addresses';
+import { type Download, Downloader, DownloadError, isOnDisk, type Patience } from './downloader';
 
 const CONNECTIONS = 3;
 /** Failures in a row after which a service is taken to be down. */

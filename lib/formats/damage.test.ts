@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { legible, tryReading } from '@/lib/testing/reading';
 import { CPC_AO, geoTiff, JMA_INDEX, SAMPLES, workbook } from '@/lib/testing/sample-files';
-import { FormatError } from './records';
+import { FormatError } from './core/records';
 
 const FILES: Record<string, string | Uint8Array> = {
   ...SAMPLES,

@@ -5,7 +5,7 @@ import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { distanceKm } from '@/lib/numeric/geodesy';
 import { importedInto, networkOfFiles } from '@/lib/testing/datasets';
-import { read, refusal, tryReading, type Cells } from '@/lib/testing/reading';
+import { type Cells, read, refusal, tryReading } from '@/lib/testing/reading';
 import { expected, sharedData, sharedDataIsAbsent } from '@/lib/testing/shared-data';
 
 function opened(file: string): [Buffer, string] {

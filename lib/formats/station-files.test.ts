@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { dayOf } from '@/lib/numeric/days';
-import { networkOfTexts } from '@/lib/testing/texts';
 import { read, refusal } from '@/lib/testing/reading';
 import { lines, SAMPLES } from '@/lib/testing/sample-files';
+import { networkOfTexts } from '@/lib/testing/texts';
 
 const at = (lat: number, lon: number, heightM: number) => ({
   lat: expect.closeTo(lat, 7),

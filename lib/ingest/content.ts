@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream';
 import { createGunzip, gunzip } from 'node:zlib';
-import { messageOf } from '@/lib/common/errors';
-import { FormatError } from '@/lib/formats/records';
+import { FormatError } from '@/lib/formats/core/records';
+import { messageOf } from '@/lib/messages/errors';
 import { checkExpansion, type Packed, SMALL_FILE_BYTES } from './packed';
 
 /** A file's bytes with any gzip taken off. */

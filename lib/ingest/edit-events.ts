@@ -1,4 +1,4 @@
-import { UserError } from '@/lib/common/errors';
+import { UserError } from '@/lib/messages/errors';
 import { eventsOf } from '@/lib/network/events';
 import { layOut } from '@/lib/network/layout';
 import { readCatalog, REMOVED_EVENT } from '@/lib/store/catalog';

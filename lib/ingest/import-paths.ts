@@ -1,15 +1,23 @@
-import { checkDatasetName, SIMULATED_DATASET } from '@/lib/common/dataset-name';
-import { UserError } from '@/lib/common/errors';
-import { FormatError, type ReadOptions } from '@/lib/formats/records';
+export interface Progress {
+  /** What is counted: `files`, `downloads`. */
+  unit: string;
+  done: number;
+  total: number;
+  current: string;
+}
+
+import { FormatError, type ReadOptions } from '@/lib/formats/core/records';
+import { UserError } from '@/lib/messages/errors';
+import { checkDatasetName, SIMULATED_DATASET } from '@/lib/store/dataset-name';
 import { findDataset } from '@/lib/store/datasets';
 import { storedChecksums } from '@/lib/store/history';
+import type { FileReport, ImportReport } from '@/lib/store/import-report';
 import type { Store } from '@/lib/store/store';
 import type { Content } from './content';
 import { Importer } from './importer';
 import type { Packed } from './packed';
 import { readPieces } from './pieces';
-import type { FileReport, ImportReport, Progress } from './report';
-import { sourcesOf } from './sources';
+import { unpackAll } from './unpack';
 import { causeOf, walk } from './walk';
 
 export interface ImportOptions extends ReadOptions {
@@ -85,17 +93,17 @@ export async function importPaths(
   const readOptions = JSON.stringify({ indexName, keepNglGradients: keepNglGradients || undefined });
   const importer = new Importer(store, dataset, { replace, batchRows, readOptions });
   const known = replace ? new Set<string>() : storedChecksums(store, dataset, readOptions);
-  const counts = { stored: 0, unchanged: 0, skipped: 0, refused: 0 };
+  const fileCounts = { stored: 0, unchanged: 0, skipped: 0, refused: 0 };
   const problems: FileReport[] = [];
   const reportProblem = (problem: FileReport): void => {
-    if (++counts[problem.status] <= MAX_LISTED_PROBLEMS) problems.push(problem);
+    if (++fileCounts[problem.status] <= MAX_LISTED_PROBLEMS) problems.push(problem);
   };
 
   const found = walk(paths, options.nameOf ?? String, !options.asFolder);
   found.problems.forEach(reportProblem);
   const progress = (done: number, current: string): void =>
     options.onProgress?.({ unit: 'files', done, total: found.files.length, current });
-  for await (const source of sourcesOf(found.files, (sha256) => !known.has(sha256))) {
+  for await (const source of unpackAll(found.files, (sha256) => !known.has(sha256))) {
     if ('problem' in source) {
       reportProblem(source.problem);
       continue;
@@ -103,12 +111,12 @@ export async function importPaths(
     const { file, sha256, content } = source;
     progress(source.position, file.name);
     if (!content || known.has(sha256)) {
-      counts.unchanged++;
+      fileCounts.unchanged++;
       continue;
     }
     try {
       if (await addFile(importer, file, sha256, content, { indexName, keepNglGradients })) {
-        counts.stored++;
+        fileCounts.stored++;
         known.add(sha256);
       } else {
         const cause = file.sizeBytes === 0 ? 'the file is empty' : 'not a format that Vapor Atlas reads';
@@ -123,7 +131,7 @@ export async function importPaths(
   await importer.commit();
   progress(found.files.length, '');
   if (importer.total.hasPressure) await countPressureDrops(store, dataset, importer);
-  const report = { dataset, files: counts, ...importer.total.summary(), problems };
+  const report = { dataset, files: fileCounts, ...importer.total.summary(), problems };
   await importer.finish(report);
   return report;
 }

@@ -1,13 +1,14 @@
-import { UserError } from '@/lib/common/errors';
-import type { Records } from '@/lib/formats/records';
+import type { Records } from '@/lib/formats/core/records';
+import { UserError } from '@/lib/messages/errors';
 import { addCount } from '@/lib/series/screening';
 import { ImportScratch } from '@/lib/store/chunks';
+import { checkDatasetName } from '@/lib/store/dataset-name';
 import { ensureDataset, markChanged } from '@/lib/store/datasets';
 import { finishImport, importExists, recordFiles, startImport, type StoredFile } from '@/lib/store/history';
+import type { ImportReport } from '@/lib/store/import-report';
 import type { Store } from '@/lib/store/store';
-import type { ImportReport } from './report';
+import { ImportCounts } from './import-counts';
 import { SeriesBatch } from './series-batch';
-import { Tally } from './tally';
 import { RowWriter } from './write-rows';
 import { writeSeries } from './write-series';
 
@@ -31,8 +32,8 @@ export interface ImporterOptions {
  */
 export class Importer {
   /** What is safely stored. */
-  readonly total = new Tally();
-  private tally = new Tally();
+  readonly total = new ImportCounts();
+  private counts = new ImportCounts();
   private readonly series = new SeriesBatch();
   private others: { format: string; records: Records }[] = [];
   private otherRows = 0;
@@ -56,14 +57,14 @@ export class Importer {
   }
 
   add(format: string, { delays = [], weather, dropped = {}, notes = [], ...others }: Records): void {
-    const { tally } = this;
-    for (const part of delays) this.series.addDelays(part, tally);
-    if (weather) this.series.addWeather(weather, tally);
-    for (const part of delays) for (const name of part.stations) tally.stations.add(name);
-    for (const name of weather?.stations ?? []) tally.weatherStations.add(name);
-    for (const { id } of others.stations ?? []) tally.positions.add(id);
-    for (const [reason, count] of Object.entries(dropped)) addCount(tally.dropped, reason, count);
-    for (const note of notes) tally.note(note);
+    const { counts } = this;
+    for (const part of delays) this.series.addDelays(part, counts);
+    if (weather) this.series.addWeather(weather, counts);
+    for (const part of delays) for (const name of part.stations) counts.stations.add(name);
+    for (const name of weather?.stations ?? []) counts.weatherStations.add(name);
+    for (const { id } of others.stations ?? []) counts.positions.add(id);
+    for (const [reason, count] of Object.entries(dropped)) addCount(counts.dropped, reason, count);
+    for (const note of notes) counts.note(note);
     this.others.push({ format, records: others });
     for (const list of [others, others.stations, others.events, others.antennas, others.indices]) {
       this.otherRows += ROWS_PER_RECORD * (Array.isArray(list) ? list.length : 1);
@@ -82,7 +83,7 @@ export class Importer {
    */
   async commit(job?: (spill: () => void) => Promise<void>): Promise<void> {
     if (!job && this.others.length === 0) return;
-    const { store, tally } = this;
+    const { store, counts } = this;
     const replaced = this.replaced && new Set(this.replaced);
     try {
       this.ids = await store.write(async () => {
@@ -91,8 +92,8 @@ export class Importer {
         await job?.(spill);
         spill();
         recordFiles(store, ids.import, this.files, this.options.readOptions ?? '');
-        const simulated = [...tally.names].some((id) => SIMULATED_ID.test(id));
-        if (tally.changed) {
+        const simulated = [...counts.names].some((id) => SIMULATED_ID.test(id));
+        if (counts.changed) {
           await markChanged(store, ids.dataset, {
             importedAt: new Date().toISOString(),
             ...(simulated && { simulated }),
@@ -101,10 +102,10 @@ export class Importer {
         return ids;
       });
       this.replaced = replaced;
-      this.total.add(tally);
+      this.total.add(counts);
     } finally {
       this.series.clear();
-      [this.tally, this.others, this.otherRows, this.files] = [new Tally(), [], 0, []];
+      [this.counts, this.others, this.otherRows, this.files] = [new ImportCounts(), [], 0, []];
     }
   }
 
@@ -123,9 +124,25 @@ export class Importer {
   }
 
   private spill(datasetId: number, replaced: Set<string> | null): void {
-    const rows = new RowWriter(this.store, datasetId, this.tally, replaced);
+    const rows = new RowWriter(this.store, datasetId, this.counts, replaced);
     for (const { format, records } of this.others.splice(0)) rows.write(format, records);
     this.otherRows = 0;
-    writeSeries(this.store, datasetId, this.series, this.tally, this.scratch);
+    writeSeries(this.store, datasetId, this.series, this.counts, this.scratch);
   }
+}
+
+/** Stores records that never were a file, such as the simulator's: all of them, or none. */
+export async function importRecords(store: Store, dataset: string, pieces: Iterable<Records>): Promise<ImportReport> {
+  checkDatasetName(dataset);
+  const importer = new Importer(store, dataset);
+  await importer.commit(async (spill) => {
+    for (const records of pieces) {
+      importer.add('records', records);
+      if (importer.isFull) spill();
+    }
+  });
+  const files = { stored: 0, unchanged: 0, skipped: 0, refused: 0 };
+  const report = { dataset, files, ...importer.total.summary(), problems: [] };
+  await importer.finish(report);
+  return report;
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Readable } from 'node:stream';
-import { formatBytes, LIMITS } from '@/lib/common/limits';
-import { FormatError } from '@/lib/formats/records';
+import { FormatError } from '@/lib/formats/core/records';
+import { formatBytes, LIMITS } from './limits';
 
 /** Files up to this size are held in memory; larger ones are streamed. */
 export const SMALL_FILE_BYTES = 2 ** 23;

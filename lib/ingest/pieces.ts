@@ -1,7 +1,7 @@
-import { formatBytes, LIMITS } from '@/lib/common/limits';
-import { FormatError, type ReadOptions, type Records } from '@/lib/formats/records';
-import { MAX_LINE_BYTES, readRecords, repeatedHeadLength } from '@/lib/formats/table';
+import { FormatError, type ReadOptions, type Records } from '@/lib/formats/core/records';
+import { MAX_LINE_BYTES, readRecords, repeatedHeadLength } from '@/lib/formats/registry';
 import type { Content } from './content';
+import { formatBytes, LIMITS } from './limits';
 import { SMALL_FILE_BYTES, tooLargeToReadWhole } from './packed';
 
 export interface Piece {

@@ -1,65 +1,65 @@
-import { type DelayRecords, WEATHER_COLUMNS, type WeatherRecords } from '@/lib/formats/records';
+import { type DelayRecords, WEATHER_COLUMNS, type WeatherRecords } from '@/lib/formats/core/records';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { EPOCHS, GIVEN_DAYS, type Layer, OBSERVED_COLUMNS, WEATHER } from '@/lib/series/layers';
-import { type Group, Pile } from '@/lib/series/pile';
+import { type Group, RowSorter } from '@/lib/series/row-sorter';
 import { addCount, DROPPED, flawOfDelay, gradientIsTooLong } from '@/lib/series/screening';
-import type { Tally } from './tally';
+import type { ImportCounts } from './import-counts';
 
 type Column = ArrayLike<number>;
 
 /** A time, a delay, its error and two gradients. */
 const CELLS_PER_ROW = 5;
 
-/** Screened rows that wait to be written, in one pile for each layer. */
+/** Screened rows that wait to be written, in one sorter for each layer. */
 export class SeriesBatch {
-  readonly piles = new Map<Layer, Pile>();
+  readonly sorters = new Map<Layer, RowSorter>();
   private readonly spareSlabs: Int32Array[] = [];
   private scratch = new Int32Array(0);
 
   /** What the batch weighs, counted in usual rows. */
   get rowCount(): number {
-    return [...this.piles.values()].reduce((sum, pile) => sum + pile.weight, 0) / CELLS_PER_ROW;
+    return [...this.sorters.values()].reduce((sum, sorter) => sum + sorter.weight, 0) / CELLS_PER_ROW;
   }
 
   clear(): void {
-    for (const pile of this.piles.values()) pile.clear();
+    for (const sorter of this.sorters.values()) sorter.clear();
   }
 
-  addDelays(given: DelayRecords, tally: Tally): void {
-    const delays = given.daily ? withoutLongGradients(given, tally) : given;
+  addDelays(given: DelayRecords, counts: ImportCounts): void {
+    const delays = given.daily ? withoutLongGradients(given, counts) : given;
     const { ztdMm, sigmaMm, timeS } = delays;
     const kept = this.rowList(timeS.length);
     let count = 0;
     for (let row = 0; row < timeS.length; row++) {
       const flaw = flawOfDelay(ztdMm[row], sigmaMm ? sigmaMm[row] : NaN);
-      if (flaw) addCount(tally.dropped, flaw, 1);
+      if (flaw) addCount(counts.dropped, flaw, 1);
       else kept[count++] = row;
     }
-    tally.rows += timeS.length;
-    tally.hasPressure ||= delays.pressureHpa !== undefined;
+    counts.rows += timeS.length;
+    counts.hasPressure ||= delays.pressureHpa !== undefined;
     const columns = OBSERVED_COLUMNS.map((column) => delays[column]);
-    this.pile(delays.daily ? GIVEN_DAYS : EPOCHS, delays, timeS, SECONDS_PER_DAY, count, columns);
+    this.append(delays.daily ? GIVEN_DAYS : EPOCHS, delays, timeS, SECONDS_PER_DAY, count, columns);
   }
 
-  addWeather(weather: WeatherRecords, tally: Tally): void {
-    tally.hasPressure ||= weather.pressureHpa !== undefined;
+  addWeather(weather: WeatherRecords, counts: ImportCounts): void {
+    counts.hasPressure ||= weather.pressureHpa !== undefined;
     for (const name of WEATHER_COLUMNS) {
       const column = weather[name];
       if (!column) continue;
       const kept = this.rowList(column.length);
       let count = 0;
       for (let row = 0; row < column.length; row++) if (Number.isFinite(column[row])) kept[count++] = row;
-      this.pile(WEATHER[name], weather, weather.day, 1, count, [column]);
+      this.append(WEATHER[name], weather, weather.day, 1, count, [column]);
     }
   }
 
-  /** The first half of the scratch space; `pile` uses the rest. */
+  /** The first half of the scratch space; `append` uses the rest. */
   private rowList(length: number): Int32Array {
     if (this.scratch.length < 2 * length) this.scratch = new Int32Array(2 * length);
     return this.scratch;
   }
 
-  private pile(
+  private append(
     layer: Layer,
     { stations, stationIndex }: Pick<DelayRecords, 'stations' | 'stationIndex'>,
     times: Column,
@@ -67,8 +67,8 @@ export class SeriesBatch {
     count: number,
     columns: (Column | undefined)[],
   ): void {
-    let pile = this.piles.get(layer);
-    if (!pile) this.piles.set(layer, (pile = new Pile(this.spareSlabs)));
+    let sorter = this.sorters.get(layer);
+    if (!sorter) this.sorters.set(layer, (sorter = new RowSorter(this.spareSlabs)));
     const [rows, keys] = [0, 1].map((part) => this.scratch.subarray(part * count, (part + 1) * count));
     const columnMask = columns.reduce((mask, column, c) => (column ? mask | (1 << c) : mask), 0);
     const incoming = { rows, keys, columns: columns.filter((column) => column !== undefined), columnMask };
@@ -85,20 +85,20 @@ export class SeriesBatch {
       const block = Math.floor(key / keysPerBlock);
       if (block !== lastBlock[station]) {
         lastBlock[station] = block;
-        lastGroup[station] = pile.group(stations[station], block);
+        lastGroup[station] = sorter.group(stations[station], block);
       }
       if (lastGroup[station] !== open) {
-        if (open) pile.push(open, start, i, incoming);
+        if (open) sorter.push(open, start, i, incoming);
         open = lastGroup[station];
         start = i;
       }
       keys[i] = key - block * keysPerBlock;
     }
-    if (open) pile.push(open, start, count, incoming);
+    if (open) sorter.push(open, start, count, incoming);
   }
 }
 
-function withoutLongGradients(days: DelayRecords, tally: Tally): DelayRecords {
+function withoutLongGradients(days: DelayRecords, counts: ImportCounts): DelayRecords {
   if (!days.northMm && !days.eastMm) return days;
   const [northMm, eastMm] = [days.northMm, days.eastMm].map((column) =>
     column ? Float64Array.from(column) : new Float64Array(days.timeS.length).fill(NaN),
@@ -106,7 +106,7 @@ function withoutLongGradients(days: DelayRecords, tally: Tally): DelayRecords {
   for (let row = 0; row < northMm.length; row++) {
     if (!gradientIsTooLong(northMm[row], eastMm[row])) continue;
     northMm[row] = eastMm[row] = NaN;
-    addCount(tally.dropped, DROPPED.gradient, 1);
+    addCount(counts.dropped, DROPPED.gradient, 1);
   }
   return { ...days, northMm, eastMm };
 }

@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { messageOf } from '@/lib/common/errors';
-import type { FileReport } from './report';
+import { messageOf } from '@/lib/messages/errors';
+import type { FileReport } from '@/lib/store/import-report';
 
 export interface DiskFile {
   path: string;

@@ -1,10 +1,11 @@
-import type { GeoidGrid, IndexRecord, Records } from '@/lib/formats/records';
+import type { GeoidGrid } from '@/lib/atmosphere/geoid';
+import type { IndexRecord, Records } from '@/lib/formats/core/records';
 import { addCount } from '@/lib/series/screening';
 import type { StationAccount } from '@/lib/store/catalog';
 import { readGeoid, writeGeoid } from '@/lib/store/geoid';
 import { Rows } from '@/lib/store/rows';
 import type { Store } from '@/lib/store/store';
-import type { Tally } from './tally';
+import type { ImportCounts } from './import-counts';
 
 /** The first difference decides; what is absent comes last. */
 function compareInTurn(a: (number | string | undefined)[], b: typeof a): number {
@@ -54,7 +55,7 @@ export class RowWriter {
   constructor(
     private readonly store: Store,
     private readonly datasetId: number,
-    private readonly tally: Tally,
+    private readonly counts: ImportCounts,
     private readonly replaced: Set<string> | null,
   ) {
     this.rows = new Rows(store, datasetId);
@@ -62,7 +63,7 @@ export class RowWriter {
 
   write(format: string, { stations, events, antennas, indices, geoid, provenance }: Records): void {
     for (const station of stations ?? []) this.writeAccount({ ...station, format });
-    for (const event of events ?? []) this.tally.events += Number(this.mark(this.rows.addEvent(event)));
+    for (const event of events ?? []) this.counts.events += Number(this.mark(this.rows.addEvent(event)));
     for (const antenna of antennas ?? []) this.mark(this.rows.addAntenna(antenna));
     for (const name of new Set(indices?.map(({ index }) => index))) {
       this.writeIndex(name, format, indices?.filter(({ index }) => index === name) ?? []);
@@ -76,7 +77,7 @@ export class RowWriter {
   }
 
   private mark(changed: boolean): boolean {
-    this.tally.changed ||= changed;
+    this.counts.changed ||= changed;
     return changed;
   }
 
@@ -96,8 +97,8 @@ export class RowWriter {
     if (!stored || fingerprint(stored) !== fingerprint(joined)) this.mark(this.rows.putAccount(joined));
     if (stored && !afresh && account.asOfDay === undefined && compareInTurn(placeOf(stored), placeOf(account)) !== 0) {
       if (compareInTurn(placeOf(joined), placeOf(account)) !== 0)
-        addCount(this.tally.overruled, 'Station positions', 1);
-      else this.tally.note(`Station ${account.id} has two positions: ${joined.lat}, ${joined.lon} is used.`);
+        addCount(this.counts.overruled, 'Station positions', 1);
+      else this.counts.note(`Station ${account.id} has two positions: ${joined.lat}, ${joined.lon} is used.`);
     }
   }
 
@@ -109,14 +110,14 @@ export class RowWriter {
       const [month, { value }] = [monthOf(record), record];
       const stored = this.rows.indexValue(name, format, month);
       const order = stored ? compareInTurn([-asOfMonth, value], [-stored.asOfMonth, stored.value]) : -1;
-      if (!stored) this.tally.indexValues++;
+      if (!stored) this.counts.indexValues++;
       const afresh = this.takesOver('index', name, format, month);
       if (order < 0 || (order > 0 && afresh))
         this.mark(this.rows.putIndexValue(name, format, month, { value, asOfMonth }));
-      else if (value !== stored?.value) addCount(this.tally.overruled, 'Index values', 1);
+      else if (value !== stored?.value) addCount(this.counts.overruled, 'Index values', 1);
     }
     if (this.rows.indexFormats(name).length > 1) {
-      this.tally.note(
+      this.counts.note(
         `The index "${name}" comes from more than one source. They are not spliced: the one that runs latest is used. ` +
           'Import one with --replace to choose it.',
       );
@@ -130,7 +131,7 @@ export class RowWriter {
     if (this.mark(wins)) writeGeoid(this.store, this.datasetId, grid);
     if (stored && order !== 0) {
       const [kept, lost] = wins ? [grid, stored] : [stored, grid];
-      this.tally.note(
+      this.counts.note(
         `A dataset has one geoid grid: ${kept.model} is used, not ${lost.model}. Import one with --replace to choose it.`,
       );
     }

@@ -1,12 +1,12 @@
 import { countDays, daysOfEpochs } from '@/lib/series/days';
 import { EPOCH_DAYS, EPOCHS, GIVEN_DAYS, type Layer } from '@/lib/series/layers';
-import type { PiledTable } from '@/lib/series/pile';
+import { mergeTables, type Table } from '@/lib/series/packed-table';
+import type { SortedTable } from '@/lib/series/row-sorter';
 import { addCount } from '@/lib/series/screening';
-import { mergeTables, type Table } from '@/lib/series/table';
 import { ensureSeries, type ImportScratch, readChunk, writeChunk } from '@/lib/store/chunks';
 import type { Store } from '@/lib/store/store';
+import type { ImportCounts } from './import-counts';
 import type { SeriesBatch } from './series-batch';
-import type { Tally } from './tally';
 
 /** Keeps one chunk of days open while its blocks of epochs come by, so that it is packed once. */
 class DayWriter {
@@ -14,7 +14,7 @@ class DayWriter {
 
   constructor(
     private readonly store: Store,
-    private readonly tally: Tally,
+    private readonly counts: ImportCounts,
   ) {}
 
   update(seriesId: number, epochBlock: number, epochs: Table): void {
@@ -22,7 +22,7 @@ class DayWriter {
     if (this.open?.seriesId !== seriesId || this.open.block !== block) {
       this.close();
       this.open = { seriesId, block, table: readChunk(this.store, seriesId, EPOCH_DAYS, block) };
-      this.tally.days -= countDays(this.open.table, this.tally.dropped, -1);
+      this.counts.days -= countDays(this.open.table, this.counts.dropped, -1);
     }
     this.open.table = mergeTables(this.open.table, days, true).table;
   }
@@ -30,19 +30,19 @@ class DayWriter {
   close(): void {
     if (!this.open) return;
     const { seriesId, block, table } = this.open;
-    this.tally.days += countDays(table, this.tally.dropped);
+    this.counts.days += countDays(table, this.counts.dropped);
     writeChunk(this.store, seriesId, EPOCH_DAYS, block, table);
     this.open = null;
   }
 }
 
-function count(tally: Tally, layer: Layer, { rowCount }: PiledTable, added: number, overruled: number): void {
-  if (layer === EPOCHS) tally.epochs += added;
-  else if (layer === GIVEN_DAYS) tally.days += added;
-  else tally.weatherValues += added;
-  if (layer === EPOCHS || layer === GIVEN_DAYS) tally.repeats += rowCount - added;
+function count(counts: ImportCounts, layer: Layer, { rowCount }: SortedTable, added: number, overruled: number): void {
+  if (layer === EPOCHS) counts.epochs += added;
+  else if (layer === GIVEN_DAYS) counts.days += added;
+  else counts.weatherValues += added;
+  if (layer === EPOCHS || layer === GIVEN_DAYS) counts.repeats += rowCount - added;
   // Overlapping files of epochs disagree as a matter of course, and the rule for repeats settles that.
-  if (layer !== EPOCHS) addCount(tally.overruled, layer === GIVEN_DAYS ? 'Daily delays' : 'Weather values', overruled);
+  if (layer !== EPOCHS) addCount(counts.overruled, layer === GIVEN_DAYS ? 'Daily delays' : 'Weather values', overruled);
 }
 
 /**
@@ -53,17 +53,17 @@ export function writeSeries(
   store: Store,
   datasetId: number,
   batch: SeriesBatch,
-  tally: Tally,
+  counts: ImportCounts,
   replacing: ImportScratch | null,
 ): void {
-  const days = new DayWriter(store, tally);
-  for (const [layer, pile] of batch.piles) {
+  const days = new DayWriter(store, counts);
+  for (const [layer, sorter] of batch.sorters) {
     const kind = layer === EPOCHS || layer === GIVEN_DAYS ? 'delays' : 'weather';
     let series = { label: null as string | null, id: 0 };
-    for (const piled of pile.drain()) {
-      const { label, block } = piled;
+    for (const sorted of sorter.drain()) {
+      const { label, block } = sorted;
       if (label !== series.label) series = { label, id: ensureSeries(store, datasetId, kind, label) };
-      let incoming = piled.table;
+      let incoming = sorted.table;
       if (replacing) {
         const chunk = `${series.id} ${layer.id} ${block}`;
         incoming = mergeTables(replacing.read(chunk), incoming).table;
@@ -71,9 +71,9 @@ export function writeSeries(
       }
       const stored = readChunk(store, series.id, layer, block);
       const { table, changed, overruled } = mergeTables(stored, incoming, replacing !== null);
-      count(tally, layer, piled, table.keys.length - stored.keys.length, overruled);
+      count(counts, layer, sorted, table.keys.length - stored.keys.length, overruled);
       if (changed === 0) continue;
-      tally.changed = true;
+      counts.changed = true;
       writeChunk(store, series.id, layer, block, table);
       if (layer === EPOCHS) days.update(series.id, block, table);
     }

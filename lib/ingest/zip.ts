@@ -3,8 +3,8 @@ import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
-import { LIMITS } from '@/lib/common/limits';
-import { FormatError } from '@/lib/formats/records';
+import { FormatError } from '@/lib/formats/core/records';
+import { LIMITS } from './limits';
 import { type Packed, tooLargeToReadWhole } from './packed';
 import { isClutter } from './walk';
 

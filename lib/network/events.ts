@@ -1,4 +1,4 @@
-import type { AntennaRecord, StationKind } from '@/lib/formats/records';
+import type { AntennaRecord, StationKind } from '@/lib/formats/core/records';
 import { type Catalog, REMOVED_EVENT, type StoredEvent } from '@/lib/store/catalog';
 import type { Layout } from './layout';
 import type { StationEvent } from './network';

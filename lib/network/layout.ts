@@ -1,4 +1,4 @@
-import type { StationKind } from '@/lib/formats/records';
+import type { StationKind } from '@/lib/formats/core/records';
 import { EPOCH_DAYS, GIVEN_DAYS, WEATHER } from '@/lib/series/layers';
 import type { Catalog } from '@/lib/store/catalog';
 import { type Extent, extentOf } from '@/lib/store/chunks';

@@ -5,10 +5,9 @@ import { type Dataset, requireDataset } from '@/lib/store/datasets';
 import { readGeoid } from '@/lib/store/geoid';
 import type { Store } from '@/lib/store/store';
 import { eventsOf } from './events';
-import { emptyField, rowOf } from './field';
 import { indicesOf } from './indices';
 import { axisOf, layOut, type Row } from './layout';
-import type { DayAxis, Field, Network } from './network';
+import { type DayAxis, emptyField, type Field, type Network, rowOf } from './network';
 import { RowReader } from './row-reader';
 
 /** A memo for one network in one thread. */

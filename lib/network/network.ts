@@ -1,4 +1,5 @@
-import type { GeoidGrid, Provenance, WeatherColumn } from '@/lib/formats/records';
+import type { GeoidGrid } from '@/lib/atmosphere/geoid';
+import type { Provenance, WeatherColumn } from '@/lib/formats/core/records';
 
 export interface Station {
   id: string;
@@ -94,4 +95,14 @@ export interface Network {
    * written to afterwards. `persist` also keeps it on disk: for what is slow to make and needed after a restart.
    */
   memo<T>(key: string, compute: () => T, options?: { persist?: boolean }): T;
+}
+
+/** A field of NaN, in memory that threads can share without a copy. */
+export function emptyField(rowCount: number, { firstDay, dayCount }: DayAxis): Field {
+  const values = new Float32Array(new SharedArrayBuffer(rowCount * dayCount * Float32Array.BYTES_PER_ELEMENT));
+  return { rowCount, firstDay, dayCount, values: values.fill(NaN) };
+}
+
+export function rowOf(field: Field, row: number): Float32Array {
+  return field.values.subarray(row * field.dayCount, (row + 1) * field.dayCount);
 }

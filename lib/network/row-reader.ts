@@ -1,4 +1,4 @@
-import type { WeatherColumn } from '@/lib/formats/records';
+import type { WeatherColumn } from '@/lib/formats/core/records';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { countDays, daysOfEpochs } from '@/lib/series/days';
 import {
@@ -11,8 +11,15 @@ import {
   OBSERVED_COLUMNS,
   WEATHER,
 } from '@/lib/series/layers';
+import {
+  EMPTY_TABLE,
+  fromFixedPoint,
+  mergeTables,
+  MISSING,
+  type Table,
+  UNITS_PER_ONE,
+} from '@/lib/series/packed-table';
 import { addCount, type Counts, DROPPED, pressureRangeHpa } from '@/lib/series/screening';
-import { EMPTY_TABLE, fromFixedPoint, mergeTables, MISSING, type Table, UNITS_PER_ONE } from '@/lib/series/table';
 import { type ChunkQuery, readChunks } from '@/lib/store/chunks';
 import type { Store } from '@/lib/store/store';
 import type { Row } from './layout';

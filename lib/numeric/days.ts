@@ -33,3 +33,6 @@ export function parseIsoDate(text: string): number {
   const parts = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
   return parts ? checkedDayOf(+parts[1], +parts[2], +parts[3]) : NaN;
 }
+
+export const SEASONS = ['all', 'DJF', 'MAM', 'JJA', 'SON'] as const;
+export type Season = (typeof SEASONS)[number];

@@ -45,3 +45,13 @@ export function metresPerDegree(lat: number): { north: number; east: number } {
     east: (equatorM * Math.cos(lat * RADIANS_PER_DEGREE)) / w,
   };
 }
+
+/** The nodes of a grid, in rows from south to north, each from west to east. Steps are in degrees. */
+export interface GridShape {
+  southLat: number;
+  westLon: number;
+  latStep: number;
+  lonStep: number;
+  rowCount: number;
+  columnCount: number;
+}

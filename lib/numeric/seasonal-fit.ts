@@ -1,7 +1,7 @@
-import { type Cholesky, cholesky, dot, inverseColumn, solve } from './cholesky';
+import { cholesky, type Cholesky, dot, inverseColumn, solve } from './cholesky';
 import { subtractModel } from './daily/series';
 import { DAYS_PER_YEAR } from './days';
-import { type NormalEquations, normalEquations, TIME_COLUMN } from './seasonal-sums';
+import { normalEquations, type NormalEquations, TIME_COLUMN } from './seasonal-sums';
 
 /** A least-squares fit of annual and semi-annual waves and a polynomial to a daily series. */
 export interface SeasonalFit {

@@ -15,6 +15,12 @@ export function presentRange(values: Float32Array): [start: number, end: number]
   return [start, end];
 }
 
+/** Three calendar years. On less, a trend cannot be told from the seasons. */
+export function spansModel(values: Float32Array): boolean {
+  const [start, end] = presentRange(values);
+  return end - start >= 3 * 365;
+}
+
 export interface NormalEquations extends Pick<ScaledSeries, 'centre' | 'halfSpan' | 'offset'> {
   size: number;
   matrix: number[];

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decodeTable, encodeTable } from './codec';
-import { mergeTables, MISSING, type Table } from './table';
+import { mergeTables, MISSING, type Table } from './packed-table';
 
 const seeded = { seed: 1, numRuns: 300 };
 const value = fc.oneof(

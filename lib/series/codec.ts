@@ -1,4 +1,4 @@
-import { MISSING, type Table } from './table';
+import { MISSING, type Table } from './packed-table';
 
 /*
  * Encoding 1. Numbers are LEB128 varints, signed ones zigzagged.

@@ -1,4 +1,4 @@
-import type { DelayColumn, WeatherColumn } from '@/lib/formats/records';
+import type { DelayColumn, WeatherColumn } from '@/lib/formats/core/records';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 
 /** One kind of table in a series, cut into blocks of time. Ids, block lengths and column orders are stored formats. */

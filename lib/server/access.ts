@@ -1,5 +1,5 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import { UserError } from '@/lib/common/errors';
+import { UserError } from '@/lib/messages/errors';
 
 /** Who may change data: this machine's own user, whoever has the owner's token, or nobody. */
 export type Access = { mode: 'local' } | { mode: 'token'; token: string } | { mode: 'read-only' };

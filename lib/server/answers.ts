@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { findAnalysis, type Params, parseParams, type Query } from '@/lib/analysis/run';
-import { BUILD_ID } from '@/lib/cache/build-id';
-import { DiskCache } from '@/lib/cache/disk-cache';
+import { BUILD_ID, DiskCache } from '@/lib/cache/disk-cache';
 import { collectGarbageSoon, SharedValues } from '@/lib/cache/shared-values';
 import { listDatasets, requireDataset } from '@/lib/store/datasets';
 import type { Store } from '@/lib/store/store';

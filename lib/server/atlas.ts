@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
+import type { AnalysisName, ResultOf } from '@/lib/analysis/registry';
 import { findAnalysis, type Query, rejectionsOf } from '@/lib/analysis/run';
-import type { AnalysisName, ResultOf } from '@/lib/analysis/table';
-import { SIMULATED_DATASET } from '@/lib/common/dataset-name';
-import { QUIET_REFUSALS_HEADER } from '@/lib/common/errors';
+import { QUIET_REFUSALS_HEADER } from '@/lib/messages/errors';
+import { SIMULATED_DATASET } from '@/lib/store/dataset-name';
 import { type DatasetSummary, listDatasets, summaryOf } from '@/lib/store/datasets';
 import { Store } from '@/lib/store/store';
 import type { Access } from './access';

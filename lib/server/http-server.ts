@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { UserError } from '@/lib/common/errors';
+import { UserError } from '@/lib/messages/errors';
 import { packageRoot } from '@/lib/package-root';
 import { PROXIED_HEADER } from './access';
 import type { Atlas } from './atlas';

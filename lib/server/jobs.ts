@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import { UserError } from '@/lib/common/errors';
-import type { ImportReport } from '@/lib/ingest/report';
+import { UserError } from '@/lib/messages/errors';
+import type { ImportReport } from '@/lib/store/import-report';
 import { failureOf } from './reply';
 import type { Job } from './service';
 import type { News } from './tasks';

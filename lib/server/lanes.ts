@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { MessageChannel } from 'node:worker_threads';
 import { Piscina } from 'piscina';
-import type { Analysis } from '@/lib/analysis/analysis';
-import { UserError } from '@/lib/common/errors';
+import type { Analysis } from '@/lib/analysis/core/analysis';
+import { UserError } from '@/lib/messages/errors';
 import { errorOf } from './reply';
 import type { News, TASKS } from './tasks';
 import type { Delivery, Order } from './worker';

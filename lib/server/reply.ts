@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { type ErrorBody, UserError } from '@/lib/common/errors';
+import { type ErrorBody, UserError } from '@/lib/messages/errors';
 
 /** JSON, ready to send either way. */
 export interface Body {

@@ -3,9 +3,9 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import busboy from 'busboy';
 import type { z } from 'zod';
-import { messageOf, UserError } from '@/lib/common/errors';
-import { formatBytes, LIMITS } from '@/lib/common/limits';
+import { formatBytes, LIMITS } from '@/lib/ingest/limits';
 import { isClutter } from '@/lib/ingest/walk';
+import { messageOf, UserError } from '@/lib/messages/errors';
 
 const tooLarge = (limit: string): UserError =>
   new UserError(

@@ -1,17 +1,21 @@
 import { z } from 'zod';
-import { param } from '@/lib/analysis/params';
+import { param } from '@/lib/analysis/core/parameters';
 import type { Query } from '@/lib/analysis/run';
-import { UserError } from '@/lib/common/errors';
 import { fetchRequest } from '@/lib/fetch/request';
 import type { EventEdit } from '@/lib/ingest/edit-events';
 import { checkImportTarget } from '@/lib/ingest/import-paths';
+import { UserError } from '@/lib/messages/errors';
 import { parseIsoDate } from '@/lib/numeric/days';
 import { requireDataset } from '@/lib/store/datasets';
 import { listFiles, listImports } from '@/lib/store/history';
-import { refusalToWrite } from './access';
-import type { Atlas } from './atlas';
+import { Store } from '@/lib/store/store';
+import { type Access, refusalToWrite } from './access';
+import { Answers } from './answers';
+import { Jobs } from './jobs';
+import { Lanes } from './lanes';
 import { plainReply, type Reply } from './reply';
 import { readJson, receiveFiles } from './request-body';
+import type { Service } from './service';
 
 const MAX_LISTED_FILES = 5000;
 
@@ -28,6 +32,15 @@ const uploadQuery = z.strictObject({
 async function eventEdit(request: Request, dataset: string): Promise<EventEdit> {
   const { date, ...event } = await readJson(request, eventBody);
   return { dataset, day: parseIsoDate(date), ...event };
+}
+
+interface Atlas extends Pick<Service, 'datasets'> {
+  store: Store;
+  access: Access;
+  lanes: Lanes;
+  answers: Answers;
+  jobs: Jobs;
+  uploadFolder: string;
 }
 
 type Handler = (atlas: Atlas, request: Request, ...names: string[]) => object | Promise<object>;

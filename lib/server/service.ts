@@ -1,8 +1,9 @@
+import type { AnalysisName, ResultOf } from '@/lib/analysis/registry';
 import type { Query } from '@/lib/analysis/run';
-import type { AnalysisName, ResultOf } from '@/lib/analysis/table';
-import type { ErrorBody } from '@/lib/common/errors';
-import type { FileReport, ImportEntry, ImportReport, Progress } from '@/lib/ingest/report';
+import type { Progress } from '@/lib/ingest/import-paths';
+import type { ErrorBody } from '@/lib/messages/errors';
 import type { DatasetSummary } from '@/lib/store/datasets';
+import type { FileReport, ImportEntry, ImportReport } from '@/lib/store/import-report';
 
 export type { DatasetSummary, ImportEntry, Query };
 

@@ -1,15 +1,15 @@
 import { rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Params } from '@/lib/analysis/run';
-import { Analyst } from '@/lib/cache/analyst';
+import { AnalysisRunner } from '@/lib/cache/analysis-runner';
 import { collectGarbageSoon, type SharedValue } from '@/lib/cache/shared-values';
-import { SIMULATED_DATASET } from '@/lib/common/dataset-name';
 import type { FetchRequest } from '@/lib/fetch/request';
 import { addEvent, type EventEdit, removeEvent } from '@/lib/ingest/edit-events';
-import { importPaths } from '@/lib/ingest/import-paths';
-import { importRecords } from '@/lib/ingest/import-records';
-import type { ImportReport, Progress } from '@/lib/ingest/report';
+import { importPaths, type Progress } from '@/lib/ingest/import-paths';
+import { importRecords } from '@/lib/ingest/importer';
+import { SIMULATED_DATASET } from '@/lib/store/dataset-name';
 import { findDataset, listDatasets, removeDataset } from '@/lib/store/datasets';
+import type { ImportReport } from '@/lib/store/import-report';
 import type { Store } from '@/lib/store/store';
 import { jsonBytes } from './reply';
 
@@ -37,7 +37,7 @@ export interface Upload {
   indexName?: string;
 }
 
-let analyst: Analyst | undefined;
+let runner: AnalysisRunner | undefined;
 
 /** What the threads can do. Each has a connection of its own, and does one task at a time. */
 export const TASKS = {
@@ -48,9 +48,9 @@ export const TASKS = {
     { store }: Context,
     job: { dataset: string; analysis: string; params: Params; lent: SharedValue[] },
   ): Promise<Analysed> {
-    analyst ??= new Analyst(store);
+    runner ??= new AnalysisRunner(store);
     collectGarbageSoon(2000);
-    const { result, ...work } = await analyst.run(job.dataset, job.analysis, job.params, job.lent);
+    const { result, ...work } = await runner.run(job.dataset, job.analysis, job.params, job.lent);
     return { json: jsonBytes(result), ...work };
   },
 

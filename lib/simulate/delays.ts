@@ -1,4 +1,4 @@
-import type { DelayRecords } from '@/lib/formats/records';
+import type { DelayRecords } from '@/lib/formats/core/records';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { Random } from '@/lib/numeric/random';
 import { daysWithData } from './history';

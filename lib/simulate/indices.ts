@@ -1,5 +1,5 @@
-import type { IndexRecord } from '@/lib/formats/records';
-import { DAYS_PER_YEAR, dayOf } from '@/lib/numeric/days';
+import type { IndexRecord } from '@/lib/formats/core/records';
+import { dayOf, DAYS_PER_YEAR } from '@/lib/numeric/days';
 import { Random } from '@/lib/numeric/random';
 import { type SimulationOptions, STREAM } from './options';
 import { rounded } from './sites';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { UserError } from '@/lib/common/errors';
+import { UserError } from '@/lib/messages/errors';
 
 const share = z.number().min(0).max(1);
 /** 0 switches a part off, and 1 is its usual strength. */

@@ -1,6 +1,6 @@
-import { geoContains } from 'd3-geo';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { geoContains } from 'd3-geo';
 import { feature } from 'topojson-client';
 import { describe, expect, test } from 'vitest';
 import { distanceKm } from '@/lib/numeric/geodesy';

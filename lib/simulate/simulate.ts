@@ -1,4 +1,4 @@
-import type { EventRecord, IndexRecord, Records, StationRecord } from '@/lib/formats/records';
+import type { EventRecord, IndexRecord, Records, StationRecord } from '@/lib/formats/core/records';
 import { delayBatches, simulateDelays } from './delays';
 import type { PlantedStep } from './history';
 import { FIRST_DAY, indexRecords } from './indices';

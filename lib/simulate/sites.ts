@@ -1,4 +1,4 @@
-import type { StationKind, StationRecord } from '@/lib/formats/records';
+import type { StationKind, StationRecord } from '@/lib/formats/core/records';
 import { distanceKm, type LatLon, RADIANS_PER_DEGREE } from '@/lib/numeric/geodesy';
 import { Random } from '@/lib/numeric/random';
 import { geoidHeightM } from './geoid';

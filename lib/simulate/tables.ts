@@ -1,5 +1,5 @@
-import { type Cell, toCsv } from '@/lib/common/csv';
-import type { EventRecord, IndexRecord, StationRecord } from '@/lib/formats/records';
+import type { EventRecord, IndexRecord, StationRecord } from '@/lib/formats/core/records';
+import { type Cell, toCsv } from '@/lib/formats/plain/write-csv';
 import { isoDate, SECONDS_PER_DAY } from '@/lib/numeric/days';
 import type { DelayPiece } from './delays';
 import { FIRST_DAY } from './indices';

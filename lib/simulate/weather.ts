@@ -1,4 +1,4 @@
-import type { WeatherRecords } from '@/lib/formats/records';
+import type { WeatherRecords } from '@/lib/formats/core/records';
 import { Random } from '@/lib/numeric/random';
 import { Probe } from './air';
 import { daysWithData, drawOutages } from './history';

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import { createGzip, gzip } from 'node:zlib';
-import { messageOf, UserError } from '@/lib/common/errors';
+import { messageOf, UserError } from '@/lib/messages/errors';
 import { isoDate } from '@/lib/numeric/days';
 import { type Batch, delayBatches, simulateDelays } from './delays';
 import type { SimulationOptions } from './options';

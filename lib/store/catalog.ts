@@ -1,4 +1,4 @@
-import type { AntennaRecord, EventRecord, Provenance, StationKind, StationRecord } from '@/lib/formats/records';
+import type { AntennaRecord, EventRecord, Provenance, StationKind, StationRecord } from '@/lib/formats/core/records';
 import type { SeriesKind } from './chunks';
 import type { Store } from './store';
 

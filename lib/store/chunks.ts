@@ -1,6 +1,6 @@
 import { decodeTable, encodeTable } from '@/lib/series/codec';
 import { dayOfKey, type Layer } from '@/lib/series/layers';
-import { EMPTY_TABLE, MISSING, type Table } from '@/lib/series/table';
+import { EMPTY_TABLE, MISSING, type Table } from '@/lib/series/packed-table';
 import type { Store } from './store';
 
 export type SeriesKind = 'delays' | 'weather';

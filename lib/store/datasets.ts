@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { UserError } from '@/lib/common/errors';
+import { UserError } from '@/lib/messages/errors';
 import type { Store } from './store';
 
 export interface Dataset {

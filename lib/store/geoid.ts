@@ -1,5 +1,5 @@
 import { deflateSync, inflateSync } from 'node:zlib';
-import type { GeoidGrid } from '@/lib/formats/records';
+import type { GeoidGrid } from '@/lib/atmosphere/geoid';
 import type { Store } from './store';
 
 // The heights are little-endian 32-bit floats, deflated.

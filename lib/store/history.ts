@@ -1,5 +1,5 @@
-import { UserError } from '@/lib/common/errors';
-import type { FileReport, ImportEntry, ImportReport } from '@/lib/ingest/report';
+import { UserError } from '@/lib/messages/errors';
+import type { FileReport, ImportEntry, ImportReport } from './import-report';
 import type { Store } from './store';
 
 export interface StoredFile {

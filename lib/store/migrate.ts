@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Database } from 'better-sqlite3';
-import { UserError } from '@/lib/common/errors';
+import { UserError } from '@/lib/messages/errors';
 import { packageRoot } from '@/lib/package-root';
 
 // Prisma's own ledger, so that its tools agree with us on what has been applied.

@@ -1,4 +1,4 @@
-import type { AntennaRecord, Provenance } from '@/lib/formats/records';
+import type { AntennaRecord, Provenance } from '@/lib/formats/core/records';
 import { accountOfRow, REMOVED_EVENT, type StationAccount, type StoredEvent } from './catalog';
 import type { Store } from './store';
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import type { Database, Statement } from 'better-sqlite3';
-import { messageOf, UserError } from '@/lib/common/errors';
+import { messageOf, UserError } from '@/lib/messages/errors';
 import { PrismaClient } from './generated/client';
 import { migrate } from './migrate';
 

@@ -1,5 +1,5 @@
-import type { Records, StationRecord } from '@/lib/formats/records';
-import { DAYS_PER_YEAR, dayOf, SECONDS_PER_DAY } from '@/lib/numeric/days';
+import type { Records, StationRecord } from '@/lib/formats/core/records';
+import { dayOf, DAYS_PER_YEAR, SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { Random } from '@/lib/numeric/random';
 
 export const START_DAY = dayOf(2000, 1, 1);

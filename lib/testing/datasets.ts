@@ -1,8 +1,8 @@
-import { parseParams, findAnalysis, runAnalysis } from '@/lib/analysis/run';
-import type { AnalysisName, ResultOf } from '@/lib/analysis/table';
-import type { Records } from '@/lib/formats/records';
+import type { AnalysisName, ResultOf } from '@/lib/analysis/registry';
+import { findAnalysis, parseParams, runAnalysis } from '@/lib/analysis/run';
+import type { Records } from '@/lib/formats/core/records';
 import { type ImportOptions, importPaths } from '@/lib/ingest/import-paths';
-import { importRecords } from '@/lib/ingest/import-records';
+import { importRecords } from '@/lib/ingest/importer';
 import { loadNetwork } from '@/lib/network/load-network';
 import type { Network } from '@/lib/network/network';
 import { requireDataset } from '@/lib/store/datasets';

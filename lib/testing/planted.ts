@@ -1,5 +1,5 @@
-import type { IndexRecord } from '@/lib/formats/records';
-import { DAYS_PER_YEAR, dayOf, SECONDS_PER_DAY } from '@/lib/numeric/days';
+import type { IndexRecord } from '@/lib/formats/core/records';
+import { dayOf, DAYS_PER_YEAR, SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { networkOfRecords } from './datasets';
 
 export const PLANTED_START = dayOf(2000, 1, 1);

@@ -1,11 +1,11 @@
 import {
-  FormatError,
   type DelayRecords,
+  FormatError,
   type ReadOptions,
   type Records,
   type WeatherRecords,
-} from '@/lib/formats/records';
-import { readRecords } from '@/lib/formats/table';
+} from '@/lib/formats/core/records';
+import { readRecords } from '@/lib/formats/registry';
 import { isoDate } from '@/lib/numeric/days';
 
 type Content = string | Uint8Array;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { CorrelationView } from '@/components/correlation/CorrelationView';
-import { CheckedAddress, titled, type PageProps } from '@/app/page-support';
+import { CheckedAddress, type PageProps, titled } from '@/app/page-support';
+import { CorrelationView } from '@/components/pages/correlation/CorrelationView';
 
 export const generateMetadata = titled('correlation');
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { DataView } from '@/components/data/DataView';
 import { titled } from '@/app/page-support';
+import { DataView } from '@/components/pages/data/DataView';
 
 export const generateMetadata = titled('data');
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { EofView } from '@/components/eof/EofView';
-import { CheckedAddress, titled, type PageProps } from '@/app/page-support';
+import { CheckedAddress, type PageProps, titled } from '@/app/page-support';
+import { EofView } from '@/components/pages/eof/EofView';
 
 export const generateMetadata = titled('eof');
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { GeoidView } from '@/components/geoid/GeoidView';
-import { CheckedAddress, titled, type PageProps } from '@/app/page-support';
+import { CheckedAddress, type PageProps, titled } from '@/app/page-support';
+import { GeoidView } from '@/components/pages/geoid/GeoidView';
 
 export const generateMetadata = titled('geoid');
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { GradientView } from '@/components/gradient/GradientView';
-import { CheckedAddress, titled, type PageProps } from '@/app/page-support';
+import { CheckedAddress, type PageProps, titled } from '@/app/page-support';
+import { GradientView } from '@/components/pages/gradient/GradientView';
 
 export const generateMetadata = titled('gradient');
 

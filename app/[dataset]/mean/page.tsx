@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { CheckedAddress, titled, type PageProps } from '@/app/page-support';
-import { MeanView } from '@/components/mean/MeanView';
+import { CheckedAddress, type PageProps, titled } from '@/app/page-support';
+import { MeanView } from '@/components/pages/mean/MeanView';
 
 export const generateMetadata = titled('mean');
 

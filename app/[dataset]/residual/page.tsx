@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { ResidualView } from '@/components/residual/ResidualView';
-import { CheckedAddress, titled, type PageProps } from '@/app/page-support';
+import { CheckedAddress, type PageProps, titled } from '@/app/page-support';
+import { ResidualView } from '@/components/pages/residual/ResidualView';
 
 export const generateMetadata = titled('residual');
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { CheckedAddress, titled, type PageProps } from '@/app/page-support';
-import { TrendView } from '@/components/trend/TrendView';
+import { CheckedAddress, type PageProps, titled } from '@/app/page-support';
+import { TrendView } from '@/components/pages/trend/TrendView';
 
 export const generateMetadata = titled('trend');
 

@@ -1,15 +1,15 @@
 import type { z } from 'zod';
-import type { Text } from '@/lib/common/text';
-import { UNITS, type Variable } from '@/lib/common/vocabulary';
+import type { Exclusion } from '@/lib/messages/exclusions';
+import type { Text } from '@/lib/messages/text';
 import type { DayAxis, Network, Station } from '@/lib/network/network';
+import type { Window } from '@/lib/network/window';
 import { seasonalAnomaly } from '@/lib/numeric/seasonal-anomaly';
-import type { Exclusion } from '../analysis';
-import { fieldParams, param } from '../params';
-import { selectStations, UNDETERMINED } from '../selection/coverage';
-import type { Window } from '../selection/window';
-import type { StationSteps } from '../steps/step';
-import { variableField } from '../vapour/field';
-import type { DailySeries } from './months';
+import type { StationSteps } from '@/lib/variables/steps';
+import { variableField } from '@/lib/variables/variable-field';
+import { UNITS, type Variable } from '@/lib/variables/variables';
+import type { DailySeries } from '../core/months';
+import { fieldParams, param } from '../core/parameters';
+import { selectStations, UNDETERMINED } from '../core/selection';
 
 export const climateParams = { ...fieldParams, sites: param.sites };
 export type ClimateParams = z.output<z.ZodObject<typeof climateParams>>;
@@ -62,4 +62,35 @@ export function anomaliesOf(network: Network, params: ClimateParams): Anomalies 
     }
   }
   return { window, axis, stationCount: rows.length, excluded, warnings, stations };
+}
+
+const MAX_SWEEPS = 50;
+
+/**
+ * The series that the stations share. Each station's anomalies are about the mean of its own years, so a plain average
+ * would jump as stations come and go. Each gets an offset, found together with the series by least squares.
+ * A time at which under a quarter of the stations report is NaN.
+ */
+export function networkMean(rows: readonly Float64Array[], length: number): Float64Array {
+  const counts = new Float64Array(length);
+  for (const row of rows) for (let i = 0; i < length; i++) counts[i] += +!Number.isNaN(row[i]);
+  let shared = new Float64Array(length);
+  for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
+    const next = new Float64Array(length);
+    for (const row of rows) {
+      let sum = 0;
+      let count = 0;
+      for (let i = 0; i < length; i++) {
+        if (Number.isNaN(row[i])) continue;
+        sum += row[i] - shared[i];
+        count++;
+      }
+      const offset = sum / count;
+      for (let i = 0; i < length; i++) if (!Number.isNaN(row[i])) next[i] += (row[i] - offset) / counts[i];
+    }
+    const change = next.reduce((most, value, i) => Math.max(most, Math.abs(value - shared[i])), 0);
+    shared = next;
+    if (change < 1e-5) break;
+  }
+  return shared.map((value, i) => (counts[i] > 0 && counts[i] >= rows.length / 4 ? value : NaN));
 }

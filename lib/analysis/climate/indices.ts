@@ -1,10 +1,10 @@
-import { missingInput } from '@/lib/common/errors';
-import { indexLabel } from '@/lib/common/indices';
+import { indexLabel } from '@/lib/atmosphere/climate-indices';
+import { missingInput } from '@/lib/messages/errors';
 import type { MonthlyIndex, Network } from '@/lib/network/network';
 import { correlationTest } from '@/lib/numeric/correlation';
 import { runningMean } from '@/lib/numeric/running-mean';
 import { round, roundToDigits } from '@/lib/numeric/statistics';
-import type { MonthAxis } from './months';
+import type { MonthAxis } from '../core/months';
 
 /** In order of preference. */
 const ENSO_INDICES = ['nino3', 'nino34', 'oni'];

@@ -1,7 +1,7 @@
 import { fitCubic } from '@/lib/numeric/cubic';
 import { isoDate } from '@/lib/numeric/days';
 import { round, roundAll, roundToDigits } from '@/lib/numeric/statistics';
-import { firstDayOf, type MonthAxis } from './months';
+import { firstDayOf, type MonthAxis } from '../core/months';
 
 export interface MonthlyCubic {
   /** These two have a value for each month. */

@@ -1,10 +1,9 @@
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
-import { DelayRows } from '../reading/delay-rows';
-import type { Dropped } from '../reading/dropped';
-import { QUANTITIES, RangeCheck } from '../reading/quantities';
-import type { TextFile } from '../reading/text-file';
-import { DELAY_COLUMNS, FormatError, type DelayRecords, type Records } from '../records';
-import { PlainTable, type Header } from './plain-table';
+import { DelayRows } from '../core/delay-rows';
+import { QUANTITIES, RangeCheck } from '../core/quantities';
+import { DELAY_COLUMNS, type DelayRecords, type Dropped, FormatError, type Records } from '../core/records';
+import type { TextFile } from '../core/text-file';
+import { type Header, PlainTable } from './plain-table';
 
 /** The time comes whole in `time`, whole in `date`, or as a date in one and a time of day in the other. */
 function timeReader(table: PlainTable): () => number {

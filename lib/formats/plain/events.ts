@@ -1,8 +1,8 @@
-import { plainCharacters } from '../reading/csv-cursor';
-import { plainId } from '../reading/station-names';
-import { quoted, type TextFile } from '../reading/text-file';
-import { FormatError, type EventRecord, type Records } from '../records';
-import { PlainTable, type Header } from './plain-table';
+import { plainCharacters } from '../core/csv-cursor';
+import { type EventRecord, FormatError, type Records } from '../core/records';
+import { plainId } from '../core/station-names';
+import { quoted, type TextFile } from '../core/text-file';
+import { type Header, PlainTable } from './plain-table';
 
 const MAX_DESCRIPTION_LENGTH = 500;
 

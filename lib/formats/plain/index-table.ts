@@ -1,8 +1,8 @@
-import { monthOfName } from '../reading/calendar';
-import { indexId, indexOfUnnamed, IndexValues } from '../reading/index-values';
-import type { TextFile } from '../reading/text-file';
-import type { ReadOptions, Records } from '../records';
-import { PlainTable, type Header } from './plain-table';
+import { monthOfName } from '../core/calendar';
+import { indexId, indexOfUnnamed, IndexValues } from '../core/index-values';
+import type { ReadOptions, Records } from '../core/records';
+import type { TextFile } from '../core/text-file';
+import { type Header, PlainTable } from './plain-table';
 
 export function readIndex(file: TextFile, header: Header, options: ReadOptions): Records {
   const numbers = ['year', 'month', 'value'];

@@ -1,9 +1,9 @@
-import { CellNumbers } from '../reading/cell-numbers';
-import { CellTimes } from '../reading/cell-times';
-import { CsvCursor, DELIMITERS, plainCharacters } from '../reading/csv-cursor';
-import type { StationNames } from '../reading/station-names';
-import { cutOff, LineCursor, quoted, type TextFile } from '../reading/text-file';
-import { FormatError } from '../records';
+import { CellNumbers } from '../core/cell-numbers';
+import { CellTimes } from '../core/cell-times';
+import { CsvCursor, DELIMITERS, plainCharacters } from '../core/csv-cursor';
+import { FormatError } from '../core/records';
+import type { StationNames } from '../core/station-names';
+import { cutOff, LineCursor, quoted, type TextFile } from '../core/text-file';
 
 const MAX_TITLE_LINES = 50;
 const HASH = 35;

@@ -1,9 +1,9 @@
-import { plainCharacters } from '../reading/csv-cursor';
-import { checkedHeightM, checkedLatLon } from '../reading/positions';
-import { checkedName, plainId } from '../reading/station-names';
-import { quoted, wordsOf, type TextFile } from '../reading/text-file';
-import { FormatError, type Records, type StationRecord } from '../records';
-import { PlainTable, type Header } from './plain-table';
+import { plainCharacters } from '../core/csv-cursor';
+import { checkedHeightM, checkedLatLon } from '../core/positions';
+import { FormatError, type Records, type StationRecord } from '../core/records';
+import { checkedName, plainId } from '../core/station-names';
+import { quoted, type TextFile, wordsOf } from '../core/text-file';
+import { type Header, PlainTable } from './plain-table';
 
 function readStation(table: PlainTable): StationRecord {
   const { line } = table.row;

@@ -1,6 +1,6 @@
-import { asBuffer, utf16Of } from '../reading/encoding';
-import type { TextFile, TextFormat } from '../reading/text-file';
-import type { ReadOptions, Records } from '../records';
+import { asBuffer, utf16Of } from '../core/encoding';
+import type { ReadOptions, Records } from '../core/records';
+import type { TextFile, TextFormat } from '../core/text-file';
 import { readDelays } from './delays';
 import { readEvents } from './events';
 import { readIndex } from './index-table';

@@ -1,10 +1,9 @@
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
-import type { Dropped } from '../reading/dropped';
-import { checkedWeather, QUANTITIES } from '../reading/quantities';
-import { StationNames } from '../reading/station-names';
-import type { TextFile } from '../reading/text-file';
-import { FormatError, WEATHER_COLUMNS, type Records, type WeatherRecords } from '../records';
-import { PlainTable, type Header } from './plain-table';
+import { checkedWeather, QUANTITIES } from '../core/quantities';
+import { type Dropped, FormatError, type Records, WEATHER_COLUMNS, type WeatherRecords } from '../core/records';
+import { StationNames } from '../core/station-names';
+import type { TextFile } from '../core/text-file';
+import { type Header, PlainTable } from './plain-table';
 
 export function readWeather(file: TextFile, header: Header): Records {
   const headings = WEATHER_COLUMNS.map((name) => QUANTITIES[name].heading);

@@ -1,6 +1,6 @@
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
-import { calendarDay, fullYear } from '../reading/calendar';
-import { decimalAt } from '../reading/numbers';
+import { calendarDay, fullYear } from '../core/calendar';
+import { decimalAt } from '../core/numbers';
 
 const COLON = 58;
 

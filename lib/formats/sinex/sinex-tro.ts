@@ -1,19 +1,20 @@
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
-import { NGL_MATCH_WITHIN_M } from '../ngl-lists';
-import { countDropped, type Dropped } from '../reading/dropped';
-import { shortIdOf, type Position } from '../reading/positions';
-import { cutOff, LineCursor, wordsOf, type TextFile, type TextFormat } from '../reading/text-file';
+import { type Position, shortIdOf } from '../core/positions';
 import {
-  FormatError,
   type AntennaRecord,
+  countDropped,
   type DelayRecords,
+  type Dropped,
+  FormatError,
   type Provenance,
   type ReadOptions,
   type Records,
-} from '../records';
+} from '../core/records';
+import { cutOff, LineCursor, type TextFile, type TextFormat, wordsOf } from '../core/text-file';
+import { NGL_MATCH_WITHIN_M } from '../ngl/lists';
 import { epochIn } from './epochs';
 import { antennaOf, coordinatesOf, siteOf } from './sites';
-import { Solution, type Description } from './solution';
+import { type Description, Solution } from './solution';
 
 const CREDITS: Record<string, string> = { NGL: 'NGL', EUR: 'EUREF', EPN: 'EUREF', IGS: 'IGS', COD: 'CODE', GSI: 'GSI' };
 

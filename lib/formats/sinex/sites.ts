@@ -1,9 +1,9 @@
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
-import { numberIn, parseDecimal } from '../reading/numbers';
-import { checkedHeightM, checkedLatLon, positionOfXyz, type Position } from '../reading/positions';
-import { checkedName } from '../reading/station-names';
-import { wordsOf } from '../reading/text-file';
-import { FormatError, type AntennaRecord } from '../records';
+import { numberIn, parseDecimal } from '../core/numbers';
+import { checkedHeightM, checkedLatLon, type Position, positionOfXyz } from '../core/positions';
+import { type AntennaRecord, FormatError } from '../core/records';
+import { checkedName } from '../core/station-names';
+import { wordsOf } from '../core/text-file';
 import { epochIn } from './epochs';
 
 const NUMBER = String.raw`(-?\d+\.\d*)`;

@@ -1,10 +1,9 @@
 import { ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
-import { DelayRows } from '../reading/delay-rows';
-import type { Dropped } from '../reading/dropped';
-import { decimalAt, numberIn } from '../reading/numbers';
-import { RangeCheck } from '../reading/quantities';
-import { cutOff, quoted, wordsOf, type LineCursor } from '../reading/text-file';
-import { FormatError, type DelayColumn, type Provenance } from '../records';
+import { DelayRows } from '../core/delay-rows';
+import { decimalAt, numberIn } from '../core/numbers';
+import { RangeCheck } from '../core/quantities';
+import { type DelayColumn, type Dropped, FormatError, type Provenance } from '../core/records';
+import { cutOff, type LineCursor, quoted, wordsOf } from '../core/text-file';
 import { epochAt } from './epochs';
 
 const [TAB, SPACE, STAR, MINUS] = [9, 32, 42, 45];
@@ -79,7 +78,7 @@ class Fields {
   }
 }
 
-interface Source {
+interface SolutionColumn {
   name: DelayColumn;
   field: number;
   scale: number;
@@ -108,7 +107,7 @@ export class Solution {
   private readonly fields = new Fields();
   private names: string[];
   private columnMiddles: number[] = [];
-  private sources: Source[] = [];
+  private sources: SolutionColumn[] = [];
   /** Set where the ZTD is the sum of a wet and a dry column. */
   private dryField = -1;
 

@@ -1,7 +1,6 @@
 import type { PageProps } from '@/app/page-support';
-import type { StationResult } from '@/components/station/types';
-import { standIn } from '@/components/station/variables';
-import { service, type Query } from '@/lib/server/service';
+import { standIn, type StationResult } from '@/components/pages/station/station-result';
+import { type Query, service } from '@/lib/server/service';
 
 const VIEW_PARAMS = ['variable', 'from', 'to', 'method', 'steps', 'season', 'sites'];
 

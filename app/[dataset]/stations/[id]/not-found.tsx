@@ -1,1 +1,1 @@
-export { UnknownStation as default } from '@/components/station/UnknownStation';
+export { UnknownStation as default } from '@/components/pages/station/UnknownStation';

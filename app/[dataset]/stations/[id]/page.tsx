@@ -1,11 +1,10 @@
 import type { Metadata } from 'next';
 import { notFound, redirect } from 'next/navigation';
 import type { ReactElement } from 'react';
-import { pageHref, stationPath } from '@/components/address/paths';
-import { requestLanguage } from '@/components/language/request-language';
 import { datasetOf, type PageProps } from '@/app/page-support';
-import { StationPage } from '@/components/station/StationPage';
-import { decodeSegment } from '@/components/station/segment';
+import { StationView } from '@/components/pages/station/StationView';
+import { requestLanguage } from '@/components/ui/language/request-language';
+import { decodeSegment, pageHref, stationPath } from '@/components/ui/url-state/paths';
 import { firstValues, lookUp } from './lookup';
 import { unfurl } from './unfurl';
 
@@ -27,5 +26,5 @@ export default async function Page({ params, searchParams }: Props): Promise<Rea
   const query = firstValues(await searchParams);
   const { station, neighbours } = (await lookUp(dataset.name, asked, query)) ?? notFound();
   if (asked.trim() !== station.id.trim()) redirect(pageHref(dataset.name, stationPath(station.id), query));
-  return <StationPage key={station.id} station={station} neighbours={neighbours} />;
+  return <StationView key={station.id} station={station} neighbours={neighbours} />;
 }

@@ -1,12 +1,12 @@
 import type { Metadata } from 'next';
 import { headers } from 'next/headers';
-import { pageHref, stationPath } from '@/components/address/paths';
-import { SIMULATED } from '@/components/language/vocabulary';
-import { dotted } from '@/components/language/words';
-import { PREVIEW_SIZE } from '@/components/station/PreviewCard';
-import type { StationResult } from '@/components/station/types';
-import { fullName, placeText, stationFinding } from '@/components/station/words';
-import type { Language } from '@/lib/common/text';
+import { PREVIEW_SIZE } from '@/components/pages/station/PreviewCard';
+import type { StationResult } from '@/components/pages/station/station-result';
+import { fullName, placeText, stationFinding } from '@/components/pages/station/station-text';
+import { dotted } from '@/components/ui/language/language';
+import { SIMULATED } from '@/components/ui/language/vocabulary';
+import { pageHref, stationPath } from '@/components/ui/url-state/paths';
+import type { Language } from '@/lib/messages/text';
 import type { DatasetSummary, Query } from '@/lib/server/service';
 import { viewParams } from './lookup';
 

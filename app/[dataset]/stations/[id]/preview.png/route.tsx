@@ -1,6 +1,6 @@
 import { ImageResponse } from 'next/og';
 import { datasetOf } from '@/app/page-support';
-import { PREVIEW_SIZE, PreviewCard } from '@/components/station/PreviewCard';
+import { PREVIEW_SIZE, PreviewCard } from '@/components/pages/station/PreviewCard';
 import { lookUp } from '../lookup';
 
 export const dynamic = 'force-dynamic';

@@ -1,0 +1,87 @@
+'use client';
+import Link from 'next/link';
+import { type ReactElement, useEffect, useRef } from 'react';
+import { Note } from '@/components/ui/blocks/Note';
+import { count, percent } from '@/components/ui/language/numbers';
+import { useText } from '@/components/ui/language/use-text';
+import { useDataset } from '@/components/ui/url-state/dataset';
+import { pageHref } from '@/components/ui/url-state/paths';
+import { LANGUAGE_KEYS, useAddress } from '@/components/ui/url-state/use-address';
+import type { Text } from '@/lib/messages/text';
+import type { Activity } from './activity';
+import styles from './add.module.css';
+import { inJapaneseToo } from './messages/translate';
+import { filesText, Report } from './Report';
+
+/** What is going on, and how far it has come, if that is known. */
+function stageOf({ sentShare, job }: Activity): { text: Text; share?: number } {
+  if (sentShare !== undefined) {
+    return { text: { en: `Sending, ${percent(sentShare)}`, ja: `送信中 ${percent(sentShare)}` }, share: sentShare };
+  }
+  if (!job?.progress) return { text: { en: 'Starting…', ja: '開始しています…' } };
+  const { unit, done, total } = job.progress;
+  const verb =
+    unit === 'downloads' ? { en: 'Downloading', ja: 'ダウンロード中' } : { en: 'Importing', ja: '取り込み中' };
+  return {
+    text: { en: `${verb.en}, ${count(done)} of ${count(total)}`, ja: `${verb.ja} ${count(done)} / ${count(total)}` },
+    // One large file gives no sign of progress until it is done.
+    share: total > 1 ? done / total : undefined,
+  };
+}
+
+export function ActivityStatus({ activity }: { activity: Activity }): ReactElement {
+  const t = useText();
+  const { name } = useDataset();
+  const [{ lang }] = useAddress(LANGUAGE_KEYS);
+  const { isRunning, job, error } = activity;
+  const { text, share } = stageOf(activity);
+  const report = job?.report;
+
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (isRunning) box.current?.scrollIntoView({ block: 'nearest' });
+  }, [isRunning]);
+
+  return (
+    <div ref={box} className={styles.activity}>
+      <h3 aria-live="polite">
+        {isRunning
+          ? t({ en: 'Working', ja: '処理中' })
+          : t(report ? filesText(report) : { en: 'That did not work', ja: '失敗しました' })}
+      </h3>
+      {isRunning && (
+        <>
+          <progress value={share} aria-label={t(text)} />
+          <p className={styles.about}>
+            {t(text)}
+            <span className={styles.current}>{job?.progress?.current}</span>
+          </p>
+          {job && (
+            <p className={styles.about}>
+              {t({ en: 'This goes on while you look at the maps.', ja: '地図を見ている間も処理は続きます。' })}
+            </p>
+          )}
+        </>
+      )}
+      {job?.messages.map((message, i) => (
+        <p key={i} className={styles.about}>
+          {t(inJapaneseToo(message))}
+        </p>
+      ))}
+      {error && <Note tone="danger">{t(error.message)}</Note>}
+      {report && <Report report={report} />}
+      {report && report.files.stored + report.files.unchanged > 0 && (
+        <p className={styles.buttons}>
+          <Link href={pageHref(report.dataset, 'trend', { lang })} prefetch={false}>
+            {t({ en: `Open the map of ${report.dataset}`, ja: `${report.dataset} の地図を開く` })}
+          </Link>
+          {report.dataset !== name && (
+            <Link href={pageHref(report.dataset, 'data', { lang })} prefetch={false}>
+              {t({ en: 'See what it holds', ja: '内容を見る' })}
+            </Link>
+          )}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,127 @@
+'use client';
+import { useRouter } from 'next/navigation';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { datasetRoute } from '@/components/ui/api/api';
+import { useAnalysis } from '@/components/ui/api/use-analysis';
+import { useRoute } from '@/components/ui/api/use-route';
+import { Await } from '@/components/ui/blocks/Await';
+import { DocumentPage } from '@/components/ui/blocks/DocumentPage';
+import { useText } from '@/components/ui/language/use-text';
+import { useDataset } from '@/components/ui/url-state/dataset';
+import type { ResultOf } from '@/lib/analysis/registry';
+import type { ApiBodies } from '@/lib/server/service';
+import { useActivity } from './activity';
+import addStyles from './add.module.css';
+import { AddData } from './AddData';
+import { CoverageOverTime } from './CoverageOverTime';
+import styles from './data.module.css';
+import { DataSection } from './DataSection';
+import { DeleteDataset } from './DeleteDataset';
+import { Events } from './Events';
+import { History } from './History';
+import { HoldingList } from './HoldingList';
+import { findingOf, holdingsOf, type Way } from './holdings';
+import { InterpolationCheck } from './InterpolationCheck';
+import { ReadOnly } from './ReadOnly';
+import { ShortTable } from './ShortTable';
+
+function Unplaced({ excluded }: Pick<ResultOf<'coverage'>, 'excluded'>): ReactElement {
+  const t = useText();
+  const title = { en: 'Stations without a position', ja: '位置が不明の観測点' };
+  const lead = {
+    en: 'Their data is kept, and appears as soon as a station list that has them is imported.',
+    ja: 'データは保存されています。これらを含む観測点の一覧を取り込むと、すぐに表示されます。',
+  };
+  return (
+    <DataSection id="unplaced" title={title} lead={lead}>
+      <ShortTable
+        label={title}
+        rows={excluded}
+        columns={[
+          { title: { en: 'Name in the files', ja: '名前' }, cell: ({ id }) => id },
+          { title: { en: 'Why', ja: '理由' }, cell: ({ reason, reasonJa }) => t({ en: reason, ja: reasonJa }) },
+        ]}
+      />
+    </DataSection>
+  );
+}
+
+export function DataView(): ReactElement {
+  const router = useRouter();
+  const dataset = useDataset();
+  const activity = useActivity();
+  const endedJob = activity?.isRunning ? undefined : activity?.job?.id;
+  const coverage = useAnalysis('coverage');
+  const site = useRoute<ApiBodies['GET /api/datasets']>('datasets', endedJob);
+  const history = useRoute<ApiBodies['GET /api/datasets/{dataset}/imports']>(
+    datasetRoute(dataset.name, '/imports'),
+    endedJob,
+  );
+  const [way, setWay] = useState<Way>('files');
+  const { result } = coverage;
+  const writable = site.result?.writable ?? false;
+
+  useEffect(() => {
+    if (endedJob) router.refresh();
+  }, [endedJob, router]);
+
+  // The browser looks for the address's anchor before the parts above it have their height.
+  const isLaidOut = Boolean(result && site.result);
+  useEffect(() => {
+    if (isLaidOut) document.getElementById(location.hash.slice(1))?.scrollIntoView({ block: 'nearest' });
+  }, [isLaidOut]);
+
+  const panel = useRef<HTMLDivElement>(null);
+  function add(chosen: Way): void {
+    flushSync(() => setWay(chosen));
+    panel.current?.scrollIntoView({ block: 'nearest' });
+    if (chosen === 'files') panel.current?.querySelector<HTMLElement>('[type=file]')?.click();
+    else panel.current?.querySelector<HTMLElement>('form select')?.focus({ preventScroll: true });
+  }
+
+  const title = { en: `The data of ${dataset.name}`, ja: `${dataset.name} のデータ` };
+  return (
+    <DocumentPage title={title} lead={result ? findingOf(result) : '\u00a0'}>
+      <div className={styles.columns}>
+        <DataSection id="holdings" title={{ en: 'What it holds', ja: 'データセットの内容' }}>
+          <Await answer={coverage} height={320}>
+            {(held) => (
+              <HoldingList holdings={holdingsOf(held)} onAdd={writable && !dataset.simulated ? add : undefined} />
+            )}
+          </Await>
+        </DataSection>
+        <div ref={panel} className={styles.side}>
+          <DataSection
+            id="import"
+            title={
+              dataset.simulated
+                ? { en: 'Load real data', ja: '実データを読み込む' }
+                : { en: 'Add data', ja: 'データを追加' }
+            }
+          >
+            <Await answer={site} height={320}>
+              {({ datasets, acceptsToken }) => (
+                <div className={addStyles.form}>
+                  {writable ? (
+                    <AddData {...{ datasets, way, activity }} onWay={setWay} />
+                  ) : (
+                    <ReadOnly acceptsToken={acceptsToken} onUnlocked={site.retry} />
+                  )}
+                </div>
+              )}
+            </Await>
+          </DataSection>
+        </div>
+        <div className={styles.parts}>
+          {result && result.excluded.length > 0 && <Unplaced excluded={result.excluded} />}
+          {result && <CoverageOverTime result={result} imports={history.result?.imports ?? []} />}
+          {result && result.summary.weather.stations > 1 && <InterpolationCheck />}
+          {result && <Events result={result} writable={writable} />}
+          <History answer={history} />
+          {writable && <DeleteDataset />}
+        </div>
+      </div>
+    </DocumentPage>
+  );
+}

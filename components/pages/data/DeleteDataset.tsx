@@ -1,0 +1,70 @@
+'use client';
+import { type FormEvent, type ReactElement, useState } from 'react';
+import { call, datasetRoute } from '@/components/ui/api/api';
+import type { Failure } from '@/components/ui/api/use-analysis';
+import { Note } from '@/components/ui/blocks/Note';
+import { Button } from '@/components/ui/controls/Button';
+import { Field } from '@/components/ui/controls/fields';
+import { useText } from '@/components/ui/language/use-text';
+import { useDataset } from '@/components/ui/url-state/dataset';
+import { LANGUAGE_KEYS, useAddress } from '@/components/ui/url-state/use-address';
+import styles from './data.module.css';
+import { DataSection } from './DataSection';
+
+export function DeleteDataset(): ReactElement {
+  const t = useText();
+  const { name } = useDataset();
+  const [{ lang }] = useAddress(LANGUAGE_KEYS);
+  const [typed, setTyped] = useState<string | null>(null);
+  const [isDeleting, setIsDeleting] = useState(false);
+  const [error, setError] = useState<Failure>();
+
+  async function remove(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    setIsDeleting(true);
+    const reply = await call(datasetRoute(name), { method: 'DELETE' });
+    // A whole new load: the router's cache holds pages of the dataset.
+    if (!reply.error) return location.replace(lang ? `/?lang=${lang}` : '/');
+    setError(reply.error);
+    setIsDeleting(false);
+  }
+
+  return (
+    <DataSection
+      id="delete"
+      title={{ en: 'Delete this dataset', ja: 'データセットの削除' }}
+      lead={{
+        en: 'Its data, events and history leave the database for good, and links to it stop working. Your own files are not touched.',
+        ja: 'データ、機器変更の記録、履歴がデータベースから完全に削除され、リンクも無効になります。お手元のファイルには影響しません。',
+      }}
+    >
+      {typed === null ? (
+        <div>
+          <Button danger onClick={() => setTyped('')}>
+            {t({ en: 'Delete…', ja: '削除…' })}
+          </Button>
+        </div>
+      ) : (
+        <form className={styles.confirm} onSubmit={remove}>
+          <Field label={{ en: `To confirm, type “${name}”`, ja: `確認のため「${name}」と入力してください` }}>
+            {(id) => (
+              <input
+                id={id}
+                autoFocus
+                autoComplete="off"
+                autoCapitalize="none"
+                value={typed}
+                onChange={({ target }) => setTyped(target.value)}
+              />
+            )}
+          </Field>
+          <Button danger type="submit" disabled={typed.trim() !== name || isDeleting}>
+            {t({ en: 'Delete for good', ja: '完全に削除' })}
+          </Button>
+          <Button onClick={() => setTyped(null)}>{t({ en: 'Keep it', ja: 'やめる' })}</Button>
+        </form>
+      )}
+      {error && <Note tone="danger">{t(error.message)}</Note>}
+    </DataSection>
+  );
+}

@@ -1,0 +1,147 @@
+'use client';
+import { type ChangeEvent, type DragEvent, type ReactElement, useEffect, useRef, useState } from 'react';
+import { Note } from '@/components/ui/blocks/Note';
+import { Button } from '@/components/ui/controls/Button';
+import { Checkbox, Field, More } from '@/components/ui/controls/fields';
+import { count, counted } from '@/components/ui/language/numbers';
+import { useText } from '@/components/ui/language/use-text';
+import { sizeText } from '@/lib/fetch/sources';
+import { formatBytes, LIMITS } from '@/lib/ingest/limits';
+import type { Text } from '@/lib/messages/text';
+import { startImport } from './activity';
+import styles from './add.module.css';
+import { chosenFiles, droppedFiles, type NamedFile } from './dropped-files';
+
+const UNREADABLE = {
+  en: 'The browser found no file to read in that.',
+  ja: '読み込めるファイルが見つかりませんでした。',
+};
+const TOO_MUCH = {
+  en: `That is over the limit of ${formatBytes(LIMITS.uploadBytes)} or ${count(LIMITS.uploadFiles)} files. Send it in parts, or import it on the command line.`,
+  ja: `上限（${formatBytes(LIMITS.uploadBytes)}、${count(LIMITS.uploadFiles)} ファイル）を超えています。分割するか、コマンドラインから取り込んでください。`,
+};
+
+const bytesOf = (files: NamedFile[]): number => files.reduce((sum, { file }) => sum + file.size, 0);
+
+interface Props {
+  /** Null while there is no dataset to import into. */
+  target: string | null;
+  isRunning: boolean;
+}
+
+export function FileDrop({ target, isRunning }: Props): ReactElement {
+  const t = useText();
+  const [files, setFiles] = useState<NamedFile[]>([]);
+  const [problem, setProblem] = useState<Text | null>(null);
+  const [isOver, setIsOver] = useState(false);
+  const [replace, setReplace] = useState(false);
+  const [index, setIndex] = useState('');
+  const [fileInput, folderInput] = [useRef<HTMLInputElement>(null), useRef<HTMLInputElement>(null)];
+
+  useEffect(() => {
+    // A file that misses the target must not take the page's place.
+    const ignore = (event: globalThis.DragEvent): void => {
+      if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+    };
+    const stop = new AbortController();
+    for (const type of ['dragover', 'drop'] as const) addEventListener(type, ignore, { signal: stop.signal });
+    return () => stop.abort();
+  }, []);
+
+  function take(more: NamedFile[]): void {
+    const keyOf = ({ name, file }: NamedFile): string => `${file.size} ${file.lastModified} ${name}`;
+    const all = [...new Map([...files, ...more].map((file) => [keyOf(file), file])).values()];
+    const isTooMuch = all.length > LIMITS.uploadFiles || bytesOf(all) > LIMITS.uploadBytes;
+    setProblem(isTooMuch ? TOO_MUCH : more.length === 0 ? UNREADABLE : null);
+    if (!isTooMuch) setFiles(all);
+  }
+
+  function onChoose({ target: input }: ChangeEvent<HTMLInputElement>): void {
+    take(chosenFiles(input.files ?? []));
+    input.value = '';
+  }
+
+  function onDrop(event: DragEvent): void {
+    setIsOver(false);
+    droppedFiles(event.dataTransfer).then(take, () => setProblem(UNREADABLE));
+  }
+
+  function send(dataset: string): void {
+    const body = new FormData();
+    for (const { name, file } of files) body.append('file', file, name);
+    startImport(
+      dataset,
+      body,
+      new URLSearchParams({ replace: String(replace), ...(index.trim() && { index: index.trim() }) }),
+    );
+    setFiles([]);
+  }
+
+  const size = sizeText(bytesOf(files));
+  return (
+    <>
+      <div
+        className={styles.drop}
+        data-over={isOver}
+        onDragOver={() => setIsOver(true)}
+        onDragLeave={() => setIsOver(false)}
+        onDrop={onDrop}
+      >
+        <b>{t({ en: 'Drop files or a folder here', ja: 'ファイルやフォルダーをここにドロップ' })}</b>
+        <p>
+          {t({
+            en: 'Delays, stations, weather, events, indices and geoid grids, in any order. Zip, gzip and Excel files work too.',
+            ja: '遅延量、観測点、気象、機器変更、気候指数、ジオイド。順不同で、.gz・.zip・.xlsx も使えます。',
+          })}
+        </p>
+        <div className={styles.buttons}>
+          <Button onClick={() => fileInput.current?.click()}>{t({ en: 'Choose files', ja: 'ファイルを選択' })}</Button>
+          <Button onClick={() => folderInput.current?.click()}>
+            {t({ en: 'Choose a folder', ja: 'フォルダーを選択' })}
+          </Button>
+        </div>
+        <input ref={fileInput} hidden type="file" multiple onChange={onChoose} />
+        <input ref={folderInput} hidden type="file" {...{ webkitdirectory: '' }} onChange={onChoose} />
+      </div>
+      {problem && <Note tone="danger">{t(problem)}</Note>}
+      {files.length > 0 && (
+        <p className={styles.chosen} role="status">
+          <span>
+            {files.length === 1
+              ? `${files[0].name}, ${size}`
+              : t({ en: `${counted(files.length, 'file')}, ${size}`, ja: `${count(files.length)} ファイル、${size}` })}
+          </span>
+          <Button quiet onClick={() => setFiles([])}>
+            {t({ en: 'Clear', ja: '選択を解除' })}
+          </Button>
+        </p>
+      )}
+      <More>
+        <Checkbox
+          label={{ en: 'Let these files win over stored values', ja: '保存済みの値をこれらのファイルで置き換える' }}
+          checked={replace}
+          onChange={setReplace}
+        />
+        <Field
+          label={{
+            en: 'Name of the climate index, if its file does not say',
+            ja: '気候指数の名前（ファイルに記載がない場合）',
+          }}
+        >
+          {(id) => (
+            <input
+              id={id}
+              maxLength={40}
+              placeholder="nino3"
+              value={index}
+              onChange={({ target: input }) => setIndex(input.value)}
+            />
+          )}
+        </Field>
+      </More>
+      <Button primary disabled={!target || isRunning || files.length === 0} onClick={() => target && send(target)}>
+        {t({ en: 'Import', ja: '取り込む' })}
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,102 @@
+'use client';
+import { type ReactElement, useState } from 'react';
+import { datasetRoute } from '@/components/ui/api/api';
+import type { Answer } from '@/components/ui/api/use-analysis';
+import { useRoute } from '@/components/ui/api/use-route';
+import { Await } from '@/components/ui/blocks/Await';
+import { Note } from '@/components/ui/blocks/Note';
+import { Section } from '@/components/ui/blocks/Section';
+import { Button } from '@/components/ui/controls/Button';
+import { dotted } from '@/components/ui/language/language';
+import { count } from '@/components/ui/language/numbers';
+import { useText } from '@/components/ui/language/use-text';
+import { useDataset } from '@/components/ui/url-state/dataset';
+import { sizeText } from '@/lib/fetch/sources';
+import type { ApiBodies, ImportEntry } from '@/lib/server/service';
+import styles from './data.module.css';
+import { DataSection } from './DataSection';
+import { filesText, Report } from './Report';
+import { ShortTable } from './ShortTable';
+
+const FIRST_IMPORTS = 6;
+const UNFINISHED = { en: 'Not finished', ja: '未完了' };
+const MADE_HERE = { en: 'Made by the simulator', ja: 'シミュレーターで生成' };
+
+function Files({ entry }: { entry: ImportEntry }): ReactElement {
+  const t = useText();
+  const route = datasetRoute(useDataset().name, `/imports/${entry.id}`);
+  const answer = useRoute<ApiBodies['GET /api/datasets/{dataset}/imports/{id}']>(route);
+  return (
+    <Await answer={answer} height={80}>
+      {({ files }) => (
+        <>
+          <ShortTable
+            label={{ en: 'Stored files', ja: '保存したファイル' }}
+            rows={files}
+            columns={[
+              {
+                title: { en: 'File', ja: 'ファイル' },
+                cell: ({ name }) => <span className={styles.path}>{name}</span>,
+              },
+              { title: { en: 'Format', ja: '形式' }, kind: 'tight', cell: ({ format }) => format },
+              { title: { en: 'Size', ja: 'サイズ' }, kind: 'number', cell: ({ sizeBytes = 0 }) => sizeText(sizeBytes) },
+              { title: 'SHA-256', cell: ({ sha256 }) => <code className={styles.checksum}>{sha256}</code> },
+            ]}
+          />
+          {files.length < entry.fileCount && (
+            <p className={styles.soft}>
+              {t({
+                en: `These are the first ${count(files.length)} of ${count(entry.fileCount)} files.`,
+                ja: `全 ${count(entry.fileCount)} 件のうち最初の ${count(files.length)} 件です。`,
+              })}
+            </p>
+          )}
+        </>
+      )}
+    </Await>
+  );
+}
+
+function Entry({ entry }: { entry: ImportEntry }): ReactElement {
+  const t = useText();
+  const { startedAt, report, fileCount } = entry;
+  const outcome = !report ? UNFINISHED : fileCount > 0 ? filesText(report) : MADE_HERE;
+  return (
+    <Section title={dotted(`${startedAt.slice(0, 16).replace('T', ' ')} UTC`, outcome)}>
+      {report ? (
+        <Report report={report} />
+      ) : (
+        <Note tone="caution">
+          {t({
+            en: 'This import is still running, or was cut off. The files below are stored whole; importing the same files again adds the rest.',
+            ja: 'この取り込みは実行中か、途中で中断されました。下のファイルは完全に保存されています。同じファイルをもう一度取り込むと、残りが追加されます。',
+          })}
+        </Note>
+      )}
+      {fileCount > 0 && <Files entry={entry} />}
+    </Section>
+  );
+}
+
+export function History({ answer }: { answer: Answer<{ imports: ImportEntry[] }> }): ReactElement {
+  const t = useText();
+  const [showsAll, setShowsAll] = useState(false);
+  return (
+    <DataSection id="history" title={{ en: 'Import history', ja: '取り込み履歴' }}>
+      <Await answer={answer} height={40}>
+        {({ imports }) => (
+          <>
+            {imports.slice(0, showsAll ? undefined : FIRST_IMPORTS).map((entry) => (
+              <Entry key={entry.id} entry={entry} />
+            ))}
+            {!showsAll && imports.length > FIRST_IMPORTS && (
+              <Button quiet onClick={() => setShowsAll(true)}>
+                {t({ en: `Show all ${count(imports.length)}`, ja: `全 ${count(imports.length)} 件を表示` })}
+              </Button>
+            )}
+          </>
+        )}
+      </Await>
+    </DataSection>
+  );
+}

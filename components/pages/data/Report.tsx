@@ -1,0 +1,102 @@
+'use client';
+import type { ReactElement } from 'react';
+import { Facts } from '@/components/ui/blocks/Facts';
+import { Note } from '@/components/ui/blocks/Note';
+import { count } from '@/components/ui/language/numbers';
+import { useText } from '@/components/ui/language/use-text';
+import type { Text } from '@/lib/messages/text';
+import type { FileReport, ImportReport } from '@/lib/store/import-report';
+import styles from './data.module.css';
+import { inJapaneseToo } from './messages/translate';
+
+const FILE_STATES: Record<FileReport['status'], Text> = {
+  stored: { en: 'stored', ja: '保存' },
+  unchanged: { en: 'already there', ja: '取り込み済み' },
+  skipped: { en: 'skipped', ja: 'スキップ' },
+  refused: { en: 'refused', ja: 'エラー' },
+};
+const COUNTS = {
+  stations: { en: 'Stations with delays', ja: '遅延量のある観測点' },
+  weatherStations: { en: 'Stations with weather', ja: '気象データのある観測点' },
+  positions: { en: 'Positions', ja: '観測点の位置' },
+  rows: { en: 'Rows of delays read', ja: '読み込んだ遅延量の行' },
+  epochs: { en: 'New epochs', ja: '新しいエポック' },
+  days: { en: 'New station-days', ja: '新しい日値' },
+  repeats: { en: 'Repeats', ja: '重複' },
+  weatherValues: { en: 'New weather values', ja: '新しい気象値' },
+  events: { en: 'New events', ja: '新しい機器変更・移転' },
+  indexValues: { en: 'New index values', ja: '新しい指数値' },
+} satisfies Partial<Record<keyof ImportReport, Text>>;
+
+/** `Files: 12 stored, 1 refused`. */
+export function filesText({ files }: ImportReport): Text {
+  const given = Object.entries(FILE_STATES)
+    .map(([status, word]) => ({ word, amount: files[status as FileReport['status']] }))
+    .filter(({ amount }) => amount > 0);
+  return {
+    en: `Files: ${given.map(({ word, amount }) => `${count(amount)} ${word.en}`).join(', ') || 'none'}`,
+    ja: `ファイル：${given.map(({ word, amount }) => `${word.ja} ${count(amount)} 件`).join('、') || 'なし'}`,
+  };
+}
+
+export function DroppedCounts({ dropped }: { dropped: Record<string, number> }): ReactElement {
+  const t = useText();
+  return (
+    <ul className={styles.dropped}>
+      {Object.entries(dropped).map(([reason, amount]) => (
+        <li key={reason}>
+          <b>{count(amount)}</b> <span>{t(inJapaneseToo(reason))}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Problems({ problems, status }: { problems: FileReport[]; status: FileReport['status'] }): ReactElement | null {
+  const t = useText();
+  const listed = problems.filter((problem) => problem.status === status);
+  if (listed.length === 0) return null;
+  return (
+    <Note tone={status === 'refused' ? 'danger' : 'plain'}>
+      <ul className={styles.problems} tabIndex={0} aria-label={t(FILE_STATES[status])}>
+        {listed.map(({ name, line, cause = '' }, i) => (
+          <li key={i}>
+            <b>{name}</b>
+            {line !== undefined && t({ en: `, line ${line}`, ja: ` ${line} 行目` })}
+            {t({ en: ': ', ja: '：' })}
+            {t(inJapaneseToo(cause))}
+          </li>
+        ))}
+      </ul>
+    </Note>
+  );
+}
+
+export function Report({ report }: { report: ImportReport }): ReactElement {
+  const t = useText();
+  const { problems, dropped, notes } = report;
+  const facts = Object.entries(COUNTS).flatMap(([key, label]) => {
+    const amount = report[key as keyof typeof COUNTS];
+    return amount > 0 ? [{ label, value: count(amount) }] : [];
+  });
+  return (
+    <div className={styles.report}>
+      <Problems problems={problems} status="refused" />
+      {facts.length > 0 && <Facts items={facts} />}
+      {Object.keys(dropped).length > 0 && (
+        <div>
+          <h3>{t({ en: 'Left out', ja: '除外' })}</h3>
+          <DroppedCounts dropped={dropped} />
+        </div>
+      )}
+      {notes.length > 0 && (
+        <Note tone="caution">
+          {notes.map((note) => (
+            <p key={note}>{t(inJapaneseToo(note))}</p>
+          ))}
+        </Note>
+      )}
+      <Problems problems={problems} status="skipped" />
+    </div>
+  );
+}

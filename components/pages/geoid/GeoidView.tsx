@@ -1,0 +1,117 @@
+'use client';
+import { type ReactElement, useMemo } from 'react';
+import { useAnalysis } from '@/components/ui/api/use-analysis';
+import { ARROW_KEYS, ArrowControls } from '@/components/ui/arrows/ArrowControls';
+import { ArrowMapPage, type ArrowView } from '@/components/ui/arrows/ArrowMapPage';
+import { More, Select } from '@/components/ui/controls/fields';
+import { GeoidModelControl } from '@/components/ui/settings/GeoidModelControl';
+import {
+  CoverageControl,
+  MethodControl,
+  RangeControl,
+  SeasonControl,
+  StepsControl,
+  WindowControl,
+} from '@/components/ui/settings/parameters';
+import { useDataset } from '@/components/ui/url-state/dataset';
+import { choice, KEY, WINDOW_KEYS } from '@/components/ui/url-state/keys';
+import { useAddress } from '@/components/ui/url-state/use-address';
+import { GEOID_CHOICES } from '@/lib/analysis/core/parameters';
+import type { Text } from '@/lib/messages/text';
+import { SEASONS } from '@/lib/numeric/days';
+import { correctedArrows, gravityArrows } from './geoid-figures';
+import { GEOID_LAYERS, geoidLayer, type GeoidLayerChoice } from './geoid-layer';
+import { GEOID_METHOD } from './geoid-text';
+
+const VIEWS = ['gravity', 'overlay', 'pair'] as const;
+
+const VIEW_NAMES: Record<(typeof VIEWS)[number], Text> = {
+  gravity: { en: 'Gravity gradient', ja: '重力大気遅延勾配' },
+  overlay: { en: 'Observed and corrected, overlaid', ja: '補正前後を重ねて表示' },
+  pair: { en: 'Observed and corrected, side by side', ja: '補正前後を並べて表示' },
+};
+
+const LAYER_NAMES: Record<GeoidLayerChoice, Text> = {
+  both: { en: 'Shading and contours', ja: '色と等値線' },
+  shading: { en: 'Shading', ja: '色' },
+  contours: { en: 'Contours', ja: '等値線' },
+  none: { en: 'Not drawn', ja: '表示しない' },
+};
+
+const KEYS = {
+  ...WINDOW_KEYS,
+  ...ARROW_KEYS,
+  view: choice(VIEWS, 'gravity'),
+  /** By default the two colours of a comparison stand on contours alone. */
+  layer: choice(GEOID_LAYERS, null),
+  season: choice(SEASONS, 'all'),
+  geoidModel: choice(GEOID_CHOICES, 'auto'),
+  range: KEY.range,
+};
+
+export function GeoidView(): ReactElement {
+  const [view, set] = useAddress(KEYS);
+  const { from, to, method, steps, minCoverage, season, geoidModel, range } = view;
+  const hasDelays = useDataset().variables.includes('ztd');
+  const compares = view.view !== 'gravity';
+  const layerChoice = view.layer ?? (compares ? 'contours' : 'both');
+
+  const geoid = useAnalysis('geoid', { from, to, season, geoidModel });
+  const grid = useAnalysis('geoid-grid', { geoidModel });
+  const corrected = useAnalysis(
+    'gradient',
+    compares ? { from, to, method, steps, minCoverage, season, geoidModel, correction: 'geoid' } : null,
+  );
+
+  const [low, high] = range ?? [];
+  const layer = useMemo(
+    () => geoidLayer(grid.result, layerChoice, low === undefined ? null : [low, high!]),
+    [grid.result, layerChoice, low, high],
+  );
+  const shown = useMemo((): ArrowView | null => {
+    if (compares) return corrected.result && correctedArrows(corrected.result, layer, view, view.view === 'pair');
+    return geoid.result && gravityArrows(geoid.result, layer, view);
+  }, [compares, corrected.result, geoid.result, layer, view]);
+
+  const shared = { view, set };
+  const imported = geoid.result?.summary.importedModel;
+  const changed = (['steps', 'minCoverage', 'range'] as const).some((key) => view[key] !== KEYS[key].fallback);
+  const controls = (
+    <>
+      <Select
+        label={{ en: 'Show', ja: '表示' }}
+        value={view.view}
+        options={VIEWS.map((value) => ({ value, label: VIEW_NAMES[value] }))}
+        onChange={(value) => set({ view: value })}
+      />
+      {hasDelays && <SeasonControl {...shared} />}
+      {imported && <GeoidModelControl {...shared} imported={imported} />}
+      <Select
+        label={{ en: 'Geoid height', ja: 'ジオイド高' }}
+        value={layerChoice}
+        options={GEOID_LAYERS.map((value) => ({ value, label: LAYER_NAMES[value] }))}
+        onChange={(value) => set({ layer: value })}
+      />
+      <ArrowControls {...shared} />
+      {hasDelays && <WindowControl {...shared} />}
+      {compares && <MethodControl {...shared} />}
+      {(compares || layer.scale) && (
+        <More open={changed}>
+          {compares && <StepsControl {...shared} />}
+          {compares && <CoverageControl {...shared} />}
+          <RangeControl {...shared} scale={layer.scale} />
+        </More>
+      )}
+    </>
+  );
+  return (
+    <ArrowMapPage
+      title={{ en: 'Geoid correction', ja: 'ジオイド補正' }}
+      answer={compares ? corrected : geoid}
+      also={[grid]}
+      shown={shown}
+      controls={controls}
+      method={GEOID_METHOD}
+    />
+  );
+}

@@ -1,0 +1,79 @@
+import { extent } from 'd3-array';
+import { INK } from '@/components/ui/charts/palette';
+import type { ChartSpec, Series } from '@/components/ui/charts/spec';
+import type { ColorScale } from '@/components/ui/figure/color-scale';
+import { dotted } from '@/components/ui/language/language';
+import { settingsText } from '@/components/ui/language/vocabulary';
+import { columnHeading } from '@/components/ui/map/columns';
+import type { MapSpec } from '@/components/ui/map/spec';
+import { stationDots } from '@/components/ui/map/station-dots';
+import { AT_WEATHER_STATIONS } from '@/components/ui/settings/sites';
+import { latitudeLineOf, type Mean, meanTitle } from './mean-text';
+
+const MEAN = { en: 'Mean', ja: '平均' };
+
+export function meanMap(result: Mean, scale: ColorScale): MapSpec<Mean['stations'][number]> {
+  const { stations, params, unit, summary } = result;
+  const atWeatherStations = summary.sites === 'weather';
+  return {
+    name: [
+      'mean',
+      params.variable,
+      params.level === 'sea' ? 'sea-level' : null,
+      atWeatherStations ? 'weather-stations' : null,
+      params.season,
+      params.from,
+      params.to,
+    ],
+    title: meanTitle(params),
+    subtitle: dotted(atWeatherStations && AT_WEATHER_STATIONS, settingsText(params)),
+    source: result,
+    legend: [{ kind: 'ramp', label: columnHeading({ label: MEAN, unit }), scale }],
+    stations,
+    columns: [
+      { label: MEAN, unit, value: ({ mean }) => mean, decimals: 1 },
+      { label: { en: 'Standard deviation', ja: '標準偏差' }, unit, value: ({ sd }) => sd, decimals: 1 },
+      { label: { en: 'Altitude', ja: '標高' }, unit: 'm', value: ({ altitudeM }) => altitudeM, decimals: 0 },
+      { label: { en: 'Days', ja: '日数' }, value: ({ days }) => days },
+    ],
+    panes: [{ scene: [stationDots(stations, ({ mean }) => mean, scale)] }],
+  };
+}
+
+export function latitudeChart(result: Mean, scale: ColorScale): ChartSpec {
+  const { stations, params, unit } = result;
+  const lats = stations.map(({ lat }) => lat);
+  const means = stations.map(({ mean }) => mean);
+  const series: Series[] = [
+    {
+      type: 'dots',
+      label: MEAN,
+      x: lats,
+      y: means,
+      colors: means.map(scale.color),
+      names: stations.map(({ id }) => id),
+      radius: stations.length > 200 ? 1.8 : 3.5,
+    },
+  ];
+  const line = latitudeLineOf(result);
+  if (line) {
+    const ends = extent(lats) as number[];
+    const y = ends.map((lat) => line.intercept + line.slope * lat);
+    series.push({
+      type: 'line',
+      label: { en: 'Least-squares line', ja: '回帰直線' },
+      x: ends,
+      y,
+      color: INK,
+      dashed: true,
+    });
+  }
+  return {
+    title: { en: 'Against latitude', ja: '緯度との関係' },
+    subject: meanTitle(params),
+    name: ['mean', params.variable, params.season, 'latitude'],
+    x: { label: { en: 'Latitude', ja: '緯度' }, unit: '°N' },
+    y: { label: MEAN, unit },
+    series,
+  };
+}

@@ -1,0 +1,87 @@
+import type { Fact } from '@/components/ui/blocks/Facts';
+import { count, decimalsFor, fixed, rounded, signed } from '@/components/ui/language/numbers';
+import { SEASON_NAMES, VARIABLE_NAMES, VARIABLE_SYMBOLS } from '@/components/ui/language/vocabulary';
+import type { ResultOf } from '@/lib/analysis/registry';
+import type { Text } from '@/lib/messages/text';
+
+export type Mean = ResultOf<'mean'>;
+
+export const LEVEL_OPTIONS = [
+  { value: 'station', label: { en: 'Station', ja: '現地気圧' } },
+  { value: 'sea', label: { en: 'Sea level', ja: '海面気圧' } },
+] as const;
+
+const SEA_LEVEL_PRESSURE = { en: 'sea-level pressure', ja: '海面気圧' };
+/** Below this, a line against latitude says too little to be stated as a finding. */
+const LEAST_CORRELATION = 0.5;
+const LEAST_STATIONS = 5;
+
+/** A line through a few stations shows their heights more than their latitudes. */
+export function latitudeLineOf({ stations, summary }: Mean): Mean['summary']['latitudeLine'] | null {
+  return stations.length >= LEAST_STATIONS && Number.isFinite(summary.latitudeLine?.slope)
+    ? summary.latitudeLine
+    : null;
+}
+
+type Quantity = Pick<Mean['params'], 'variable' | 'level'>;
+const atSeaLevel = ({ variable, level }: Quantity): boolean => variable === 'pressure' && level === 'sea';
+
+export function meanTitle(params: Quantity): Text {
+  const { en, ja } = atSeaLevel(params) ? SEA_LEVEL_PRESSURE : VARIABLE_NAMES[params.variable];
+  return { en: `Mean ${en.toLowerCase()}`, ja: `${ja}の平均` };
+}
+
+export function meanFinding(result: Mean): Text {
+  const { params, unit, stations, summary } = result;
+  const name = atSeaLevel(params) ? SEA_LEVEL_PRESSURE : VARIABLE_SYMBOLS[params.variable];
+  const season = SEASON_NAMES[params.season];
+  const when = params.season === 'all' ? { en: '', ja: '' } : { en: ` in ${season.en}`, ja: `${season.ja}の` };
+  const [mean, many] = [`${fixed(summary.mean, 1)}\u00a0${unit}`, count(stations.length)];
+  const level = {
+    en: `Mean ${name.en}${when.en} is ${mean} ${stations.length === 1 ? 'at the one station' : `over ${many} stations`}`,
+    ja: `${when.ja}${name.ja}は ${many} 点の平均で ${mean}`,
+  };
+  const line = latitudeLineOf(result);
+  if (!line || !(Math.abs(line.r) >= LEAST_CORRELATION)) return { en: `${level.en}.`, ja: `${level.ja} です。` };
+  const rate = `${rounded(Math.abs(line.slope), 2)}\u00a0${unit}`;
+  return {
+    en: `${level.en}, and ${line.slope < 0 ? 'falls' : 'rises'} by ${rate} for each degree northward.`,
+    ja: `${level.ja}、北へ緯度1度ごとに ${rate} ${line.slope < 0 ? '低く' : '高く'}なります。`,
+  };
+}
+
+export function meanFacts(result: Mean): Fact[] {
+  const { summary, unit } = result;
+  const [min, max] = [fixed(summary.min, 1), fixed(summary.max, 1)];
+  const line = latitudeLineOf(result);
+  return [
+    { label: { en: 'Network mean', ja: '観測網の平均' }, value: fixed(summary.mean, 1), unit },
+    {
+      label: { en: 'Spread across stations (sd)', ja: '観測点間のばらつき（標準偏差）' },
+      value: fixed(summary.spread, 1),
+      unit,
+    },
+    { label: { en: 'Range', ja: '範囲' }, value: { en: `${min} to ${max}`, ja: `${min}〜${max}` }, unit },
+    {
+      label: { en: 'Per degree northward', ja: '緯度1度あたり' },
+      value: signed(line?.slope, decimalsFor(line?.slope)),
+      unit,
+    },
+    { label: { en: 'Correlation with latitude', ja: '緯度との相関係数' }, value: signed(line?.r, 2) },
+  ];
+}
+
+export const MEAN_METHOD: Text[] = [
+  {
+    en: 'Each dot is the mean of a station’s daily values in the chosen months of the window. A station needs data on the chosen share of those days. A record that covers the seasons unevenly leans to those it has.',
+    ja: '各点は、期間内の指定した月の日値の平均です。その日数に対する取得率が指定以上の観測点が対象です。季節によって欠測に偏りがあると、平均もデータの多い季節に偏ります。',
+  },
+  {
+    en: 'Values are at each station’s own height, unless pressure is asked for at sea level. Delay, water vapour and temperature all fall with height, so mountain stations lie below the line against latitude.',
+    ja: '値は各観測点の高さのものです（海面気圧を除く）。遅延量・可降水量・気温は高度とともに下がるため、山地の観測点は緯度の回帰直線より下に位置します。',
+  },
+  {
+    en: 'At a GNSS station, temperature and pressure come from its own sensor, or failing that are interpolated from weather stations.',
+    ja: 'GNSS観測点の気温と気圧は、併設センサーの値、なければ気象観測点からの内挿値です。',
+  },
+];

@@ -1,0 +1,151 @@
+import { INK } from '@/components/ui/charts/palette';
+import type { Axis, ChartSpec, Series } from '@/components/ui/charts/spec';
+import { climateSettings } from '@/components/ui/climate/climate-text';
+import { type ColorScale, divergingRamp, divergingScale, type Range } from '@/components/ui/figure/color-scale';
+import type { LegendItem } from '@/components/ui/figure/figure';
+import { dotted, inBoth, type Words } from '@/components/ui/language/language';
+import { SEASON_NAMES, VARIABLE_NAMES } from '@/components/ui/language/vocabulary';
+import type { Scene } from '@/components/ui/map/scene';
+import type { MapSpec, StationColumn } from '@/components/ui/map/spec';
+import { stationDots } from '@/components/ui/map/station-dots';
+import type { ResidualStation } from '@/lib/analysis/climate/residual';
+import type { ResultOf } from '@/lib/analysis/registry';
+import { indexLabel } from '@/lib/atmosphere/climate-indices';
+import { eventNotes, eventOf, EVENTS, fullYears, PHASE_NAMES, seasonOfYearText } from './residual-text';
+
+type Residuals = ResultOf<'residual'>;
+
+export const EVENT_COLORS = { 'el-nino': '#b2182b', 'la-nina': '#2166ac' };
+const BAR_COLOR = '#7f9297';
+const THIN = { label: { en: 'From few stations', ja: '観測点が少ない年' }, color: '#cfd7d9' };
+const ANOMALY = { en: 'Anomaly', ja: '偏差' };
+const BY_YEAR = { en: 'Year by year', ja: '年ごとの偏差' };
+
+const yearAxis = (years: number[]): Axis => ({
+  integer: true,
+  domain: [years[0] - 0.5, years[years.length - 1] + 0.5],
+});
+
+/** One for all years. */
+export function residualScale({ stations, params }: Residuals, range: Range | null): ColorScale {
+  const values = stations.flatMap(({ residualByYear }) => residualByYear);
+  return divergingScale(values, divergingRamp(params.variable), range);
+}
+
+function yearScene({ stations }: Residuals, at: number, scale: ColorScale): Scene {
+  return [stationDots(stations, ({ residualByYear }) => residualByYear[at], scale)];
+}
+
+function legendOf({ unit }: Residuals, scale: ColorScale): LegendItem[] {
+  return [{ kind: 'ramp', label: inBoth((t) => `${t(ANOMALY)} (${unit})`), scale }];
+}
+
+function titleOf({ params }: Residuals, when: Words): Words {
+  const { en, ja } = VARIABLE_NAMES[params.variable];
+  return dotted({ en: `${en} anomaly`, ja: `${ja}の偏差` }, when);
+}
+
+const subtitleOf = ({ params }: Residuals): Words => climateSettings({ ...params, season: undefined });
+
+function yearColumn({ unit }: Residuals, at: number, label: Words): StationColumn<ResidualStation> {
+  return { label, unit, signed: true, value: ({ residualByYear }) => residualByYear[at] };
+}
+
+export function yearMap(result: Residuals, at: number, scale: ColorScale): MapSpec<ResidualStation> {
+  const { params, stations, years, summary } = result;
+  const shown = years[at];
+  const lacking = stations.length - shown.stations;
+  const note = {
+    en: `Not drawn: ${lacking} of ${stations.length} stations, with under ${summary.minDays} days in this season.`,
+    ja: `この季節のデータが ${summary.minDays} 日未満の ${lacking} 点（全 ${stations.length} 点中）は表示していません。`,
+  };
+  return {
+    name: ['residual', params.variable, params.season, shown.year],
+    title: titleOf(result, dotted(seasonOfYearText(params.season, shown.year), eventOf(shown))),
+    subtitle: subtitleOf(result),
+    source: { ...result, params: { ...params, year: shown.year } },
+    legend: legendOf(result, scale),
+    notes: [...(lacking > 0 ? [note] : []), ...eventNotes(result)],
+    stations: stations.filter(({ residualByYear }) => residualByYear[at] !== null),
+    fit: stations,
+    columns: [yearColumn(result, at, ANOMALY)],
+    panes: [{ scene: yearScene(result, at, scale) }],
+  };
+}
+
+export function allYearsMap(result: Residuals, scale: ColorScale): MapSpec<ResidualStation> {
+  const { params, stations, years } = result;
+  const winter = { en: 'Each season is named after its January.', ja: '各季節は 1 月の属する年で示します。' };
+  return {
+    name: ['residual', params.variable, params.season, 'all-years'],
+    title: titleOf(result, SEASON_NAMES[params.season]),
+    subtitle: subtitleOf(result),
+    source: { ...result, params: { ...params, year: undefined } },
+    legend: legendOf(result, scale),
+    notes: [...(params.season === 'DJF' ? [winter] : []), ...eventNotes(result)],
+    stations,
+    columns: years.map(({ year }, at) => ({ ...yearColumn(result, at, String(year)), detail: true })),
+    panes: years.map((year, at) => ({
+      label: dotted(String(year.year), eventOf(year)),
+      scene: yearScene(result, at, scale),
+    })),
+  };
+}
+
+/** One station's residuals, for its panel. */
+export function stationChart({ years, params, unit }: Residuals, station: ResidualStation): ChartSpec {
+  const { id, residualByYear: y } = station;
+  const x = years.map(({ year }) => year);
+  return {
+    title: BY_YEAR,
+    subject: dotted(id, VARIABLE_NAMES[params.variable]),
+    name: [id, 'residual-by-year', params.variable, params.season],
+    x: yearAxis(x),
+    y: { label: ANOMALY, unit, zero: 'centre' },
+    series: [{ type: 'bars', label: ANOMALY, x, y, color: BAR_COLOR }],
+  };
+}
+
+export function yearsChart(result: Residuals, shownYear: number | null): ChartSpec {
+  const { years, params, unit, summary } = result;
+  const x = years.map(({ year }) => year);
+  const index = summary.ensoIndex && indexLabel(summary.ensoIndex);
+  const label = { en: 'Network mean', ja: '観測網の平均' };
+  const full = fullYears(result);
+  const series: Series[] = [
+    {
+      type: 'bars',
+      label,
+      x,
+      y: years.map(({ mean }) => mean),
+      color: BAR_COLOR,
+      colors: years.map((year) => (full.includes(year) ? BAR_COLOR : THIN.color)),
+      legend: true,
+    },
+  ];
+  if (index) {
+    const y = years.map(({ enso }) => enso);
+    series.push({ type: 'line', label: index, x, y, axis: 'y2', color: INK, dots: true });
+  }
+  return {
+    title: BY_YEAR,
+    subject: VARIABLE_NAMES[params.variable],
+    name: ['residual-by-year', params.variable, params.season],
+    x: yearAxis(x),
+    y: { label: ANOMALY, unit, zero: 'centre' },
+    y2: index ? { label: index, unit: 'K', zero: 'centre' } : undefined,
+    series,
+    spans: EVENTS.flatMap((event) =>
+      years
+        .filter(({ phase }) => phase === event)
+        .map(({ year }) => ({
+          from: year - 0.5,
+          to: year + 0.5,
+          label: PHASE_NAMES[event],
+          color: EVENT_COLORS[event],
+        })),
+    ),
+    keys: full.length < years.length ? [THIN] : [],
+    rules: shownYear === null ? [] : [{ x: shownYear, dashed: true }],
+  };
+}

@@ -1,0 +1,118 @@
+'use client';
+import Link from 'next/link';
+import type { ReactElement } from 'react';
+import { useAnalysis } from '@/components/ui/api/use-analysis';
+import { Await } from '@/components/ui/blocks/Await';
+import { DocumentPage } from '@/components/ui/blocks/DocumentPage';
+import { Section } from '@/components/ui/blocks/Section';
+import { dotted } from '@/components/ui/language/language';
+import { useText } from '@/components/ui/language/use-text';
+import { stationName } from '@/components/ui/language/vocabulary';
+import {
+  MethodControl,
+  SeasonControl,
+  StepsControl,
+  VariableControl,
+  WindowControl,
+} from '@/components/ui/settings/parameters';
+import { seriesQuery } from '@/components/ui/url-state/keys';
+import { useAddress, useHref } from '@/components/ui/url-state/use-address';
+import type { StationNeighbour } from '@/lib/analysis/station/station';
+import { Comparison } from './Comparison';
+import { STATION_KEYS } from './keys';
+import { Record } from './Record';
+import { type Identity, variableAt, VARIABLES_OF } from './station-result';
+import { METHOD, NO_DATA, otherNames, placeText, shownInstead } from './station-text';
+import styles from './station.module.css';
+import { StationGradients } from './StationGradients';
+import { Contents, Lacking, StationSection } from './StationSection';
+import { useStation } from './use-station';
+import { useTimeView } from './use-time-view';
+
+interface Props {
+  station: Identity;
+  neighbours: StationNeighbour[];
+}
+
+const WEATHER_STATION = { en: 'Weather station', ja: '気象観測所' };
+
+export function StationView({ station, neighbours }: Props): ReactElement {
+  const t = useText();
+  const href = useHref();
+  const [address, set] = useAddress(STATION_KEYS);
+  const { id, kind, hasData } = station;
+  const view = { ...address, variable: variableAt(kind, address.variable) };
+  const answer = useStation(hasData ? id : null, view, 'full');
+  const { result, lack } = answer;
+  const time = useTimeView(result);
+  const shown = result && { ...seriesQuery(result.params), season: result.params.season };
+  const network = useAnalysis('trend', result?.trend ? { ...shown, sites: kind } : null);
+  const trends = (!network.busy && !answer.busy && network.result) || null;
+  const names = otherNames(station);
+  const onMap = {
+    station: id,
+    season: view.season === 'all' ? null : view.season,
+    ...(kind === 'weather' && { variable: view.variable, sites: kind }),
+  };
+
+  return (
+    <DocumentPage
+      title={stationName(station)}
+      lead={dotted(kind === 'weather' && WEATHER_STATION, t(names) && names, placeText(station))}
+      actions={
+        <Link
+          href={href(!hasData && kind === 'gnss' ? 'geoid' : result?.trend ? 'trend' : 'mean', onMap)}
+          prefetch={false}
+        >
+          {t({ en: 'Show on the map', ja: '地図で見る' })}
+        </Link>
+      }
+    >
+      {hasData && kind === 'gnss' && (
+        <Contents
+          parts={['change', 'steps', 'vapour', ...(neighbours.length > 0 ? ['neighbours' as const] : []), 'gradient']}
+        />
+      )}
+      {hasData ? (
+        <div className={styles.controls}>
+          <VariableControl view={view} set={set} variables={VARIABLES_OF[kind]} />
+          <WindowControl view={view} set={(patch) => set({ ...patch, zoom: null })} />
+          <SeasonControl view={view} set={set} half />
+          <MethodControl view={view} set={set} half />
+          {kind === 'gnss' && <StepsControl view={view} set={set} />}
+        </div>
+      ) : (
+        <Lacking what={NO_DATA[kind]} tone="caution" />
+      )}
+      {lack && result && <Lacking what={shownInstead(result.params.variable, lack)} tone="caution" />}
+      {hasData && (
+        <Await answer={answer} height={620}>
+          {(record) => (
+            <Record
+              result={record}
+              time={time}
+              significant={trends?.stations.find((row) => row.id === id)?.significant}
+            />
+          )}
+        </Await>
+      )}
+      <div aria-busy={network.busy}>
+        <Comparison {...{ station, neighbours, result, trends, time }} />
+      </div>
+      {hasData && kind === 'gnss' && (
+        <StationSection name="gradient">
+          <StationGradients id={id} {...time.zooming} />
+        </StationSection>
+      )}
+      {hasData && (
+        <Section title={{ en: 'How these numbers are made', ja: '計算方法' }}>
+          {METHOD[kind].map((paragraph, i) => (
+            <p key={i} className={styles.prose}>
+              {t(paragraph)}
+            </p>
+          ))}
+        </Section>
+      )}
+    </DocumentPage>
+  );
+}

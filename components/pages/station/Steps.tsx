@@ -1,0 +1,97 @@
+'use client';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { Chart } from '@/components/ui/charts/Chart';
+import { signed, withError } from '@/components/ui/language/numbers';
+import { useText } from '@/components/ui/language/use-text';
+import type { Text } from '@/lib/messages/text';
+import { parseIsoDate } from '@/lib/numeric/days';
+import { stepsSpec } from './change-figures';
+import { NumberTable } from './NumberTable';
+import type { StationResult } from './station-result';
+import { changeUnit, NO_STEPS, PART_TITLES, symbolOf } from './station-text';
+import styles from './station.module.css';
+import { Lacking, StationSection } from './StationSection';
+import type { TimeView } from './use-time-view';
+
+type Step = StationResult['steps'][number];
+
+const ZOOM_DAYS = 180;
+const DATE = { en: 'Date', ja: '日付' };
+const WHAT = { en: 'What happened', ja: '内容' };
+const CANDIDATE = { en: 'Candidate: no log explains it', ja: '候補（記録なし）' };
+
+function treatmentOf({ applied, basis }: Step): Text {
+  if (basis === 'none') return { en: 'Left in: too little data on one side', ja: '未補正（片側のデータが不足）' };
+  const sized =
+    basis === 'fit'
+      ? { en: 'by the fit', ja: '当てはめで推定' }
+      : { en: 'from neighbours', ja: '近傍点との差から推定' };
+  return applied
+    ? { en: `Removed; sized ${sized.en}`, ja: `補正済み（${sized.ja}）` }
+    : { en: `Left in; sized ${sized.en}`, ja: `未補正（${sized.ja}）` };
+}
+
+export function Steps({ result, time }: { result: StationResult; time: TimeView }): ReactElement | null {
+  const t = useText();
+  const { steps, events, station, params } = result;
+  const smoothing = time.smoothing('365');
+  const spec = useMemo(() => stepsSpec(result, smoothing), [result, smoothing]);
+  const dateButton = (date: string): ReactNode => (
+    <button
+      type="button"
+      className={styles.link}
+      title={t({ en: 'Zoom to the year around it', ja: '前後半年に拡大' })}
+      onClick={() => time.zooming.onZoom([parseIsoDate(date) - ZOOM_DAYS, parseIsoDate(date) + ZOOM_DAYS])}
+    >
+      {date}
+    </button>
+  );
+
+  if (station.kind === 'weather') {
+    return events.length === 0 ? null : (
+      <StationSection
+        name="events"
+        lead={{
+          en: 'They are marked on the series, and not corrected for.',
+          ja: '時系列に印を付けていますが、補正はしていません。',
+        }}
+      >
+        <NumberTable
+          label={PART_TITLES.events}
+          columns={[{ label: DATE }, { label: WHAT }]}
+          rows={events.map(({ date, description }) => [dateButton(date), description])}
+        />
+      </StationSection>
+    );
+  }
+
+  const [symbol, unit] = [symbolOf(params.variable), changeUnit(params.variable)];
+  const hasEffect = params.variable === 'pwv';
+  const columns = [
+    { label: DATE },
+    { label: { en: 'In ZTD ± 1σ (mm)', ja: 'ZTD の変化 ± 1σ (mm)' }, numeric: true },
+    ...(hasEffect
+      ? [{ label: { en: `In ${symbol.en} (${unit})`, ja: `${symbol.ja}の変化 (${unit})` }, numeric: true, minor: true }]
+      : []),
+    { label: WHAT },
+  ];
+  const rows = steps.map((step) => [
+    dateButton(step.date),
+    withError(step.sizeMm, step.sigmaMm),
+    ...(hasEffect ? [signed(step.effect, 2)] : []),
+    <>
+      {step.documented ? step.description : t(CANDIDATE)}
+      <small>{t(treatmentOf(step))}</small>
+    </>,
+  ]);
+  return (
+    <StationSection name="steps">
+      {steps.length > 0 ? (
+        <NumberTable label={PART_TITLES.steps} {...{ columns, rows }} />
+      ) : (
+        <Lacking what={NO_STEPS} />
+      )}
+      {spec && <Chart spec={spec} source={result} height={220} {...time.zooming} />}
+    </StationSection>
+  );
+}

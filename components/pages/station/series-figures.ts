@@ -1,0 +1,102 @@
+import { INK, MUTED, SERIES_COLORS } from '@/components/ui/charts/palette';
+import type { ChartSpec, Column, Rule, Series } from '@/components/ui/charts/spec';
+import { dotted } from '@/components/ui/language/language';
+import { withError } from '@/components/ui/language/numbers';
+import { parseIsoDate, SECONDS_PER_DAY } from '@/lib/numeric/days';
+import { UNITS, type Variable } from '@/lib/variables/variables';
+import { noons, timeAxis } from './daily';
+import { airSource, type EpochsResult, type StationResult } from './station-result';
+import { fullName, stationFinding, symbolOf } from './station-text';
+
+export const DATA_COLOR = '#4a90b8';
+export const FIT_COLOR = SERIES_COLORS[1];
+export const RAW_COLOR = '#9aa3a8';
+const CANDIDATE_COLOR = '#8e4a9e';
+
+const DAILY_MEAN = { en: 'Daily mean', ja: '日平均' };
+export const BEFORE = { en: 'With the steps left in', ja: 'ステップ補正前' };
+const DOCUMENTED = { en: 'Documented step', ja: '記録のあるステップ' };
+const CANDIDATE = { en: 'Candidate step', ja: 'ステップの候補' };
+
+const EPOCH_COLUMNS: Partial<Record<Variable, 'pwvMm' | 'correctedZtdMm' | 'pressureHpa' | 'temperatureC'>> = {
+  pwv: 'pwvMm',
+  ztd: 'correctedZtdMm',
+  pressure: 'pressureHpa',
+  temperature: 'temperatureC',
+};
+
+export function stepRules({ steps, events, station }: StationResult): Rule[] {
+  if (station.kind === 'weather') {
+    const label = { en: 'Change at the station', ja: '観測所の変更' };
+    return events.map(({ date, description }) => ({ x: parseIsoDate(date), label, color: MUTED, note: description }));
+  }
+  return steps.map(({ date, documented, sizeMm, sigmaMm }) => ({
+    x: parseIsoDate(date),
+    label: documented ? DOCUMENTED : CANDIDATE,
+    color: documented ? MUTED : CANDIDATE_COLOR,
+    dashed: !documented,
+    note: dotted(documented ? DOCUMENTED : CANDIDATE, date, sizeMm !== null && `ZTD ${withError(sizeMm, sigmaMm)} mm`),
+  }));
+}
+
+/** What every chart of one station has: whose it is, and a telling file name. */
+export function ofStation(result: StationResult, ...name: string[]): Pick<ChartSpec, 'subject' | 'name'> {
+  return { subject: fullName(result.station), name: [result.station.id, ...name] };
+}
+
+export function epochSeries(result: StationResult, epochs: EpochsResult | null, variable: Variable): Series[] {
+  // Interpolated weather is daily: between its days there is nothing observed to show.
+  const isDaily = !['pwv', 'ztd', 'zwd'].includes(variable) && airSource(result) !== 'sensor';
+  const column = variable === epochs?.params.variable ? 'values' : EPOCH_COLUMNS[variable];
+  const y = column && !isDaily && epochs?.[column];
+  if (!epochs || !y) return [];
+  const x = Array.from(epochs.timeS, (timeS) => timeS / SECONDS_PER_DAY);
+  return [
+    {
+      type: 'line',
+      label: { en: 'Single epochs', ja: 'エポックごとの値' },
+      x,
+      y,
+      color: DATA_COLOR,
+      width: 1,
+      dots: true,
+    },
+  ];
+}
+
+/** Daily values as a line, or as dots once they stand among their epochs. */
+export function dailySeries(result: StationResult, y: Column, epochs: Series[], close: boolean): Series[] {
+  const daily = { label: DAILY_MEAN, x: noons(result), y };
+  if (epochs.length > 0) return [...epochs, { ...daily, type: 'dots', color: INK, radius: 3, opacity: 1 }];
+  return [{ ...daily, type: 'line', color: DATA_COLOR, dots: close }];
+}
+
+interface SeriesOptions {
+  epochs?: EpochsResult | null;
+  /** Few enough days are in view to mark each. */
+  close?: boolean;
+  showRaw?: boolean;
+}
+
+export function seriesSpec(
+  result: StationResult,
+  { epochs = null, close = false, showRaw }: SeriesOptions = {},
+): ChartSpec {
+  const { values, raw, model, params } = result;
+  const [x, symbol, fine] = [noons(result), symbolOf(params.variable), epochSeries(result, epochs, params.variable)];
+  const series = dailySeries(result, values ?? [], fine, close);
+  if (showRaw && raw) series.unshift({ type: 'line', label: BEFORE, x, y: raw, color: RAW_COLOR });
+  if (model) {
+    const label = { en: 'Model: seasons and trend', ja: 'モデル（季節変化＋トレンド）' };
+    series.push({ type: 'line', label, x, y: model, color: FIT_COLOR, width: 1.5 });
+  }
+  return {
+    ...ofStation(result, params.variable, 'series'),
+    title: model ? { en: `${symbol.en} and the fitted model`, ja: `${symbol.ja}と当てはめたモデル` } : symbol,
+    notes: model ? [stationFinding(result)] : [],
+    x: { ...timeAxis(result), ...(fine.length > 0 && { resolution: undefined }) },
+    y: { label: symbol, unit: UNITS[params.variable] },
+    series,
+    rules: stepRules(result),
+  };
+}

@@ -1,0 +1,59 @@
+'use client';
+import { type ReactElement, useMemo } from 'react';
+import { Facts } from '@/components/ui/blocks/Facts';
+import { Chart } from '@/components/ui/charts/Chart';
+import { histogram } from '@/components/ui/charts/histogram';
+import type { ChartSpec } from '@/components/ui/charts/spec';
+import type { ColorScale } from '@/components/ui/figure/color-scale';
+import { count, decimalsFor, fixed, signed } from '@/components/ui/language/numbers';
+import { unitText } from '@/components/ui/language/vocabulary';
+import type { Trend } from './trend-figures';
+import { TERM_LABELS, trendTitle } from './trend-text';
+
+const STATIONS = { en: 'Stations', ja: '観測点数' };
+
+function histogramChart({ stations, unit, params }: Trend, scale: ColorScale): ChartSpec {
+  const bins = histogram(
+    stations.map(({ trendPerYear }) => trendPerYear),
+    { bins: Math.min(28, 4 + Math.sqrt(stations.length)) },
+  );
+  return {
+    title: { en: 'Distribution of trends', ja: 'トレンドの分布' },
+    subject: trendTitle(params.variable, 'linear'),
+    name: ['trend', params.variable, 'histogram'],
+    x: { label: TERM_LABELS.linear, unit: unitText(unit), zero: 'include' },
+    y: { label: STATIONS, integer: true, zero: 'include' },
+    series: [{ type: 'bars', label: STATIONS, ...bins, colors: bins.x.map(scale.color) }],
+  };
+}
+
+export function TrendSummary({ result, scale }: { result: Trend; scale: ColorScale }): ReactElement {
+  const { summary, unit, stations } = result;
+  const spec = useMemo(() => histogramChart(result, scale), [result, scale]);
+  const decimals = decimalsFor(summary.spread ?? summary.medianSigma);
+  const [significant, all] = [count(summary.significant), count(stations.length)];
+  return (
+    <>
+      {stations.length > 1 && <Chart compact spec={spec} source={result} height={150} />}
+      <Facts
+        items={[
+          { label: { en: 'Network mean', ja: '観測網の平均' }, value: signed(summary.mean, decimals), unit },
+          {
+            label: { en: 'Spread across stations (sd)', ja: '観測点間のばらつき（標準偏差）' },
+            value: fixed(summary.spread, decimals),
+            unit,
+          },
+          {
+            label: { en: 'Median error of a station', ja: '各観測点の誤差の中央値' },
+            value: fixed(summary.medianSigma, decimalsFor(summary.medianSigma)),
+            unit,
+          },
+          {
+            label: { en: 'Significant', ja: '有意な観測点' },
+            value: { en: `${significant} of ${all}`, ja: `${significant} / ${all} 点` },
+          },
+        ]}
+      />
+    </>
+  );
+}

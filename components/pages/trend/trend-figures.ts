@@ -1,0 +1,89 @@
+import { type ColorScale, divergingRamp, divergingScale, type Range } from '@/components/ui/figure/color-scale';
+import { dotted } from '@/components/ui/language/language';
+import { settingsText } from '@/components/ui/language/vocabulary';
+import { columnHeading } from '@/components/ui/map/columns';
+import type { MapSpec, StationColumn } from '@/components/ui/map/spec';
+import { SIGNIFICANCE_KEYS, stationDots } from '@/components/ui/map/station-dots';
+import { AT_WEATHER_STATIONS } from '@/components/ui/settings/sites';
+import type { StationHeading } from '@/lib/analysis/core/analysis';
+import type { ResultOf } from '@/lib/analysis/registry';
+import { UNITS } from '@/lib/variables/variables';
+import { significanceNote, type Term, TERM_LABELS, trendTitle } from './trend-text';
+
+export type Trend = ResultOf<'trend'>;
+export type Cubic = ResultOf<'cubic'>;
+
+interface Drawn<Station extends StationHeading> {
+  map: MapSpec<Station>;
+  scale: ColorScale;
+}
+
+type Fitted = StationHeading & { sigma: number; significant: boolean; days: number };
+
+function termMap<Station extends Fitted>(
+  result: (Trend | Cubic) & { stations: Station[] },
+  term: Term,
+  value: (station: Station) => number,
+  details: StationColumn<Station>[],
+  range: Range | null,
+): Drawn<Station> {
+  const { unit, params } = result;
+  const stations: Station[] = result.stations;
+  const scale = divergingScale(stations.map(value), divergingRamp(params.variable), range);
+  const season = 'season' in params && params.season !== 'all' ? String(params.season) : null;
+  const atWeatherStations = 'sites' in result.summary && result.summary.sites === 'weather';
+  const main = { label: TERM_LABELS[term], unit };
+  const map: MapSpec<Station> = {
+    name: [
+      result.analysis,
+      params.variable,
+      atWeatherStations ? 'weather-stations' : null,
+      season,
+      params.from,
+      params.to,
+      params.method,
+    ],
+    title: trendTitle(params.variable, term),
+    subtitle: dotted(atWeatherStations && AT_WEATHER_STATIONS, settingsText(params)),
+    source: result,
+    legend: [{ kind: 'ramp', label: columnHeading(main), scale }, ...SIGNIFICANCE_KEYS],
+    notes: [significanceNote(params.method)],
+    stations,
+    columns: [
+      { ...main, value, error: ({ sigma }) => sigma, signed: true },
+      { label: { en: 'Significant', ja: '有意' }, value: ({ significant }) => significant },
+      ...details,
+      { label: { en: 'Days', ja: '日数' }, value: ({ days }) => days },
+    ],
+    panes: [{ scene: [stationDots(stations, value, scale, ({ significant }) => !significant)] }],
+  };
+  return { map, scale };
+}
+
+export function trendMap(result: Trend, range: Range | null): Drawn<Trend['stations'][number]> {
+  const details: StationColumn<Trend['stations'][number]>[] = [
+    {
+      label: { en: 'White-noise σ', ja: '白色雑音の σ' },
+      unit: result.unit,
+      value: (station) => station.whiteNoiseSigma,
+      detail: true,
+    },
+    {
+      label: { en: 'Annual amplitude', ja: '年周振幅' },
+      unit: UNITS[result.params.variable],
+      value: (station) => station.annualAmplitude,
+      detail: true,
+    },
+    { label: { en: 'Steps', ja: 'ステップ数' }, value: (station) => station.stepCount, detail: true },
+  ];
+  return termMap(result, 'linear', (station) => station.trendPerYear, details, range);
+}
+
+export function cubicMap(result: Cubic, range: Range | null): Drawn<Cubic['stations'][number]> {
+  const details: StationColumn<Cubic['stations'][number]>[] = [
+    { label: { en: 'Maximum', ja: '極大' }, value: (station) => station.maximum },
+    { label: { en: 'Minimum', ja: '極小' }, value: (station) => station.minimum },
+    { label: { en: 'Best degree', ja: '最適な次数' }, value: (station) => station.bestDegree, detail: true },
+  ];
+  return termMap(result, 'cubic', (station) => station.cubicCoefficient, details, range);
+}

@@ -1,0 +1,15 @@
+import type { Text } from '@/lib/messages/text';
+
+/** The pages of a dataset, in the order of the header. */
+export const VIEWS = {
+  trend: { en: 'Trend', ja: 'トレンド' },
+  residual: { en: 'Residual', ja: '季節残差' },
+  eof: { en: 'EOF', ja: 'EOF' },
+  correlation: { en: 'Correlation', ja: '相関' },
+  mean: { en: 'Mean', ja: '平均' },
+  gradient: { en: 'Gradient', ja: '遅延勾配' },
+  geoid: { en: 'Geoid', ja: 'ジオイド' },
+  data: { en: 'Data', ja: 'データ' },
+} satisfies Record<string, Text>;
+
+export type ViewName = keyof typeof VIEWS;

@@ -1,0 +1,92 @@
+'use client';
+import Link from 'next/link';
+import type { ReactElement, ReactNode } from 'react';
+import type { Failure } from '@/components/ui/api/use-analysis';
+import { Button } from '@/components/ui/controls/Button';
+import type { Words } from '@/components/ui/language/language';
+import { useText } from '@/components/ui/language/use-text';
+import { VARIABLE_SYMBOLS } from '@/components/ui/language/vocabulary';
+import { useDataset } from '@/components/ui/url-state/dataset';
+import { SERIES_KEYS } from '@/components/ui/url-state/keys';
+import { useAddress, useHref } from '@/components/ui/url-state/use-address';
+import type { Text } from '@/lib/messages/text';
+import styles from './parts.module.css';
+
+const HEADINGS: Record<string, Text> = {
+  'missing-weather': { en: 'Weather data is missing', ja: '気象データがありません' },
+  'missing-delays': { en: 'Delays are missing', ja: '遅延量データがありません' },
+  'missing-gradients': { en: 'Gradients are missing', ja: '大気遅延勾配のデータがありません' },
+  'missing-index': { en: 'A climate index is missing', ja: '気候指数がありません' },
+  'missing-stations': { en: 'Station positions are missing', ja: '観測点の位置がありません' },
+  unreachable: { en: 'No connection', ja: '接続できません' },
+};
+const REFUSED = { en: 'This cannot be computed', ja: '計算できません' };
+
+export function Message({
+  heading,
+  children,
+  actions,
+}: {
+  heading: Words;
+  children: ReactNode;
+  actions: ReactNode;
+}): ReactElement {
+  const t = useText();
+  return (
+    <div className={styles.message} role="status">
+      <h2>{t(heading)}</h2>
+      {children}
+      <div className={styles.actions}>{actions}</div>
+    </div>
+  );
+}
+
+/** Offered where the address narrows the window. */
+export function WholeRecordButton(): ReactElement | null {
+  const t = useText();
+  const [{ from, to }, set] = useAddress(SERIES_KEYS);
+  if (!from && !to) return null;
+  return (
+    <Button primary onClick={() => set({ from: null, to: null })}>
+      {t({ en: 'Use the whole record', ja: '全期間を使う' })}
+    </Button>
+  );
+}
+
+/** Says why there is no answer, and offers what does work. */
+export function Problem({ error, retry }: { error: Failure; retry?: () => void }): ReactElement {
+  const t = useText();
+  const href = useHref();
+  const { variables } = useDataset();
+  const [{ variable }, set] = useAddress(SERIES_KEYS);
+  const lacksInput = error.code.startsWith('missing-');
+  const other = /^missing-(weather|delays)$/.test(error.code) && !variables.includes(variable) && variables[0];
+
+  const actions = lacksInput ? (
+    <>
+      {other && (
+        <Button primary onClick={() => set({ variable: other })}>
+          {t({ en: `Show ${VARIABLE_SYMBOLS[other].en} instead`, ja: `代わりに${VARIABLE_SYMBOLS[other].ja}を表示` })}
+        </Button>
+      )}
+      <Link href={`${href('data')}#import`} prefetch={false}>
+        {t({ en: 'Add data', ja: 'データを追加' })}
+      </Link>
+      {error.code === 'missing-delays' && (
+        <Link href={href('geoid')} prefetch={false}>
+          {t({ en: 'The geoid map needs no delays', ja: 'ジオイドの地図は遅延量なしで表示できます' })}
+        </Link>
+      )}
+    </>
+  ) : (
+    <>
+      {error.code !== 'unreachable' && <WholeRecordButton />}
+      {retry && <Button onClick={retry}>{t({ en: 'Try again', ja: '再試行' })}</Button>}
+    </>
+  );
+  return (
+    <Message heading={HEADINGS[error.code] ?? REFUSED} actions={actions}>
+      <p>{t(error.message)}</p>
+    </Message>
+  );
+}

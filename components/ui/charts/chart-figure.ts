@@ -1,0 +1,102 @@
+import type { Figure, FigureSource } from '@/components/ui/figure/figure';
+import { dotted, say } from '@/components/ui/language/language';
+import { settingsText } from '@/components/ui/language/vocabulary';
+import type { Cell } from '@/lib/formats/plain/write-csv';
+import type { Language } from '@/lib/messages/text';
+import { isoDate } from '@/lib/numeric/days';
+import { at, resolutionOf } from './columns';
+import { isoTime, withUnit } from './labels';
+import { legendOf } from './legend';
+import type { ChartSpec, Column, Range, Series } from './spec';
+
+interface NamedColumn {
+  name: string;
+  values: Column;
+}
+
+// Drops the noise that arithmetic leaves in the last digits.
+const tidy = (value: number): number => Number(value.toPrecision(10));
+
+function columnsOf(spec: ChartSpec, series: Series, name: string, language: Language): NamedColumn[] {
+  const { unit } = spec[series.axis ?? 'y'] ?? spec.y;
+  const column = (values: Column, en = '', ja = ''): NamedColumn => ({
+    name: withUnit(name + say({ en, ja }, language), unit, language),
+    values,
+  });
+  if (series.type === 'band') return [column(series.low, ', lower', ' 下限'), column(series.high, ', upper', ' 上限')];
+  const error = series.type === 'line' ? undefined : series.error;
+  return [column(series.y), ...(error ? [column(error, ', error bar', ' 誤差')] : [])];
+}
+
+/**
+ * Every number of the chart that is in view, header first. Series share a row where they share an x; the dots of a
+ * scatter plot, and any other points that repeat an x, get a row each.
+ */
+export function tableOf(spec: ChartSpec, language: Language, zoom?: Range | null): Cell[][] {
+  const [from, to] = zoom ?? [-Infinity, Infinity];
+  const isTime = spec.x.scale === 'time';
+  const resolution = isTime ? resolutionOf(spec.x, spec.series) : undefined;
+  const xCell = (x: number): Cell => {
+    if (spec.x.categories) return say(spec.x.categories[x] ?? '', language);
+    return isTime ? isoTime(x, resolution) : tidy(x);
+  };
+
+  const header: string[] = [];
+  const rows: { x: number; name?: string; cells: Cell[] }[] = [];
+  const shared = new Map<number, (typeof rows)[number]>();
+  const rowAt = (x: number, column: number, alone: boolean): (typeof rows)[number] => {
+    const known = alone ? undefined : shared.get(x);
+    if (known && known.cells[column] === undefined) return known;
+    const row = { x, cells: [] };
+    rows.push(row);
+    if (!alone) shared.set(x, row);
+    return row;
+  };
+
+  for (const series of spec.series) {
+    const columns = columnsOf(spec, series, say(series.label, language), language);
+    if (series.type === 'bars' && series.binWidth && !isTime) {
+      const name = withUnit({ en: 'Bin width', ja: '階級幅' }, spec.x.unit, language);
+      columns.push({ name, values: new Array<number>(series.x.length).fill(series.binWidth) });
+    }
+    const first = header.length;
+    header.push(...columns.map(({ name }) => name));
+    for (let i = 0; i < series.x.length; i++) {
+      const x = at(series.x, i);
+      if (!(x >= from && x <= to) || Number.isNaN(at(columns[0].values, i))) continue;
+      const row = rowAt(x, first, series.type === 'dots' && !isTime && !spec.x.categories);
+      columns.forEach(({ values }, k) => (row.cells[first + k] = tidy(at(values, i))));
+      if ('names' in series) row.name ??= series.names?.[i];
+    }
+  }
+
+  const named = rows.some((row) => row.name);
+  const timeTitle = resolution ? { en: 'Date', ja: '日付' } : { en: 'Time (UTC)', ja: '時刻 (UTC)' };
+  return [
+    [
+      ...(named ? [say({ en: 'Name', ja: '名称' }, language)] : []),
+      withUnit(spec.x.label ?? (isTime ? timeTitle : 'x'), spec.x.unit, language),
+      ...header,
+    ],
+    ...rows
+      .sort((a, b) => a.x - b.x)
+      .map(({ x, name, cells }) => [...(named ? [name] : []), xCell(x), ...header.map((_, k) => cells[k])]),
+  ];
+}
+
+export function chartFigure(spec: ChartSpec, source: FigureSource, language: Language, zoom?: Range | null): Figure {
+  const isTime = spec.x.scale === 'time';
+  return {
+    name: [...(spec.name ?? [say(spec.title, 'en')]), ...(zoom && isTime ? zoom.map(isoDate) : [])],
+    title: spec.subject ? dotted(spec.subject, spec.title) : spec.title,
+    subtitle: settingsText(source.params),
+    source,
+    legend: legendOf(spec, zoom),
+    notes: [...(spec.caption ? [spec.caption] : []), ...(spec.notes ?? [])],
+    body: {
+      heightFor: (width) => Math.round(isTime ? 110 + width * 0.26 : 130 + width * 0.38),
+      svg: async (size) => (await import('./plot-svg')).plotSvg(spec, size, zoom),
+    },
+    table: () => tableOf(spec, language, zoom),
+  };
+}

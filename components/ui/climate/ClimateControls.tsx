@@ -1,0 +1,56 @@
+'use client';
+import Link from 'next/link';
+import type { ReactElement, ReactNode } from 'react';
+import { Note } from '@/components/ui/blocks/Note';
+import type { ColorScale } from '@/components/ui/figure/color-scale';
+import { useText } from '@/components/ui/language/use-text';
+import { SeriesControls } from '@/components/ui/settings/parameters';
+import { hasBothSites, SITES_KEY, SitesControl } from '@/components/ui/settings/sites';
+import { useDataset } from '@/components/ui/url-state/dataset';
+import { KEY, SERIES_KEYS, seriesQuery, type SeriesValues, type Values } from '@/components/ui/url-state/keys';
+import { type SetView, useHref } from '@/components/ui/url-state/use-address';
+
+/** What the residual, EOF and correlation pages all hold. */
+export const CLIMATE_KEYS = { ...SERIES_KEYS, sites: SITES_KEY, range: KEY.range };
+type View = Values<typeof CLIMATE_KEYS>;
+
+export function useClimateQuery(view: View): SeriesValues & { sites: View['sites'] | null } {
+  return { ...seriesQuery(view), sites: hasBothSites(useDataset(), view.variable) ? view.sites : null };
+}
+
+interface Props {
+  view: View;
+  set: SetView<View>;
+  scale: ColorScale | null;
+  children: ReactNode;
+}
+
+export function ClimateControls({ children, ...props }: Props): ReactElement {
+  const { view, set } = props;
+  const hasSites = hasBothSites(useDataset(), view.variable);
+  return (
+    <SeriesControls {...props}>
+      {hasSites && <SitesControl value={view.sites} onChange={(sites) => set({ sites })} />}
+      {children}
+    </SeriesControls>
+  );
+}
+
+/** For a view that works without an index, and would show more with it. */
+export function MissingIndex({ label }: { label: string }): ReactElement {
+  const t = useText();
+  const href = useHref();
+  const { name } = useDataset();
+  return (
+    <Note>
+      <p>
+        {t({ en: `To compare with ${label}, `, ja: `${label} と比べるには、` })}
+        <Link href={`${href('data')}#import`} prefetch={false}>
+          {t({ en: 'add the index', ja: '指数を追加' })}
+        </Link>
+        {t({ en: ' or run ', ja: 'するか、次を実行してください：' })}
+        <code>vapor-atlas fetch indices --dataset {name}</code>
+      </p>
+    </Note>
+  );
+}

@@ -1,0 +1,112 @@
+import type { BodySize, Figure } from '@/components/ui/figure/figure';
+import { CAUTION, CAUTION_WASH, FIGURE_FONT, INK, INK_SOFT, LABEL_PX } from '@/components/ui/figure/theme';
+import { dotted, inBoth, say } from '@/components/ui/language/language';
+import { SIMULATED } from '@/components/ui/language/vocabulary';
+import { creditOf, SOFTWARE, warningsOf } from './credit';
+import { legendBlock } from './legend';
+import { type Block, element, escaped, moved, stacked, withoutForbiddenCharacters } from './markup';
+import { LABEL, type Typesetter } from './typesetter';
+
+const MARGIN_SHARE = 0.018;
+const GAP = 8;
+/** It prints at 6 pt. */
+const SMALL_PRINT = { sizePx: LABEL_PX - 1.5, color: INK_SOFT };
+const WARNING = { en: 'Caution: ', ja: '注意：' };
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** A figure laid out: everything but a painted body is in `content`. */
+export interface Sheet {
+  width: number;
+  height: number;
+  body: BodySize & Box;
+  legend: Box;
+  content: string;
+}
+
+function simulatedMark(type: Typesetter): Block {
+  const label = type.paragraph(SIMULATED, Infinity, { ...LABEL, color: CAUTION, bold: true });
+  const [width, height] = [label.width + 14, 18];
+  const frame = element('rect', { width, height, rx: 3, fill: CAUTION_WASH, stroke: CAUTION, 'stroke-width': 0.6 });
+  return { width, height, svg: frame + moved(label.svg, 7, (height - label.height) / 2) };
+}
+
+function header({ title, subtitle, source }: Figure, width: number, type: Typesetter): Block {
+  const mark = source.simulated ? simulatedMark(type) : null;
+  const titleStyle = { sizePx: width < 500 ? 13 : 16, color: INK, bold: true };
+  const heading = type.paragraph(title, width - (mark ? mark.width + GAP : 0), titleStyle);
+  const top = {
+    width,
+    height: Math.max(heading.height, mark?.height ?? 0),
+    svg: heading.svg + (mark ? moved(mark.svg, width - mark.width, 0) : ''),
+  };
+  return stacked([top, type.paragraph(subtitle, width, { ...LABEL, color: INK_SOFT })], 2);
+}
+
+function smallPrint({ notes = [], source, body }: Figure, width: number, type: Typesetter): Block {
+  const warnings = warningsOf(source, type.language).map((warning) => inBoth((t) => t(WARNING) + warning));
+  return stacked(
+    [
+      ...notes.map((note) => type.paragraph(note, width, SMALL_PRINT)),
+      ...warnings.map((warning) => type.paragraph(warning, width, { ...SMALL_PRINT, color: CAUTION })),
+      type.paragraph(dotted(creditOf(source), body.credit), width, SMALL_PRINT),
+    ],
+    1.5,
+  );
+}
+
+/** From the top: title, window and method; the body; the legend; notes, warnings and credit. */
+export async function compose(figure: Figure, width: number, type: Typesetter): Promise<Sheet> {
+  const margin = Math.round(width * MARGIN_SHARE);
+  const inner = width - 2 * margin;
+  const top = header(figure, inner, type);
+  const size = { width: inner, height: Math.round(figure.body.heightFor(inner)), language: type.language };
+  const body = { ...size, x: margin, y: Math.round(margin + top.height + GAP) };
+  const keys = legendBlock(figure.legend, inner, type);
+  const bottom = stacked([keys, smallPrint(figure, inner, type)], GAP);
+  const bottomY = body.y + body.height + GAP;
+  const height = Math.ceil(bottomY + bottom.height + margin);
+  const content = [
+    element('g', { id: 'heading' }, moved(top.svg, margin, margin)),
+    'svg' in figure.body ? element('g', { id: 'plot' }, moved(await figure.body.svg(size), body.x, body.y)) : '',
+    element('g', { id: 'legend-and-notes' }, moved(bottom.svg, margin, bottomY)),
+  ];
+  const legend = { x: margin, y: bottomY, width: inner, height: keys.height };
+  return { width, height, body, legend, content: content.join('\n') };
+}
+
+const NAMESPACES = {
+  'xmlns:rdf': 'http://www.w3.org/1999/02/22-rdf-syntax-ns#',
+  'xmlns:dc': 'http://purl.org/dc/elements/1.1/',
+};
+
+/** A whole SVG file, `scale` units wide for each layout pixel. */
+export function svgOf(sheet: Sheet, figure: Figure, link: string, scale: number, unit: 'mm' | 'px'): string {
+  const { width, height, body, content } = sheet;
+  const length = (layoutPx: number): string => `${Number((layoutPx * scale).toFixed(unit === 'mm' ? 1 : 0))}${unit}`;
+  const about = element('dc:source', {}, escaped(link)) + element('dc:creator', {}, SOFTWARE);
+  const root = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width: length(width),
+    height: length(height),
+    viewBox: `0 0 ${width} ${height}`,
+    preserveAspectRatio: 'xMinYMin slice',
+    'xml:lang': body.language,
+    'font-family': FIGURE_FONT,
+    // Hinted letters would be spaced unlike those that were measured.
+    'text-rendering': 'geometricPrecision',
+  };
+  const parts = [
+    element('title', {}, escaped(say(figure.title, body.language))),
+    element('metadata', {}, element('rdf:RDF', NAMESPACES, element('rdf:Description', {}, about))),
+    element('rect', { width, height, fill: '#ffffff' }),
+    content,
+  ];
+  const svg = element('svg', root, `\n${parts.join('\n')}\n`);
+  return withoutForbiddenCharacters(`<?xml version="1.0" encoding="UTF-8"?>\n${svg}\n`);
+}

@@ -1,0 +1,66 @@
+import type { Figure } from '@/components/ui/figure/figure';
+import { FIGURE_FONT } from '@/components/ui/figure/theme';
+import { say } from '@/components/ui/language/language';
+import type { Language } from '@/lib/messages/text';
+import { type Box, compose, type Sheet, svgOf } from './compose';
+import { creditOf, SIMULATED_NOTICE, SOFTWARE, warningsOf } from './credit';
+import { DOTS_PER_INCH, LAYOUT_PX_PER_MM, type PictureSize } from './formats';
+import { encodePng } from './png';
+import { Typesetter } from './typesetter';
+
+/** Text is measured large, where hinting does not round the width of each letter. */
+const MEASURED_PX = 100;
+
+function contextOf(width: number, height: number, language: Language): CanvasRenderingContext2D {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height, lang: language });
+  // This keeps the drawing off the graphics card, whose pixels can differ from one run to the next.
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) throw new Error(`The browser gives no canvas of ${width} × ${height} pixels.`);
+  return context;
+}
+
+function sheetOf(figure: Figure, { layoutWidth }: PictureSize, language: Language): Promise<Sheet> {
+  const context = contextOf(1, 1, language);
+  const type = new Typesetter(language, (text, { sizePx, bold }) => {
+    context.font = `${bold ? 'bold ' : ''}${MEASURED_PX}px ${FIGURE_FONT}`;
+    return (context.measureText(text).width * sizePx) / MEASURED_PX;
+  });
+  return compose(figure, layoutWidth, type);
+}
+
+export async function svgFile(figure: Figure, size: PictureSize, language: Language, link: string): Promise<Blob> {
+  const svg = svgOf(await sheetOf(figure, size, language), figure, link, 1 / LAYOUT_PX_PER_MM, 'mm');
+  return new Blob([svg], { type: 'image/svg+xml' });
+}
+
+export async function pngFile(figure: Figure, size: PictureSize, language: Language, link: string): Promise<Blob> {
+  const sheet = await sheetOf(figure, size, language);
+  const scale = size.widthPx / sheet.width;
+  const [width, height] = [size.widthPx, Math.round(sheet.height * scale)];
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svgOf(sheet, figure, link, scale, 'px'))}`;
+  await image.decode();
+  const context = contextOf(width, height, language);
+  context.drawImage(image, 0, 0);
+
+  if ('paint' in figure.body) {
+    const { x, y, ...room } = sheet.body;
+    context.scale(scale, scale);
+    context.translate(x, y);
+    await figure.body.paint(context, room);
+  }
+
+  const inPixels = (box: Box): number[] => [box.x, box.y, box.width, box.height].map((at) => Math.round(at * scale));
+  const { title, subtitle, source } = figure;
+  return encodePng(context.getImageData(0, 0, width, height), DOTS_PER_INCH, {
+    Title: say(title, language),
+    Description: say(subtitle, language),
+    URL: link,
+    Source: say(creditOf(source), language),
+    Disclaimer: source.simulated ? say(SIMULATED_NOTICE, language) : '',
+    Warning: warningsOf(source, language).join('\n'),
+    Parameters: JSON.stringify(source.params),
+    Regions: JSON.stringify({ plot: inPixels(sheet.body), legend: inPixels(sheet.legend) }),
+    Software: SOFTWARE,
+  });
+}

@@ -1,0 +1,146 @@
+'use client';
+import { type ReactElement, type ReactNode, Suspense, useContext, useMemo } from 'react';
+import type { Answer } from '@/components/ui/api/use-analysis';
+import type { Fact } from '@/components/ui/blocks/Facts';
+import { LeftOut } from '@/components/ui/blocks/LeftOut';
+import { NoStations } from '@/components/ui/blocks/NoStations';
+import { Warnings } from '@/components/ui/blocks/Note';
+import { Problem } from '@/components/ui/blocks/Problem';
+import { Section } from '@/components/ui/blocks/Section';
+import { Fields } from '@/components/ui/controls/fields';
+import type { Words } from '@/components/ui/language/language';
+import { useLanguage, useText } from '@/components/ui/language/use-text';
+import { factsReader } from '@/components/ui/map/columns';
+import { placeLeftOut, withLeftOut } from '@/components/ui/map/left-out';
+import { withNames } from '@/components/ui/map/names';
+import type { MapSpec } from '@/components/ui/map/spec';
+import { StationMap } from '@/components/ui/map/StationMap';
+import { useSelection } from '@/components/ui/map/use-selection';
+import type { Result, StationHeading } from '@/lib/analysis/core/analysis';
+import styles from './MapPage.module.css';
+import { Pointers } from './Pointers';
+import { StationAside, StationPanelContext } from './StationAside';
+
+interface Props<Station extends StationHeading> {
+  title: Words;
+  /** Gives the page its state, its warnings and its left-out stations. */
+  answer: Answer<Result>;
+  /** Further answers that the map waits for. */
+  also?: readonly Answer<unknown>[];
+  /** Memoise it: a new object redraws the map. */
+  map: MapSpec<Station> | null;
+  /** One computed sentence. */
+  finding: Words | null;
+  controls: ReactNode;
+  /** Paragraphs, shown on request. */
+  method: readonly Words[];
+  /** A strip under the map. */
+  below?: ReactNode;
+  /** Takes the map's place. */
+  instead?: ReactNode;
+  /** For the selected station's panel. By default the tooltip's. */
+  facts?(station: Station): Fact[];
+  stationExtra?(station: Station): ReactNode;
+  /** Numbers and compact charts, under the controls. */
+  children?: ReactNode;
+}
+
+const COMPUTING = { en: 'Computing…', ja: '計算中…' };
+
+export function MapPage<Station extends StationHeading>(props: Props<Station>): ReactElement {
+  const { title, answer, also = [], map, finding, instead } = props;
+  const t = useText();
+  const language = useLanguage();
+  const StationPanel = useContext(StationPanelContext);
+  const { result } = answer;
+  const selection = useSelection(result ? map?.stations : undefined);
+  const factsOf = useMemo(() => factsReader(map?.columns ?? [], map?.stations ?? []), [map]);
+  const { stations } = selection;
+  const leftOut = useMemo(() => placeLeftOut(result?.excluded ?? [], stations), [result, stations]);
+  const marked = useMemo(
+    () => map && withNames(withLeftOut(map, leftOut), leftOut, language),
+    [map, leftOut, language],
+  );
+  const busy = answer.busy || also.some((other) => other.busy);
+  const failed = [answer, ...also].find(({ error }) => error);
+  const isEmpty = result?.stations.length === 0;
+  const hasPicture = result !== null && !isEmpty && Boolean(map || instead);
+
+  function stage(): ReactNode {
+    if (hasPicture && instead) return <div className={styles.instead}>{instead}</div>;
+    if (hasPicture && marked) return <StationMap spec={marked} {...{ leftOut, selection, factsOf }} />;
+    return (
+      <div className={styles.blank}>
+        {failed?.error ? (
+          <Problem error={failed.error} retry={failed.retry} />
+        ) : (
+          isEmpty && !busy && <NoStations result={result} />
+        )}
+      </div>
+    );
+  }
+
+  const { selected } = selection;
+  const mapped = map?.stations.find(({ id }) => id === selected?.id);
+
+  const close = (): void => selection.select(null);
+
+  return (
+    <main className={styles.page} data-fills-window aria-busy={busy || selection.busy}>
+      <div className={styles.panel}>
+        <div className={styles.head}>
+          <h1>{t(title)}</h1>
+          <p className={styles.finding} aria-live="polite" data-finding data-waiting={busy && !result}>
+            {result && !isEmpty && finding && t(finding)}
+          </p>
+          <Pointers warnings={result?.warnings.length ?? 0} leftOut={result?.excluded.length ?? 0} />
+        </div>
+        <div className={styles.rest}>
+          <section aria-label={t({ en: 'Settings', ja: '設定' })}>
+            <Fields>{props.controls}</Fields>
+          </section>
+
+          {hasPicture && failed?.error && <Problem error={failed.error} retry={failed.retry} />}
+          {!isEmpty && <div className={styles.details}>{props.children}</div>}
+          <div data-part="warnings">
+            <Warnings source={result} />
+          </div>
+          <div>
+            <div data-part="left-out">{result && <LeftOut excluded={result.excluded} />}</div>
+            <div data-part="method">
+              <Section title={{ en: 'How this is computed', ja: '計算方法' }}>
+                {props.method.map((paragraph, i) => (
+                  <p key={i}>{t(paragraph)}</p>
+                ))}
+                {result && result.credits.length > 0 && (
+                  <p>{t({ en: 'Data: ', ja: 'データ：' }) + result.credits.join('; ')}</p>
+                )}
+              </Section>
+            </div>
+          </div>
+        </div>
+      </div>
+      <div className={styles.stage}>
+        {stage()}
+        {props.below && !answer.error && <div className={styles.below}>{props.below}</div>}
+        <p className={styles.computing} role="status">
+          {busy && <span>{t(COMPUTING)}</span>}
+        </p>
+      </div>
+      {selected && StationPanel && (
+        <StationAside onClose={close}>
+          <Suspense fallback={<div aria-busy="true" />}>
+            <StationPanel
+              id={selected.id}
+              facts={mapped && (props.facts ?? factsOf)(mapped)}
+              excludedBecause={leftOut.find(({ id }) => id === selected.id)?.reason}
+              onClose={close}
+            >
+              {mapped && props.stationExtra?.(mapped)}
+            </StationPanel>
+          </Suspense>
+        </StationAside>
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,146 @@
+'use client';
+import { lazy, type ReactElement, type RefCallback, Suspense, useState } from 'react';
+import { type Fact, Facts } from '@/components/ui/blocks/Facts';
+import { dotted, type Words } from '@/components/ui/language/language';
+import { useText } from '@/components/ui/language/use-text';
+import { stationName } from '@/components/ui/language/vocabulary';
+import type { StationHeading } from '@/lib/analysis/core/analysis';
+import { CanvasPicture } from './CanvasPicture';
+import { useWebGl } from './hooks';
+import { placedLabels } from './labels';
+import type { LandTile } from './land';
+import { LEFT_OUT, type LeftOutStation } from './left-out';
+import { Lettering } from './Lettering';
+import styles from './Map.module.css';
+import { marksOf } from './shapes';
+import type { Pane } from './spec';
+import type { MapCamera } from './use-camera';
+import { useGestures } from './use-gestures';
+import { type Frame, type Point, toScreen, toWorld, type Viewport } from './viewport';
+
+const DeckPicture = lazy(() => import('./DeckPicture'));
+
+interface Props<Station> {
+  pane: Pane;
+  title: Words;
+  land: LandTile[];
+  frame: Frame;
+  camera: MapCamera;
+  observe?: RefCallback<HTMLElement>;
+  stations: readonly Station[];
+  leftOut: readonly LeftOutStation[];
+  factsOf(station: Station): Fact[];
+  selected: StationHeading | undefined;
+  onSelect(id: string): void;
+}
+
+const MOUSE_REACH_PX = 14;
+const FINGER_REACH_PX = 24;
+const TOOLTIP_PX = 250;
+const KEYS = {
+  en: 'Arrow keys move the map, plus and minus zoom. The table lists its stations.',
+  ja: '矢印キーで移動、＋と−で拡大・縮小します。観測点は表でも一覧できます。',
+};
+
+function nearest<Station extends StationHeading>(
+  stations: readonly Station[],
+  at: Point,
+  reachPx: number,
+  frame: Frame,
+  view: Viewport,
+): Station | undefined {
+  let best: Station | undefined;
+  let least = reachPx;
+  for (const station of stations) {
+    const [x, y] = toScreen(toWorld(station, frame), view);
+    const distance = Math.hypot(x - at[0], y - at[1]);
+    if (distance < least) [best, least] = [station, distance];
+  }
+  return best;
+}
+
+export function MapPane<Station extends StationHeading>(props: Props<Station>): ReactElement {
+  const { pane, land, frame, camera, leftOut, selected } = props;
+  const stations = [...props.stations, ...leftOut];
+  const { view } = camera;
+  const t = useText();
+  const [failed, setFailed] = useState(false);
+  const usesDeck = useWebGl() && !failed;
+  const [pointer, setPointer] = useState<Point | null>(null);
+  const gestures = useGestures({
+    onMove: camera.move,
+    onHover: setPointer,
+    onTap(at, byFinger) {
+      const station = view && nearest(stations, at, byFinger ? FINGER_REACH_PX : MOUSE_REACH_PX, frame, view);
+      if (!station) return;
+      setPointer(null);
+      props.onSelect(station.id);
+    },
+  });
+  const hovered = (view && pointer && nearest(stations, pointer, MOUSE_REACH_PX, frame, view)) || undefined;
+
+  const reason = leftOut.find((station) => station === hovered)?.reason;
+
+  function drawn(view: Viewport): ReactElement {
+    const marks = marksOf(pane.scene, frame, view.zoom);
+    const picture = { marks, land, frame, view };
+    const placeOf = (station: StationHeading): Point => toScreen(toWorld(station, frame), view);
+    const ring = (station: StationHeading | undefined, className: string): ReactElement | undefined =>
+      station && <circle className={className} cx={placeOf(station)[0]} cy={placeOf(station)[1]} r={11} />;
+    const [x, y] = hovered ? placeOf(hovered) : [0, 0];
+    return (
+      <>
+        {usesDeck ? (
+          <Suspense fallback={<div aria-busy="true" />}>
+            <DeckPicture {...picture} onFailure={() => setFailed(true)} />
+          </Suspense>
+        ) : (
+          <CanvasPicture {...picture} />
+        )}
+        <Lettering view={view} labels={usesDeck ? placedLabels(marks, frame, view) : []} coveredPx={56}>
+          {ring(hovered, styles.hovered)}
+          {ring(selected, styles.halo)}
+          {ring(selected, styles.selected)}
+        </Lettering>
+        {hovered && (
+          <div
+            role="tooltip"
+            className={styles.tooltip}
+            style={{
+              ...(x + TOOLTIP_PX + 20 < view.width || x < TOOLTIP_PX
+                ? { left: x + 16 }
+                : { right: view.width - x + 16 }),
+              ...(y < view.height / 2 ? { top: y + 8 } : { bottom: view.height - y + 8 }),
+            }}
+          >
+            <p>
+              <b>{t(stationName(hovered))}</b> {t(stationName(hovered)) !== hovered.id && hovered.id}
+            </p>
+            {reason ? `${t(LEFT_OUT)}: ${t(reason)}` : <Facts items={props.factsOf(hovered as Station)} />}
+          </div>
+        )}
+      </>
+    );
+  }
+
+  return (
+    <div className={styles.labelled}>
+      {pane.label && <p>{t(pane.label)}</p>}
+      <div ref={props.observe} className={styles.pane}>
+        <div
+          {...gestures}
+          className={styles.surface}
+          data-fitted={camera.isFitted}
+          data-pointing={hovered !== undefined}
+          role="application"
+          aria-roledescription={t({ en: 'map', ja: '地図' })}
+          aria-label={t(dotted(props.title, pane.label))}
+          aria-description={t(KEYS)}
+          tabIndex={0}
+        >
+          {view && drawn(view)}
+        </div>
+      </div>
+    </div>
+  );
+}

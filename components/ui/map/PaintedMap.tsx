@@ -1,0 +1,45 @@
+'use client';
+import { type ReactElement, useMemo } from 'react';
+import type { Words } from '@/components/ui/language/language';
+import { useText } from '@/components/ui/language/use-text';
+import { CanvasPicture } from './CanvasPicture';
+import { useLand, useSize } from './hooks';
+import { Lettering } from './Lettering';
+import styles from './Map.module.css';
+import type { Place, Scene } from './scene';
+import { marksOf } from './shapes';
+import { fitted, frameOf, heightToFit } from './viewport';
+
+interface Props {
+  /** Memoise both: a new one repaints the map. */
+  scene: Scene;
+  fit: readonly Place[];
+  label: Words;
+  /** Height over width. By default that of the places. */
+  aspect?: number;
+  /** Labels the graticule. */
+  graticule?: boolean;
+}
+
+/** A still map that takes no WebGL context, of which a browser has only about sixteen. */
+export function PaintedMap({ scene, fit, label, aspect, graticule }: Props): ReactElement {
+  const t = useText();
+  const [size, observe] = useSize();
+  const frame = useMemo(() => frameOf(fit), [fit]);
+  const view = useMemo(() => size && fitted(frame, size), [frame, size]);
+  const { land, busy } = useLand(view);
+  const aspectRatio = 1 / (aspect ?? heightToFit(frame, 1000) / 1000);
+  return (
+    <div
+      ref={observe}
+      className={styles.still}
+      style={{ aspectRatio }}
+      role="img"
+      aria-label={t(label)}
+      aria-busy={busy}
+    >
+      {view && <CanvasPicture marks={marksOf(scene, frame, view.zoom)} {...{ land, frame, view }} />}
+      {view && graticule && <Lettering view={view} />}
+    </div>
+  );
+}

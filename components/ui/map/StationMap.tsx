@@ -1,0 +1,114 @@
+'use client';
+import { type ReactElement, useCallback, useEffect, useMemo, useRef } from 'react';
+import type { Fact } from '@/components/ui/blocks/Facts';
+import { Button } from '@/components/ui/controls/Button';
+import { Icon } from '@/components/ui/controls/Icon';
+import { ExportMenu } from '@/components/ui/export/ExportMenu';
+import { Legend } from '@/components/ui/figure/Legend';
+import { useLanguage, useText } from '@/components/ui/language/use-text';
+import { flag } from '@/components/ui/url-state/keys';
+import { useAddress } from '@/components/ui/url-state/use-address';
+import type { StationHeading } from '@/lib/analysis/core/analysis';
+import { useLand, useSize, useWebGl } from './hooks';
+import type { LeftOutStation } from './left-out';
+import { mapFigure } from './map-figure';
+import styles from './Map.module.css';
+import { MapPane } from './MapPane';
+import type { MapSpec } from './spec';
+import { StationSearch } from './StationSearch';
+import { StationTable } from './StationTable';
+import { useCamera } from './use-camera';
+import { zoomedBy } from './use-gestures';
+import type { Selection } from './use-selection';
+import { frameOf, toScreen, toWorld } from './viewport';
+
+interface Props<Station extends StationHeading> {
+  spec: MapSpec<Station>;
+  leftOut: readonly LeftOutStation[];
+  selection: Selection;
+  factsOf(station: Station): Fact[];
+}
+
+const KEYS = { table: flag(null) };
+const EDGE_PX = 16;
+const ZOOM_IN = { en: 'Zoom in', ja: '拡大' };
+const ZOOM_OUT = { en: 'Zoom out', ja: '縮小' };
+const FIT = { en: 'Show all stations', ja: '全観測点を表示' };
+
+export function StationMap<Station extends StationHeading>({
+  spec,
+  leftOut,
+  selection,
+  factsOf,
+}: Props<Station>): ReactElement {
+  const t = useText();
+  const language = useLanguage();
+  const hasWebGl = useWebGl();
+  const [{ table }, set] = useAddress(KEYS);
+  const showsTable = table ?? !hasWebGl;
+  const places = spec.fit ?? spec.stations;
+  const frame = useMemo(() => frameOf(places), [places]);
+  const [size, observe] = useSize();
+  const camera = useCamera(frame, size);
+  const { land, busy } = useLand(camera.view);
+  const { selected, select } = selection;
+
+  // Through a ref, so that the table is not rendered again for each step of a drag.
+  const latest = useRef({ camera, frame });
+  useEffect(() => void (latest.current = { camera, frame }));
+  const reveal = useCallback(
+    (station: StationHeading) => {
+      select(station.id);
+      const { view, move } = latest.current.camera;
+      if (!view) return;
+      const [x, y] = toWorld(station, latest.current.frame);
+      const [left, top] = toScreen([x, y], view);
+      if (Math.min(left, top, view.width - left, view.height - top) < EDGE_PX) move((old) => ({ ...old, x, y }));
+    },
+    [select],
+  );
+
+  return (
+    <>
+      <div className={styles.map} data-panes={spec.panes.length} aria-busy={busy || !size}>
+        <div className={styles.find}>
+          <StationSearch stations={selection.stations} onPick={reveal} />
+        </div>
+        {spec.panes.map((pane, i) => (
+          <MapPane
+            key={i}
+            {...{ pane, land, frame, camera, selected, leftOut, factsOf }}
+            title={spec.title}
+            stations={spec.stations}
+            observe={i === 0 ? observe : undefined}
+            onSelect={select}
+          />
+        ))}
+        <div className={styles.zoom}>
+          <Button aria-label={t(ZOOM_IN)} title={t(ZOOM_IN)} onClick={() => camera.move(zoomedBy(1))}>
+            <Icon name="plus" />
+          </Button>
+          <Button aria-label={t(ZOOM_OUT)} title={t(ZOOM_OUT)} onClick={() => camera.move(zoomedBy(-1))}>
+            <Icon name="minus" />
+          </Button>
+          <Button aria-label={t(FIT)} title={t(FIT)} disabled={camera.isFitted} onClick={camera.fit}>
+            <Icon name="fit" />
+          </Button>
+        </div>
+      </div>
+      <div className={styles.bar}>
+        <Legend items={spec.legend} />
+        <div className={styles.tools}>
+          <Button
+            aria-pressed={showsTable}
+            onClick={() => set({ table: showsTable === hasWebGl ? null : !showsTable })}
+          >
+            {t({ en: 'Table', ja: '表' })}
+          </Button>
+          <ExportMenu figure={mapFigure(spec, language, camera.isFitted ? null : camera.view)} />
+        </div>
+      </div>
+      {showsTable && <StationTable spec={spec} selectedId={selected?.id} onSelect={reveal} />}
+    </>
+  );
+}

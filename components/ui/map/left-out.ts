@@ -1,0 +1,42 @@
+import type { Result, StationHeading } from '@/lib/analysis/core/analysis';
+import type { Text } from '@/lib/messages/text';
+import { type Mark, marksAt } from './scene';
+import type { MapSpec } from './spec';
+
+export interface LeftOutStation extends StationHeading {
+  reason: Text;
+}
+
+export const LEFT_OUT = { en: 'Left out', ja: '除外' };
+const GREY = '#869196';
+const MANY_STATIONS = 200;
+const CLOSE_ZOOM = 6.5;
+
+/** Those of the excluded that are among the dataset's placed stations. */
+export function placeLeftOut(excluded: Result['excluded'], placed: readonly StationHeading[]): LeftOutStation[] {
+  const byId = new Map(placed.toReversed().map((station) => [station.id, station]));
+  return excluded.flatMap(({ id, reason, reasonJa }) => {
+    const station = byId.get(id);
+    return station ? [{ ...station, reason: { en: reason, ja: reasonJa } }] : [];
+  });
+}
+
+/** Marks them with crosses, so that a hole in the map is not taken for a hole in the network. */
+export function withLeftOut<Station extends StationHeading>(
+  spec: MapSpec<Station>,
+  leftOut: readonly LeftOutStation[],
+): MapSpec<Station> {
+  if (leftOut.length === 0) return spec;
+  const [small, large] = [1.75, 4].map((armPx): Mark => ({ kind: 'crosses', places: leftOut, color: GREY, armPx }));
+  const isDense = spec.stations.length + leftOut.length > MANY_STATIONS;
+
+  return {
+    ...spec,
+    fit: spec.fit ?? [...spec.stations, ...leftOut],
+    legend: [...spec.legend, { kind: 'cross', label: LEFT_OUT, color: GREY }],
+    panes: spec.panes.map(({ label, scene }) => ({
+      label,
+      scene: (scale) => [isDense && scale.zoom < CLOSE_ZOOM ? small : large, ...marksAt(scene, scale)],
+    })),
+  };
+}

@@ -1,0 +1,50 @@
+import type { Figure, PaintedBody } from '@/components/ui/figure/figure';
+import { say } from '@/components/ui/language/language';
+import type { StationHeading } from '@/lib/analysis/core/analysis';
+import type { Cell } from '@/lib/formats/plain/write-csv';
+import type { Language } from '@/lib/messages/text';
+import { columnHeading, withErrorColumns } from './columns';
+import { layOutPanes, type PaneOptions } from './paint-panes';
+import type { Place } from './scene';
+import type { MapSpec, Pane, StationColumn } from './spec';
+import { frameOf, type Viewport } from './viewport';
+
+/** Maps in rows, with the graticule labelled along the outer edges. */
+export function panesBody(panes: readonly Pane[], fit: readonly Place[], options: PaneOptions = {}): PaintedBody {
+  const layoutFor = (width: number): ReturnType<typeof layOutPanes> => layOutPanes(panes, frameOf(fit), width, options);
+  return {
+    credit: { en: 'Coastlines: Natural Earth', ja: '海岸線：Natural Earth' },
+    heightFor: (width) => layoutFor(width).height,
+    paint: async (context, { width, language }) =>
+      (await import('./paint-panes')).paintPanes(context, layoutFor(width), language),
+  };
+}
+
+export function stationTable<Station extends StationHeading>(
+  stations: readonly Station[],
+  columns: readonly StationColumn<Station>[],
+  language: Language,
+): Cell[][] {
+  const all = withErrorColumns(columns, stations);
+  return [
+    ['id', 'name', 'name_ja', 'lat', 'lon', ...all.map((column) => say(columnHeading(column), language))],
+    ...stations.map((station) => {
+      const { id, name, nameJa, lat, lon } = station;
+      return [id, name, nameJa, lat, lon, ...all.map(({ value }) => value(station))];
+    }),
+  ];
+}
+
+/** `view` is what the reader has panned or zoomed to. Without it the figure is fitted to the data. */
+export function mapFigure<Station extends StationHeading>(
+  spec: MapSpec<Station>,
+  language: Language,
+  view?: Viewport | null,
+): Figure {
+  const { stations, columns, panes, fit, ...figure } = spec;
+  return {
+    ...figure,
+    body: panesBody(panes, fit ?? stations, { view }),
+    table: () => stationTable(stations, columns, language),
+  };
+}

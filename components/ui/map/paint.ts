@@ -1,0 +1,79 @@
+import { FIGURE_FONT, GRATICULE, LABEL_PX, SEA } from '@/components/ui/figure/theme';
+import { graticuleOf } from './graticule';
+import { placedLabels } from './labels';
+import type { LandTile } from './land';
+import type { Mark } from './scene';
+import { type Shape, shapesOf } from './shapes';
+import { type Frame, type Point, toScreen, type Viewport } from './viewport';
+
+type Context = CanvasRenderingContext2D;
+
+function trace(context: Context, path: Point[], view: Viewport): void {
+  const scale = 2 ** view.zoom;
+  const [left, top] = toScreen([0, 0], view);
+  path.forEach(([x, y], i) => context[i === 0 ? 'moveTo' : 'lineTo'](left + x * scale, top + y * scale));
+}
+
+function paintShape(context: Context, shape: Shape, view: Viewport, isLand = false): void {
+  context.beginPath();
+  if (shape.kind === 'image') {
+    const [left, top] = toScreen([shape.box[0], shape.box[1]], view);
+    const [right, bottom] = toScreen([shape.box[2], shape.box[3]], view);
+    context.drawImage(shape.canvas, left, top, right - left, bottom - top);
+  } else if (shape.kind === 'strokes') {
+    for (const path of shape.paths) trace(context, path, view);
+    Object.assign(context, { strokeStyle: shape.color, lineWidth: shape.widthPx, lineJoin: 'round' }).stroke();
+  } else if (shape.kind === 'fills') {
+    shape.fills.forEach(({ rings, color }, i) => {
+      for (const ring of rings) trace(context, ring, view);
+      // Filled one by one, the land's tiles would show their seams.
+      if (isLand && i < shape.fills.length - 1) return;
+      context.fillStyle = color;
+      context.fill('evenodd');
+      context.beginPath();
+    });
+  } else {
+    for (const { at, radiusPx, color } of shape.discs) {
+      context.beginPath();
+      context.arc(...toScreen(at, view), radiusPx, 0, 2 * Math.PI);
+      context.fillStyle = color;
+      context.fill();
+    }
+  }
+}
+
+function paintGraticule(context: Context, view: Viewport): void {
+  const { meridians, parallels } = graticuleOf(view);
+  context.fillStyle = GRATICULE;
+  for (const { px } of meridians) context.fillRect(px - 0.35, 0, 0.7, view.height);
+  for (const { px } of parallels) context.fillRect(0, px - 0.35, view.width, 0.7);
+}
+
+export interface Picture {
+  marks: readonly Mark[];
+  land: LandTile[];
+  frame: Frame;
+  view: Viewport;
+}
+
+/** Paints from (0, 0), without the graticule's labels. */
+export function paintMap(context: Context, { marks, land, frame, view }: Picture): void {
+  const { ground, figure } = shapesOf(marks, land, frame, view);
+  context.save();
+  context.beginPath();
+  context.rect(0, 0, view.width, view.height);
+  context.clip();
+  context.fillStyle = SEA;
+  context.fill();
+  for (const shape of ground) paintShape(context, shape, view, true);
+  paintGraticule(context, view);
+  for (const shape of figure) paintShape(context, shape, view);
+  Object.assign(context, { font: `${LABEL_PX}px ${FIGURE_FONT}`, textAlign: 'center', textBaseline: 'middle' });
+  Object.assign(context, { strokeStyle: 'rgba(255, 255, 255, 0.8)', lineWidth: 2.5, lineJoin: 'round' });
+  for (const { x, y, text, color } of placedLabels(marks, frame, view)) {
+    context.strokeText(text, x, y);
+    context.fillStyle = color;
+    context.fillText(text, x, y);
+  }
+  context.restore();
+}

@@ -1,0 +1,60 @@
+import type { GridShape } from '@/lib/numeric/geodesy';
+
+export type LonLat = readonly [lon: number, lat: number];
+
+export interface Place {
+  lon: number;
+  lat: number;
+}
+
+export interface Dot extends Place {
+  /** Any CSS colour but a variable, as everywhere in a scene. */
+  color: string;
+  /** A ring in place of a disc: not significant. */
+  hollow?: boolean;
+}
+
+/** The tail is at the place. The lengths are on the screen, whatever the zoom. */
+export interface Arrow extends Place {
+  eastPx: number;
+  northPx: number;
+  color: string;
+}
+
+export interface Label extends Place {
+  text: string;
+}
+
+/** Values at the nodes of a grid, in rows from south to north. */
+export interface Grid extends GridShape {
+  values: ArrayLike<number | null>;
+}
+
+export type Mark =
+  /** By default the radius suits the zoom and the stations' spacing. */
+  | { kind: 'dots'; dots: readonly Dot[]; radiusPx?: number }
+  | { kind: 'arrows'; arrows: readonly Arrow[]; widthPx?: number }
+  | { kind: 'crosses'; places: readonly Place[]; color: string; armPx: number }
+  | { kind: 'lines'; paths: readonly (readonly LonLat[])[]; color: string; widthPx?: number }
+  /** Each polygon is its outer ring, then its holes. */
+  | { kind: 'areas'; polygons: readonly (readonly (readonly LonLat[])[])[]; color: string }
+  /** Shading, under the coast line. Missing nodes stay clear. */
+  | { kind: 'grid'; grid: Grid; color(value: number): string; opacity?: number }
+  /** Centred on the place or `risePx` above it, over all else. One that would cover an earlier one is left out. */
+  | { kind: 'labels'; labels: readonly Label[]; color?: string; risePx?: number };
+
+export interface MapScale {
+  /** The world is 512 × 2^zoom pixels wide. */
+  zoom: number;
+  /** Pixels from the world's corner, y down. Panning does not change them. */
+  project(place: Place): [x: number, y: number];
+}
+
+/**
+ * What a map shows above the land, first mark lowest. deck.gl and the Canvas painter both draw it.
+ * As a function it is called again when the zoom changes; marks that it returns unchanged are not prepared again.
+ */
+export type Scene = readonly Mark[] | ((scale: MapScale) => readonly Mark[]);
+
+export const marksAt = (scene: Scene, scale: MapScale): readonly Mark[] =>
+  typeof scene === 'function' ? scene(scale) : scene;

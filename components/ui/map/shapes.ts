@@ -1,0 +1,153 @@
+import { median } from 'd3-array';
+import { arrowOutline } from '@/components/ui/figure/arrow-outline';
+import { COAST, INK_SOFT, LAND } from '@/components/ui/figure/theme';
+import type { LandTile } from './land';
+import type { Dot, LonLat, Mark, Scene } from './scene';
+import { type Shading, shadingOf } from './shading';
+import { type Frame, lonNear, type Point, toWorld, type Viewport, worldX, worldY } from './viewport';
+
+export interface Disc {
+  at: Point;
+  radiusPx: number;
+  color: string;
+}
+
+export interface Fill {
+  rings: Point[][];
+  color: string;
+}
+
+/** A mark in world coordinates, reduced to what both renderers can draw alike. */
+export type Shape =
+  | { kind: 'discs'; discs: Disc[] }
+  | { kind: 'fills'; fills: Fill[] }
+  | { kind: 'strokes'; paths: Point[][]; color: string; widthPx: number }
+  | ({ kind: 'image' } & Shading);
+
+const DOT_EDGE = 'rgba(28, 37, 41, 0.55)';
+const RING_EDGE = 'rgba(28, 37, 41, 0.38)';
+/** Smaller dots have their edges under all the dots, or a crowd of them would turn grey. */
+const LEAST_EDGED_PX = 2.25;
+const SPACING_SAMPLE = 150;
+
+const cache = new WeakMap<object, Map<string, { key: string; value: unknown }>>();
+
+/** Keeps the last value for each owner and purpose, so that a pan prepares nothing again. */
+function kept<Value>(owner: object, purpose: string, key: string, make: () => Value): Value {
+  const own = cache.get(owner) ?? new Map();
+  cache.set(owner, own);
+  if (own.get(purpose)?.key !== key) own.set(purpose, { key, value: make() });
+  return own.get(purpose).value;
+}
+
+/** The typical distance to the nearest neighbour. */
+function spacingOf(points: Point[]): number {
+  const stride = Math.ceil(points.length / SPACING_SAMPLE);
+  const nearest = points
+    .filter((_, i) => i % stride === 0)
+    .map(([x, y]) =>
+      points.reduce((least, other) => Math.min(least, (other[0] - x) ** 2 + (other[1] - y) ** 2 || Infinity), Infinity),
+    );
+  return Math.sqrt(median(nearest) || Infinity);
+}
+
+function radiusFor(dots: readonly Dot[], frame: Frame, view: Viewport): number {
+  const spacing = kept(dots, 'spacing', '', () => spacingOf(dots.map((dot) => toWorld(dot, frame))));
+  const side = Math.min(view.width, view.height);
+  const [least, most] = [Math.min(3, 0.9 + side / 330), Math.min(8, 2.5 + side / 110)];
+  return Math.round(4 * Math.max(least, Math.min(most, 0.5 * spacing * 2 ** view.zoom))) / 4;
+}
+
+function discsOf(dots: readonly Dot[], radiusPx: number, frame: Frame): Disc[] {
+  const edgePx = radiusPx < 1.25 ? 0 : Math.min(0.8, 0.15 + radiusPx / 10);
+  const ordered = [...dots.filter((dot) => dot.hollow), ...dots.filter((dot) => !dot.hollow)];
+  const stacks = ordered.map((dot) => {
+    const at = toWorld(dot, frame);
+    const edge = { at, radiusPx: radiusPx + edgePx, color: dot.hollow ? RING_EDGE : DOT_EDGE };
+    const body = { at, radiusPx, color: dot.color };
+    return dot.hollow ? [edge, body, { at, radiusPx: 0.55 * radiusPx, color: '#fff' }] : [edge, body];
+  });
+  if (radiusPx >= LEAST_EDGED_PX) return stacks.flat();
+  return [...stacks.map(([edge]) => edge), ...stacks.flatMap((stack) => stack.slice(1))];
+}
+
+/** A line keeps together across the map's seam. */
+function pathOf(line: readonly LonLat[], frame: Frame): Point[] {
+  let previous = frame.centreLon;
+  return line.map(([lon, lat]) => [worldX((previous = lonNear(lon, previous))), worldY(lat)]);
+}
+
+function shapeOf(mark: Exclude<Mark, { kind: 'labels' }>, frame: Frame, view: Viewport): Shape {
+  const keep = (key: number, make: () => Shape): Shape => kept(mark, 'shape', `${frame.centreLon} ${key}`, make);
+  switch (mark.kind) {
+    case 'dots': {
+      const radiusPx = mark.radiusPx ?? radiusFor(mark.dots, frame, view);
+      return keep(radiusPx, () => ({ kind: 'discs', discs: discsOf(mark.dots, radiusPx, frame) }));
+    }
+    case 'arrows':
+      return keep(view.zoom, () => ({
+        kind: 'fills',
+        fills: mark.arrows.map((arrow) => {
+          const [x, y] = toWorld(arrow, frame);
+          const outline = arrowOutline(arrow.eastPx, arrow.northPx, mark.widthPx);
+          return {
+            color: arrow.color,
+            rings: [outline.map(([dx, dy]): Point => [x + dx / 2 ** view.zoom, y + dy / 2 ** view.zoom])],
+          };
+        }),
+      }));
+    case 'crosses':
+      return keep(view.zoom, () => {
+        const arm = mark.armPx / 2 ** view.zoom;
+        const paths = mark.places.flatMap((place) => {
+          const [x, y] = toWorld(place, frame);
+          return [arm, -arm].map((rise): Point[] => [
+            [x - arm, y - rise],
+            [x + arm, y + rise],
+          ]);
+        });
+        return { kind: 'strokes', paths, color: mark.color, widthPx: 0.5 + mark.armPx / 4 };
+      });
+    case 'lines':
+      return keep(0, () => ({
+        kind: 'strokes',
+        paths: mark.paths.map((line) => pathOf(line, frame)),
+        color: mark.color,
+        widthPx: mark.widthPx ?? 1,
+      }));
+    case 'areas':
+      return keep(0, () => ({
+        kind: 'fills',
+        fills: mark.polygons.map((rings) => ({ rings: rings.map((ring) => pathOf(ring, frame)), color: mark.color })),
+      }));
+    case 'grid':
+      return keep(0, () => ({ kind: 'image', ...shadingOf(mark, frame) }));
+  }
+}
+
+export function marksOf(scene: Scene, frame: Frame, zoom: number): readonly Mark[] {
+  if (typeof scene !== 'function') return scene;
+  return kept(scene, 'marks', `${frame.centreLon} ${zoom}`, () =>
+    scene({ zoom, project: (place) => toWorld(place, frame).map((unit) => unit * 2 ** zoom) as Point }),
+  );
+}
+
+/** The land and the marks, lowest first, in two stacks: the graticule lies between them. */
+export function shapesOf(
+  marks: readonly Mark[],
+  land: LandTile[],
+  frame: Frame,
+  view: Viewport,
+): { ground: Shape[]; figure: Shape[] } {
+  const coastPx = view.width < 300 ? 0.4 : 0.7;
+  const coastColor = marks.some(({ kind }) => kind === 'grid') ? INK_SOFT : COAST;
+  const [fills, coast] = kept(land, 'shapes', `${coastPx} ${coastColor}`, (): Shape[] => [
+    { kind: 'fills', fills: land.flatMap(({ polygons }) => polygons.map((rings) => ({ rings, color: LAND }))) },
+    { kind: 'strokes', paths: land.flatMap(({ coasts }) => coasts), color: coastColor, widthPx: coastPx },
+  ]);
+  const shapes = marks.flatMap((mark) => (mark.kind === 'labels' ? [] : [shapeOf(mark, frame, view)]));
+  return {
+    ground: [fills, ...shapes.filter(({ kind }) => kind === 'image'), coast],
+    figure: shapes.filter(({ kind }) => kind !== 'image'),
+  };
+}

@@ -1,0 +1,200 @@
+'use client';
+import type { ReactElement, ReactNode } from 'react';
+import { DraftInput, Field, More, NumberField, Segmented, Select, Slider } from '@/components/ui/controls/fields';
+import type { ColorScale, Range } from '@/components/ui/figure/color-scale';
+import { inBoth } from '@/components/ui/language/language';
+import { percent } from '@/components/ui/language/numbers';
+import { useText } from '@/components/ui/language/use-text';
+import { METHOD_NAMES, SEASON_NAMES, STEP_MODE_NAMES, VARIABLE_NAMES } from '@/components/ui/language/vocabulary';
+import { useDataset } from '@/components/ui/url-state/dataset';
+import { type SeriesValues, WINDOW_KEYS } from '@/components/ui/url-state/keys';
+import type { SetView } from '@/components/ui/url-state/use-address';
+import { METHODS } from '@/lib/atmosphere/method';
+import { type Season, SEASONS } from '@/lib/numeric/days';
+import { STEP_MODES } from '@/lib/variables/steps';
+import { type Variable, VARIABLES } from '@/lib/variables/variables';
+
+type Shared = SeriesValues & { season: Season; range: Range | null };
+
+interface Props<Name extends keyof Shared> {
+  view: Pick<Shared, Name>;
+  set: SetView<Pick<Shared, Name>>;
+  half?: boolean;
+}
+
+const NO_DATA = { en: ' – no data', ja: '（データなし）' };
+const METHOD_HINTS = {
+  standard: {
+    en: 'Errors allow for correlated noise, and steps are sized from neighbours',
+    ja: '誤差は時間相関を考慮し、ステップは近傍点との差から推定',
+  },
+  classic: {
+    en: 'As in Yoshida’s thesis: white-noise errors, and steps fitted with the trend',
+    ja: 'Yoshida の学位論文の手法：白色雑音の誤差、ステップはトレンドと同時推定',
+  },
+};
+
+export function VariableControl({
+  view,
+  set,
+  half,
+  variables = VARIABLES,
+}: Props<'variable'> & { variables?: readonly Variable[] }): ReactElement {
+  const held = useDataset().variables;
+  const options = variables.map((value) => ({
+    value,
+    label: inBoth((t) => {
+      const symbol = value.length === 3 ? ` (${value.toUpperCase()})` : '';
+      return t(VARIABLE_NAMES[value]) + symbol + (held.includes(value) ? '' : t(NO_DATA));
+    }),
+  }));
+  // These suit one variable only.
+  const stale = ['range', 'sites', 'level'].flatMap((name) => (name in view ? [[name, null]] : []));
+  const change = (variable: Variable): void => set({ variable, ...Object.fromEntries(stale) });
+  return (
+    <Select
+      label={{ en: 'Variable', ja: '変数' }}
+      half={half}
+      value={view.variable}
+      options={options}
+      onChange={change}
+    />
+  );
+}
+
+export function WindowControl({ view, set }: Props<'from' | 'to'>): ReactElement {
+  const t = useText();
+  const whole = useDataset();
+  const [from, to] = [view.from ?? whole.from ?? '', view.to ?? whole.to ?? ''];
+  const reset = (view.from || view.to) && (
+    <button type="button" onClick={() => set({ from: null, to: null })}>
+      {t({ en: 'Whole record', ja: '全期間' })}
+    </button>
+  );
+  const input = (id: string, end: 'from' | 'to', value: string, min: string, max: string): ReactElement => (
+    <DraftInput
+      type="date"
+      {...{ id, value, min, max }}
+      onValid={(date) => set({ [end]: date === whole[end] ? null : date })}
+      onEmpty={() => set({ [end]: null })}
+    />
+  );
+  return (
+    <>
+      <Field half label={{ en: 'From', ja: '開始日' }}>
+        {(id) => input(id, 'from', from, '1900-01-01', to || '2100-12-31')}
+      </Field>
+      <Field half label={{ en: 'To', ja: '終了日' }} aside={reset}>
+        {(id) => input(id, 'to', to, from || '1900-01-01', '2100-12-31')}
+      </Field>
+    </>
+  );
+}
+
+export function SeasonControl({ view, set, half }: Props<'season'>): ReactElement {
+  const options = SEASONS.map((value) => ({ value, label: SEASON_NAMES[value] }));
+  return (
+    <Select
+      label={{ en: 'Season', ja: '季節' }}
+      half={half}
+      value={view.season}
+      options={options}
+      onChange={(season) => set({ season })}
+    />
+  );
+}
+
+export function MethodControl({ view, set, half }: Props<'method'>): ReactElement {
+  const options = METHODS.map((value) => ({ value, label: METHOD_NAMES[value], hint: METHOD_HINTS[value] }));
+  return (
+    <Segmented
+      label={{ en: 'Method', ja: '手法' }}
+      half={half}
+      value={view.method}
+      options={options}
+      onChange={(method) => set({ method })}
+    />
+  );
+}
+
+export function StepsControl({ view, set, half }: Props<'steps'>): ReactElement {
+  const options = STEP_MODES.map((value) => ({ value, label: STEP_MODE_NAMES[value] }));
+  return (
+    <Select
+      label={{ en: 'Steps removed', ja: 'ステップ補正' }}
+      half={half}
+      value={view.steps}
+      options={options}
+      onChange={(steps) => set({ steps })}
+    />
+  );
+}
+
+export function CoverageControl({ view, set, half }: Props<'minCoverage'>): ReactElement {
+  return (
+    <Slider
+      label={{ en: 'Minimum coverage', ja: '最低取得率' }}
+      {...{ half, min: 0, max: 1, step: 0.05, format: percent }}
+      value={view.minCoverage}
+      onChange={(minCoverage) => set({ minCoverage }, { replace: true })}
+    />
+  );
+}
+
+export function RangeControl({ view, set, scale }: Props<'range'> & { scale: ColorScale | null }): ReactElement | null {
+  if (!scale) return null;
+  const [low, high] = scale.range;
+  const change = (range: Range | null): void => {
+    if (!range || range[0] < range[1]) set({ range }, { replace: view.range !== null });
+  };
+  const field = (end: number) => ({ value: view.range && end, placeholder: String(end) });
+  if (scale.diverging) {
+    return (
+      <NumberField
+        label={{ en: 'Colour range, ±', ja: '色の範囲（±）' }}
+        {...field(high)}
+        min={0}
+        onChange={(limit) => change(limit === null ? null : [-limit, limit])}
+      />
+    );
+  }
+  return (
+    <>
+      <NumberField
+        half
+        label={{ en: 'Lowest colour', ja: '色の下限' }}
+        {...field(low)}
+        onChange={(end) => change(end === null ? null : [end, high])}
+      />
+      <NumberField
+        half
+        label={{ en: 'Highest colour', ja: '色の上限' }}
+        {...field(high)}
+        onChange={(end) => change(end === null ? null : [low, end])}
+      />
+    </>
+  );
+}
+
+interface SeriesProps extends Props<keyof SeriesValues | 'range'> {
+  scale: ColorScale | null;
+  /** The view's own controls. */
+  children?: ReactNode;
+}
+
+export function SeriesControls({ view, set, scale, children }: SeriesProps): ReactElement {
+  const { steps, minCoverage } = WINDOW_KEYS;
+  return (
+    <>
+      <VariableControl view={view} set={set} />
+      {children}
+      <WindowControl view={view} set={set} />
+      <MethodControl view={view} set={set} />
+      <More open={view.steps !== steps.fallback || view.minCoverage !== minCoverage.fallback || view.range !== null}>
+        <StepsControl view={view} set={set} />
+        <CoverageControl view={view} set={set} />
+        <RangeControl view={view} set={set} scale={scale} />
+      </More>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+'use client';
+import type { ReactElement, ReactNode } from 'react';
+import { BadValueCollector } from '@/components/ui/url-state/bad-values';
+import { type Dataset, DatasetContext } from '@/components/ui/url-state/dataset';
+import type { Text } from '@/lib/messages/text';
+import { AddressNotice } from './AddressNotice';
+import { Header } from './Header';
+import styles from './Shell.module.css';
+
+interface Props {
+  dataset: Dataset;
+  datasetNames: string[];
+  /** The pages of a dataset, by their part of the address. */
+  views: Record<string, Text>;
+  children: ReactNode;
+}
+
+export function Shell({ dataset, datasetNames, views, children }: Props): ReactElement {
+  return (
+    <DatasetContext value={dataset}>
+      <BadValueCollector>
+        <div className={styles.shell}>
+          <Header datasetNames={datasetNames} views={views} />
+          <AddressNotice />
+          {children}
+        </div>
+      </BadValueCollector>
+    </DatasetContext>
+  );
+}

@@ -1,0 +1,137 @@
+import { z } from 'zod';
+import { indexLabel, MAX_LAG_MONTHS } from '@/lib/atmosphere/climate-indices';
+import type { Reason } from '@/lib/messages/exclusions';
+import type { DayAxis, MonthlyIndex } from '@/lib/network/network';
+import type { Season } from '@/lib/numeric/days';
+import { discoveries, FALSE_DISCOVERY_RATE, median, round, roundAll } from '@/lib/numeric/statistics';
+import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { isInSeason, meansOver, type MonthAxis, monthLabels, monthRuns, monthsOn } from '../core/months';
+import { param } from '../core/parameters';
+import { anomaliesOf, anomalyUnit, climateParams, networkMean } from './anomalies';
+import { correlateMonths, indexOn, MIN_MONTHS, type MonthlyCorrelation, requireIndex } from './indices';
+import { jointEffects, type JointEffects, type JointSummary } from './joint-regression';
+
+const schema = z.object({
+  ...climateParams,
+  season: param.season,
+  index: z.string().min(1).max(64).default('pdo').describe('a climate index: pdo, nino3, ao, or any imported one'),
+  lag: z.coerce
+    .number()
+    .int()
+    .min(-MAX_LAG_MONTHS)
+    .max(MAX_LAG_MONTHS)
+    .default(0)
+    .describe('months by which the index leads'),
+});
+
+export interface CorrelationStation extends StationHeading, MonthlyCorrelation {
+  significant: boolean;
+  /** Null unless the dataset has both an ENSO index and the PDO. */
+  joint: JointEffects | null;
+}
+
+export interface CorrelationOutcome extends Outcome {
+  params: z.output<typeof schema> & { from: string; to: string };
+  stations: CorrelationStation[];
+  /** The anomaly that the stations share, by month, and the index as it stood `lag` months before. */
+  network: MonthlyCorrelation & {
+    dates: string[];
+    anomaly: number[];
+    index: number[];
+    byLag: { lag: number; r: number; pValue: number }[];
+  };
+  summary: {
+    stations: number;
+    medianR: number;
+    medianEffectiveMonths: number;
+    significant: number;
+    significantPositive: number;
+    significantNegative: number;
+    falseDiscoveryRate: number;
+    joint: JointSummary | null;
+    /** Every index that the dataset has. */
+    indices: string[];
+  };
+}
+
+const fewMonths = (index: string): Reason => ({
+  code: 'few-months',
+  reason: {
+    en: `it and ${indexLabel(index)} share fewer than ${MIN_MONTHS} months, or one of them does not vary`,
+    ja: `${indexLabel(index)} と共通する月が ${MIN_MONTHS} か月未満か、どちらかが変動していません`,
+  },
+});
+
+/** A month outside the season is given no days. */
+function runsInSeason(axis: DayAxis, months: MonthAxis, season: Season): DayAxis[] {
+  return monthRuns(axis, months).map((run, i) =>
+    isInSeason(months.firstMonth + i, season) ? run : { ...run, dayCount: 0 },
+  );
+}
+
+function networkSeries(
+  anomaly: Float64Array,
+  index: MonthlyIndex,
+  months: MonthAxis,
+  lag: number,
+): CorrelationOutcome['network'] {
+  const at = (lead: number): MonthlyCorrelation => correlateMonths(indexOn(index, months, lead), anomaly);
+  const byLag = Array.from({ length: 2 * MAX_LAG_MONTHS + 1 }, (_, i) => {
+    const { r, pValue } = at(i - MAX_LAG_MONTHS);
+    return { lag: i - MAX_LAG_MONTHS, r, pValue };
+  });
+  const series = { anomaly: roundAll(anomaly, 3), index: roundAll(indexOn(index, months, lag), 4) };
+  return { ...at(lag), dates: monthLabels(months), ...series, byLag };
+}
+
+export const correlation = defineAnalysis({
+  description: "each station's correlation with a climate index, and its regression on ENSO and the PDO together",
+  params: schema,
+  lane: 'map',
+  usesIndices: true,
+  run(network, params): CorrelationOutcome {
+    const { name, index } = requireIndex(network, params.index);
+    const anomalies = anomaliesOf(network, params);
+    const { window, axis, excluded, warnings } = anomalies;
+    const months = monthsOn(axis);
+    const runs = runsInSeason(axis, months, params.season);
+    const leading = indexOn(index, months, params.lag);
+
+    const rows = [];
+    for (const { station, anomaly } of anomalies.stations()) {
+      const monthly = meansOver(anomaly, runs);
+      const test = correlateMonths(leading, monthly);
+      if (Number.isNaN(test.r)) excluded.push({ id: station.id, ...fewMonths(name) });
+      else rows.push({ station, monthly, test });
+    }
+    const series = rows.map(({ monthly }) => monthly);
+    const significant = discoveries(rows.map(({ test }) => test.pValue));
+    const joint = jointEffects(network, series, months, params.lag);
+    const stations = rows.map(({ station, test }, i) => ({
+      ...heading(station),
+      ...test,
+      significant: significant[i],
+      joint: joint?.byStation[i] ?? null,
+    }));
+    const found = stations.filter((station) => station.significant);
+    return {
+      params: { ...params, from: window.from, to: window.to, index: name },
+      unit: anomalyUnit(params.variable),
+      stations,
+      network: networkSeries(networkMean(series, months.monthCount), index, months, params.lag),
+      excluded,
+      summary: {
+        stations: stations.length,
+        medianR: round(median(stations.map(({ r }) => r)), 5),
+        medianEffectiveMonths: round(median(stations.map(({ effectiveMonths }) => effectiveMonths)), 1),
+        significant: found.length,
+        significantPositive: found.filter(({ r }) => r > 0).length,
+        significantNegative: found.filter(({ r }) => r < 0).length,
+        falseDiscoveryRate: FALSE_DISCOVERY_RATE,
+        joint: joint?.summary ?? null,
+        indices: Object.keys(network.indices).sort(),
+      },
+      warnings,
+    };
+  },
+});

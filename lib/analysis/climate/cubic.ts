@@ -1,0 +1,182 @@
+import { z } from 'zod';
+import { cubicOfStep, degreeByBic, turningPoints } from '@/lib/numeric/cubic';
+import { DAYS_PER_YEAR, isoDate } from '@/lib/numeric/days';
+import { noiseOf, pValueOf } from '@/lib/numeric/noise';
+import { fitEachDegree, residualsOf } from '@/lib/numeric/seasonal-fit';
+import { presentRange } from '@/lib/numeric/seasonal-sums';
+import {
+  discoveries,
+  FALSE_DISCOVERY_RATE,
+  mean,
+  median,
+  round,
+  roundAll,
+  roundToDigits,
+  spread,
+} from '@/lib/numeric/statistics';
+import { stepVariance } from '@/lib/variables/steps';
+import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { meansOver, monthLabels, monthRuns, monthsIn, monthsOn } from '../core/months';
+import { UNDETERMINED } from '../core/selection';
+import { stepEffect } from '../trend/trend-fit';
+import {
+  anomaliesOf,
+  anomalyUnit,
+  climateParams,
+  type ClimateParams,
+  networkMean,
+  type StationAnomaly,
+} from './anomalies';
+import { findIndex, indexOn } from './indices';
+import { monthlyCubic, type MonthlyCubic } from './monthly-cubic';
+
+const HIGHEST_DEGREE = 5;
+
+const schema = z.object(climateParams);
+
+interface Degrees {
+  /** Of the residuals, for degrees 0 to 5. */
+  rmsByDegree: number[];
+  /** BIC's choice. */
+  bestDegree: number;
+  effectiveDays: number;
+}
+
+interface Cubic extends StationHeading, Degrees {
+  days: number;
+  cubicCoefficient: number;
+  sigma: number;
+  pValue: number;
+  /** Null where the cubic does not turn within the station's record. */
+  maximum: string | null;
+  minimum: string | null;
+}
+
+export type CubicStation = Cubic & { significant: boolean };
+
+export interface CubicOutcome extends Outcome {
+  params: z.output<typeof schema> & { from: string; to: string };
+  /** Of RMS and anomalies. */
+  rmsUnit: string;
+  stations: CubicStation[];
+  months: string[];
+  /** The anomaly that the stations share. */
+  network: MonthlyCubic | null;
+  /** Null unless the dataset has the PDO in these months. */
+  reversedPdo: MonthlyCubic | null;
+  summary: Degrees & {
+    stations: number;
+    mean: number;
+    median: number;
+    /** Across stations: no error of the mean. */
+    spread: number;
+    significant: number;
+    falseDiscoveryRate: number;
+  };
+}
+
+function degreesOf(rmsByDegree: number[], effectiveDays: number): Degrees {
+  return {
+    rmsByDegree: roundAll(rmsByDegree, 6),
+    bestDegree: degreeByBic(rmsByDegree, effectiveDays),
+    effectiveDays: round(effectiveDays, 1),
+  };
+}
+
+function cubicOf(series: StationAnomaly, { method, variable }: ClimateParams, scratch: Float32Array): Cubic | null {
+  const { values, firstDay, weights } = series.observed;
+  const fits = fitEachDegree(values, firstDay, { degree: HIGHEST_DEGREE, weights });
+  if (!fits.every((fit) => fit !== null)) return null;
+  const fit = fits[3];
+  const { days, centreDay, polynomial, whiteNoiseSigma } = fit;
+  const noise = noiseOf(residualsOf(fit, values, firstDay, scratch), { degree: 3, weights, count: days });
+  const [start, end] = presentRange(values);
+  const halfYears = (end - start - 1) / 2 / DAYS_PER_YEAR;
+  const perStep = stepEffect(variable) / halfYears ** 3;
+  const yearsAt = (day: number): number => (day - centreDay) / DAYS_PER_YEAR;
+  const fromSteps = stepVariance(series.steps, ({ day }) => perStep * cubicOfStep(yearsAt(day) / halfYears));
+  const [sigma, freedom] =
+    method === 'classic'
+      ? [whiteNoiseSigma, days - 8]
+      : [Math.sqrt(whiteNoiseSigma ** 2 * noise.inflation + fromSteps), noise.degreesOfFreedom];
+  const { maximum, minimum } = turningPoints(polynomial, -halfYears, halfYears);
+  const dateAt = (years: number): string | null =>
+    Number.isNaN(years) ? null : isoDate(Math.round(centreDay + years * DAYS_PER_YEAR));
+  const rmsByDegree = fits.map(({ rms }) => rms);
+  return {
+    ...heading(series.station),
+    days,
+    cubicCoefficient: roundToDigits(polynomial[3]),
+    sigma: roundToDigits(sigma),
+    pValue: roundToDigits(pValueOf(polynomial[3], sigma, freedom)),
+    maximum: dateAt(maximum),
+    minimum: dateAt(minimum),
+    ...degreesOf(rmsByDegree, days / noise.inflation),
+  };
+}
+
+/** Stations share their weather, so together they are given the sample size of one. */
+function pooledDegrees(stations: readonly Cubic[]): Degrees {
+  const days = stations.map((station) => station.days);
+  const rmsByDegree = Array.from({ length: HIGHEST_DEGREE + 1 }, (_, degree) => {
+    const squares = stations.map((station) => station.rmsByDegree[degree] ** 2);
+    return Math.sqrt(mean(squares, days));
+  });
+  return degreesOf(rmsByDegree, median(stations.map(({ effectiveDays }) => effectiveDays)));
+}
+
+/** Turning points move with the span, so the index is cut to that of the series, if it has any. */
+function reversedDuring(series: Float64Array, index: Float64Array): Float64Array {
+  const [first, last] = [series.findIndex(Number.isFinite), series.findLastIndex(Number.isFinite)];
+  return index.map((value, i) => (first < 0 || (i >= first && i <= last) ? -value : NaN));
+}
+
+export const cubic = defineAnalysis({
+  description: 'the cubic term at each station, RMS against degree, and turning points beside the reversed PDO',
+  params: schema,
+  lane: 'map',
+  usesIndices: true,
+  run(network, params): CubicOutcome {
+    const anomalies = anomaliesOf(network, params);
+    const { window, axis, excluded, warnings } = anomalies;
+    const months = anomalies.stationCount > 0 ? monthsOn(axis) : monthsIn(window);
+    const runs = monthRuns(axis, months);
+    const scratch = new Float32Array(axis.dayCount);
+    const [cubics, monthly]: [Cubic[], Float64Array[]] = [[], []];
+    for (const series of anomalies.stations()) {
+      const found = cubicOf(series, params, scratch);
+      if (found) {
+        cubics.push(found);
+        monthly.push(meansOver(series.anomaly, runs));
+      } else {
+        excluded.push({ id: series.station.id, ...UNDETERMINED });
+      }
+    }
+    const significant = discoveries(cubics.map(({ pValue }) => pValue));
+    const coefficients = cubics.map(({ cubicCoefficient }) => cubicCoefficient);
+    const pdo = findIndex(network, 'pdo');
+    const shared = networkMean(monthly, months.monthCount);
+    const reversed = pdo && reversedDuring(shared, indexOn(pdo, months));
+    const rmsUnit = anomalyUnit(params.variable);
+    return {
+      params: { ...params, from: window.from, to: window.to },
+      unit: `${rmsUnit}/yr³`,
+      rmsUnit,
+      stations: cubics.map((station, i) => ({ ...station, significant: significant[i] })),
+      months: monthLabels(months),
+      network: monthlyCubic(shared, months),
+      reversedPdo: reversed && monthlyCubic(reversed, months),
+      excluded,
+      summary: {
+        stations: cubics.length,
+        mean: roundToDigits(mean(coefficients)),
+        median: roundToDigits(median(coefficients)),
+        spread: roundToDigits(spread(coefficients)),
+        significant: significant.filter(Boolean).length,
+        falseDiscoveryRate: FALSE_DISCOVERY_RATE,
+        ...pooledDegrees(cubics),
+      },
+      warnings,
+    };
+  },
+});

@@ -1,0 +1,151 @@
+import { z } from 'zod';
+import { UserError } from '@/lib/messages/errors';
+import type { Reason } from '@/lib/messages/exclusions';
+import type { Text } from '@/lib/messages/text';
+import type { Station } from '@/lib/network/network';
+import { seasonReader } from '@/lib/network/window';
+import { isoDate, type Season } from '@/lib/numeric/days';
+import { eofs, type Mode } from '@/lib/numeric/eof/eof';
+import { runningMean } from '@/lib/numeric/running-mean';
+import { mean, round, roundAll, roundToDigits } from '@/lib/numeric/statistics';
+import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { meansOver, monthLabels, monthRuns, monthsOn } from '../core/months';
+import { param } from '../core/parameters';
+import { type Anomalies, anomaliesOf, anomalyUnit, climateParams } from './anomalies';
+import { correlateMonths, type IndexCorrelation, indexOn } from './indices';
+
+/** Time and memory grow with the square of the stations. So many over 30 years take about 0.4 GB. */
+const MAX_STATIONS = 4000;
+const MIN_SHARED_DAYS = 90;
+
+const schema = z.object({
+  ...climateParams,
+  season: param.season,
+  modes: z.coerce.number().int().min(1).max(30).default(10).describe('how many modes to give'),
+});
+
+export interface EofStation extends StationHeading {
+  /** One for each mode. */
+  loadings: number[];
+}
+
+export interface EofMode extends Omit<Mode, 'pattern' | 'timeFunction'> {
+  /** These three have a value for each of `days`. */
+  timeFunction: number[];
+  runningMean30: number[];
+  runningMean365: number[];
+  /** Of the time function's monthly means with each of `indices`. */
+  correlations: IndexCorrelation[];
+}
+
+export interface EofOutcome extends Outcome {
+  params: z.output<typeof schema> & { from: string; to: string };
+  stations: EofStation[];
+  modes: EofMode[];
+  days: string[];
+  months: string[];
+  /** Each has a value for each of `months`. */
+  indices: { index: string; values: number[] }[];
+  summary: { stations: number; totalVariance: number; varianceFraction: number; fewestSharedDays: number };
+}
+
+const NO_OVERLAP: Reason = {
+  code: 'no-overlap',
+  reason: {
+    en: `it shares fewer than ${MIN_SHARED_DAYS} days with some of the other stations`,
+    ja: `他の観測点と共通する日数が ${MIN_SHARED_DAYS} 日未満です`,
+  },
+};
+
+const NO_MODES: Text = {
+  en: 'EOFs need at least two stations whose records overlap and vary.',
+  ja: 'EOF 解析には、期間が重なり変動のある観測点が 2 点以上必要です。',
+};
+
+function tooManyStations(count: number): UserError {
+  const text = {
+    en: `EOFs are computed for at most ${MAX_STATIONS} stations, and ${count} pass here. Ask for a higher minimum coverage, or import one region as a dataset of its own.`,
+    ja: `EOF 解析は ${MAX_STATIONS} 観測点までです（対象は ${count} 点）。データ取得率の下限を上げるか、地域を絞って別のデータセットに取り込んでください。`,
+  };
+  return new UserError('too-many-stations', text, 422);
+}
+
+/**
+ * The anomalies in the season; `stations` is filled as they are read. About a weighted model, or in one season, they
+ * have a mean, which is no variance.
+ */
+function* centredRows(anomalies: Anomalies, season: Season, stations: Station[]): Generator<Float32Array> {
+  const { axis } = anomalies;
+  for (const { station, anomaly } of anomalies.stations()) {
+    const values = seasonReader({ ...axis, rowCount: 1, values: anomaly.values }, axis, season)(0);
+    if (anomaly.weights || season !== 'all') {
+      const centre = mean(values);
+      for (let i = 0; i < values.length; i++) values[i] -= centre;
+    }
+    stations.push(station);
+    yield values;
+  }
+}
+
+function describeMode(mode: Mode, season: Season): Omit<EofMode, 'correlations'> {
+  const { timeFunction, variance } = mode;
+  const decimals = Math.max(0, 3 - Math.floor(Math.log10(variance) / 2));
+  const yearDays = season === 'all' ? 365 : 91;
+  return {
+    varianceFraction: roundToDigits(mode.varianceFraction, 9),
+    northError: roundToDigits(mode.northError, 4),
+    separated: mode.separated,
+    variance: roundToDigits(variance, 9),
+    effectiveDays: round(mode.effectiveDays, 1),
+    timeFunction: roundAll(timeFunction, decimals),
+    runningMean30: roundAll(runningMean(timeFunction, 30), decimals),
+    runningMean365: roundAll(runningMean(timeFunction, 365, yearDays / 2), decimals),
+  };
+}
+
+export const eof = defineAnalysis({
+  description: 'empirical orthogonal functions of the daily anomalies: patterns, time functions and variances',
+  params: schema,
+  lane: 'heavy',
+  usesIndices: true,
+  run(network, params): EofOutcome {
+    const anomalies = anomaliesOf(network, params);
+    const { window, axis, excluded, warnings, stationCount } = anomalies;
+    if (stationCount > MAX_STATIONS) throw tooManyStations(stationCount);
+    const stations: Station[] = [];
+    const rows = Object.assign(centredRows(anomalies, params.season, stations), { length: stationCount });
+    const { kept, modes, totalVariance, fewestSharedDays } = eofs(rows, params.modes, MIN_SHARED_DAYS);
+    const isKept = new Set(kept);
+    const apart = stations.filter((_, i) => !isKept.has(i)).map(({ id }) => ({ id, ...NO_OVERLAP }));
+
+    const months = monthsOn(axis);
+    const runs = monthRuns(axis, months);
+    const names = Object.keys(network.indices).sort();
+    const indices = names.map((index) => ({ index, values: indexOn(network.indices[index], months) }));
+    const explained = modes.reduce((sum, { varianceFraction }) => sum + varianceFraction, 0);
+    return {
+      params: { ...params, from: window.from, to: window.to },
+      unit: anomalyUnit(params.variable),
+      stations: kept.map((row, i) => ({
+        ...heading(stations[row]),
+        loadings: modes.map(({ pattern }) => round(pattern[i], 8)),
+      })),
+      modes: modes.map((mode) => {
+        const monthly = meansOver({ firstDay: axis.firstDay, values: mode.timeFunction }, runs);
+        const correlations = indices.map(({ index, values }) => ({ index, ...correlateMonths(values, monthly) }));
+        return { ...describeMode(mode, params.season), correlations };
+      }),
+      days: Array.from({ length: modes.length > 0 ? axis.dayCount : 0 }, (_, i) => isoDate(axis.firstDay + i)),
+      months: monthLabels(months),
+      indices: indices.map(({ index, values }) => ({ index, values: roundAll(values, 4) })),
+      excluded: [...excluded, ...apart],
+      summary: {
+        stations: kept.length,
+        totalVariance: roundToDigits(totalVariance, 9),
+        varianceFraction: round(explained, 6),
+        fewestSharedDays,
+      },
+      warnings: modes.length === 0 && kept.length > 0 ? [...warnings, NO_MODES] : warnings,
+    };
+  },
+});

@@ -1,0 +1,76 @@
+import type { DayAxis } from '@/lib/network/network';
+import { clipAxis, seasonOfYear, type Window } from '@/lib/network/window';
+import { civilDate, dayOf, isoDate, type Season } from '@/lib/numeric/days';
+
+const MIN_DAYS_IN_MONTH = 15;
+
+/** Months count from January of year 0, as in `MonthlyIndex`. */
+export interface MonthAxis {
+  firstMonth: number;
+  monthCount: number;
+}
+
+export function monthOf(day: number): number {
+  const { year, month } = civilDate(day);
+  return year * 12 + month - 1;
+}
+
+export const firstDayOf = (month: number): number => dayOf(Math.floor(month / 12), (month % 12) + 1, 1);
+
+/** The months of which the window holds enough days for a monthly mean. */
+export function monthsIn({ fromDay, toDay }: Pick<Window, 'fromDay' | 'toDay'>): MonthAxis {
+  const firstMonth = monthOf(fromDay + MIN_DAYS_IN_MONTH - 1);
+  return { firstMonth, monthCount: Math.max(0, monthOf(toDay - MIN_DAYS_IN_MONTH + 1) - firstMonth + 1) };
+}
+
+export const monthsOn = ({ firstDay, dayCount }: DayAxis): MonthAxis =>
+  monthsIn({ fromDay: firstDay, toDay: firstDay + dayCount - 1 });
+
+/** As `YYYY-MM`. */
+export function monthLabels({ firstMonth, monthCount }: MonthAxis): string[] {
+  return Array.from({ length: monthCount }, (_, i) => isoDate(firstDayOf(firstMonth + i)).slice(0, 7));
+}
+
+export function isInSeason(month: number, season: Season): boolean {
+  const { firstMonth, monthCount } = monthsIn(seasonOfYear(season, 2000));
+  return (((month - firstMonth) % 12) + 12) % 12 < monthCount;
+}
+
+/** The days of each month that lie on the axis. */
+export function monthRuns(axis: DayAxis, { firstMonth, monthCount }: MonthAxis): DayAxis[] {
+  return Array.from({ length: monthCount }, (_, i) =>
+    clipAxis(axis, { fromDay: firstDayOf(firstMonth + i), toDay: firstDayOf(firstMonth + i + 1) - 1 }),
+  );
+}
+
+export interface DailySeries<Values = Float32Array> {
+  firstDay: number;
+  values: Values;
+  weights?: Float32Array;
+}
+
+function meanOver(series: DailySeries<Float32Array | Float64Array>, run: DayAxis, minDays: number): number {
+  const { firstDay, values, weights } = series;
+  // prettier-ignore
+  let sum = 0, total = 0, days = 0;
+  for (let i = run.firstDay - firstDay, end = i + run.dayCount; i < end; i++) {
+    const value = values[i];
+    if (value !== value) continue;
+    const weight = weights === undefined ? 1 : weights[i];
+    sum += weight * value;
+    total += weight;
+    days++;
+  }
+  return days >= minDays ? sum / total : NaN;
+}
+
+/** The mean over each run of days, NaN for one with fewer than `minDays` values. */
+export function meansOver(
+  series: DailySeries<Float32Array | Float64Array>,
+  runs: readonly DayAxis[],
+  minDays: number = MIN_DAYS_IN_MONTH,
+): Float64Array {
+  const means = new Float64Array(runs.length);
+  for (let k = 0; k < runs.length; k++) means[k] = meanOver(series, runs[k], minDays);
+  return means;
+}

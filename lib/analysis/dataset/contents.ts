@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { isoDate } from '@/lib/numeric/days';
+import { type Variable, VARIABLES } from '@/lib/variables/variables';
+import { defineAnalysis, type Outcome } from '../core/analysis';
+
+export interface Contents {
+  /** Those that the dataset has the inputs for, the most telling first. */
+  variables: Variable[];
+  /** The span of the delays, or failing those of the weather. */
+  from: string | null;
+  to: string | null;
+  hasDelays: boolean;
+  hasWeatherStations: boolean;
+}
+
+export interface ContentsOutcome extends Outcome {
+  summary: Contents;
+}
+
+export const contents = defineAnalysis({
+  description: 'the variables and dates that the dataset can give, without reading a series',
+  params: z.object({}),
+  lane: 'station',
+  run(network, params): ContentsOutcome {
+    const hasDelays = network.stations.length > 0;
+    const hasWeatherStations = network.weatherStations.length > 0;
+    const pressure = hasWeatherStations || network.has('pressureHpa');
+    const temperature = hasWeatherStations || network.has('temperatureC');
+    const has: Record<Variable, boolean> = {
+      pwv: hasDelays && ((pressure && temperature) || network.has('pwvMm')),
+      ztd: hasDelays,
+      zwd: hasDelays && pressure,
+      zhd: hasDelays && pressure,
+      temperature,
+      pressure,
+    };
+    const { firstDay, dayCount } = hasDelays ? network.axis : network.weatherAxis;
+    const [from, to] = dayCount > 0 ? [isoDate(firstDay), isoDate(firstDay + dayCount - 1)] : [null, null];
+    const summary = {
+      variables: VARIABLES.filter((variable) => has[variable]),
+      from,
+      to,
+      hasDelays,
+      hasWeatherStations,
+    };
+    return { params, unit: '', stations: [], excluded: [], summary, warnings: [] };
+  },
+  table: ({ summary }) => [
+    ['variable', 'from', 'to'],
+    ...summary.variables.map((name) => [name, summary.from, summary.to]),
+  ],
+});

@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import type { StationKind } from '@/lib/formats/core/records';
+import type { Station } from '@/lib/network/network';
+import { defineAnalysis, type Outcome } from '../core/analysis';
+
+export interface ListedStation extends Station {
+  kind: StationKind;
+  hasData: boolean;
+}
+
+export interface StationsOutcome extends Outcome {
+  stations: ListedStation[];
+  summary: { gnssStations: number; weatherStations: number };
+}
+
+export const stations = defineAnalysis({
+  description: 'every station that has a position, with its names and heights',
+  params: z.object({}),
+  lane: 'station',
+  run(network, params): StationsOutcome {
+    const list = (members: readonly Station[], kind: StationKind, hasData: boolean): ListedStation[] =>
+      members.map((station) => ({ ...station, kind, hasData }));
+    const gnss = [...list(network.stations, 'gnss', true), ...list(network.idleStations, 'gnss', false)];
+    const weather = [
+      ...list(network.weatherStations, 'weather', true),
+      ...list(network.idleWeatherStations, 'weather', false),
+    ];
+    return {
+      params,
+      unit: 'm',
+      stations: [...gnss, ...weather],
+      excluded: network.unplaced.map(({ name, reason }) => ({
+        id: name,
+        code: 'no-position',
+        reason: { en: reason, ja: '位置が不明、または同名の観測点が複数あります' },
+      })),
+      summary: { gnssStations: gnss.length, weatherStations: weather.length },
+      warnings: [],
+    };
+  },
+});

@@ -1,0 +1,155 @@
+import { z } from 'zod';
+import { pressureRatio, pwvFactor, ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
+import { Interpolator, WEATHER_REACH_KM } from '@/lib/atmosphere/kriging';
+import type { Method } from '@/lib/atmosphere/method';
+import type { Exclusion, Reason } from '@/lib/messages/exclusions';
+import type { DayAxis, Network, Station } from '@/lib/network/network';
+import { clipAxis, resolveWindow, seasonReader } from '@/lib/network/window';
+import { nearestFinder } from '@/lib/numeric/neighbours';
+import { countPresent, mean, median, round } from '@/lib/numeric/statistics';
+import { heightForPressureM, vapourTemperatureK, zhdScaleMmPerHpa } from '@/lib/variables/conversion';
+import { absentStations, missingWeatherStations } from '@/lib/variables/missing-inputs';
+import { type Reported, reportsOf, warmingToSeaLevelK } from '@/lib/variables/weather-reports';
+import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { param } from '../core/parameters';
+import { daysInWindow, shortfall } from '../core/selection';
+
+const schema = z.object({
+  from: param.from,
+  to: param.to,
+  method: param.method,
+  season: param.season,
+  minCoverage: param.minCoverage.unwrap().default(0).describe(param.minCoverage.description!),
+});
+type Params = z.output<typeof schema>;
+
+/** Interpolated minus observed. Pressure is at sea level. */
+export interface CheckedStation extends StationHeading {
+  days: number;
+  temperatureRmsC: number;
+  temperatureBiasC: number;
+  pressureRmsHpa: number;
+  pressureBiasHpa: number;
+  /** What both errors together do to the hydrostatic delay at the station's height, and through it to PWV. */
+  zhdRmsMm: number;
+  pwvRmsMm: number;
+  nearestKm: number;
+  altitudeM: number;
+}
+
+export interface WeatherCheckOutcome extends Outcome {
+  params: Params & { from: string; to: string };
+  stations: CheckedStation[];
+  summary: {
+    stations: number;
+    medianTemperatureRmsC: number;
+    medianPressureRmsHpa: number;
+    medianZhdRmsMm: number;
+    medianPwvRmsMm: number;
+  };
+}
+
+const ALONE: Reason = {
+  code: 'no-neighbour',
+  reason: {
+    en: `no other weather station within ${WEATHER_REACH_KM} km on its days`,
+    ja: `${WEATHER_REACH_KM} km 以内に同じ日の観測がある気象観測所がありません`,
+  },
+};
+
+type Pair = Record<'observed' | 'interpolated', Float32Array>;
+
+/** Gives a function that predicts a weather station's row from the others. */
+function leaveOneOut(network: Network, quantity: Reported, params: Params, axis: DayAxis): (row: number) => Pair {
+  const reports = reportsOf(network, quantity, params.method, 'own');
+  const interpolator = new Interpolator(reports);
+  const sites = new Map(reports.rows.map((row, site) => [row, site]));
+  const readObserved = seasonReader(
+    { ...network.weatherAxis, rowCount: sites.size, values: reports.values },
+    axis,
+    params.season,
+  );
+  const whole = new Float32Array(reports.dayCount);
+  const start = axis.firstDay - network.weatherAxis.firstDay;
+  const nothing = new Float32Array(axis.dayCount).fill(NaN);
+  return (row) => {
+    const site = sites.get(row);
+    if (site === undefined) return { observed: nothing, interpolated: nothing };
+    interpolator.at(reports.sites[site], whole, site);
+    return { observed: readObserved(site), interpolated: whole.subarray(start, start + axis.dayCount) };
+  };
+}
+
+const errorsOf = ({ observed, interpolated }: Pair): Float32Array =>
+  interpolated.map((value, i) => value - observed[i]);
+const rmsOf = (errors: Float32Array): number => round(Math.sqrt(mean(errors.map((error) => error * error))), 4);
+
+function delayErrors(
+  station: Station,
+  method: Method,
+  temperature: Pair,
+  pressure: Pair,
+): Pick<CheckedStation, 'zhdRmsMm' | 'pwvRmsMm'> {
+  const coolingK = warmingToSeaLevelK(station.altitudeM, method);
+  const [heightM, zhdPerHpa] = [heightForPressureM(station, method), zhdScaleMmPerHpa(station, method)];
+  const zhdMm = (side: keyof Pair, i: number): number =>
+    zhdPerHpa * pressure[side][i] * pressureRatio(temperature[side][i] - coolingK + ZERO_CELSIUS_K, heightM);
+  const zhdErrorsMm = pressure.observed.map((_, i) => zhdMm('interpolated', i) - zhdMm('observed', i));
+  const pwvErrorsMm = zhdErrorsMm.map(
+    (mm, i) => mm * pwvFactor(vapourTemperatureK(temperature.observed[i] - coolingK)),
+  );
+  return { zhdRmsMm: rmsOf(zhdErrorsMm), pwvRmsMm: rmsOf(pwvErrorsMm) };
+}
+
+export const weatherCheck = defineAnalysis({
+  description: 'how well each weather station is predicted by the others',
+  params: schema,
+  lane: 'map',
+  run(network, params): WeatherCheckOutcome {
+    const { weatherStations, weatherAxis } = network;
+    if (weatherStations.length === 0) throw missingWeatherStations(network);
+    const window = resolveWindow(weatherAxis, params);
+    const axis = clipAxis(weatherAxis, window);
+    const possibleDays = daysInWindow(window, params.season);
+    const temperatureAt = leaveOneOut(network, 'temperatureC', params, axis);
+    const pressureAt = leaveOneOut(network, 'seaLevelPressureHpa', params, axis);
+    const nearest = nearestFinder(weatherStations);
+    const stations: CheckedStation[] = [];
+    const excluded: Exclusion[] = [];
+    weatherStations.forEach((station, row) => {
+      const [temperature, pressure] = [temperatureAt(row), pressureAt(row)];
+      const [errorsK, errorsHpa] = [errorsOf(temperature), errorsOf(pressure)];
+      const observedDays = Math.max(countPresent(temperature.observed), countPresent(pressure.observed));
+      const days = Math.max(countPresent(errorsK), countPresent(errorsHpa));
+      const reason = days === 0 && observedDays > 0 ? ALONE : shortfall(errorsK, days, possibleDays, params);
+      if (reason) return void excluded.push({ id: station.id, ...reason });
+      stations.push({
+        ...heading(station),
+        days,
+        temperatureRmsC: rmsOf(errorsK),
+        temperatureBiasC: round(mean(errorsK), 4),
+        pressureRmsHpa: rmsOf(errorsHpa),
+        pressureBiasHpa: round(mean(errorsHpa), 4),
+        ...delayErrors(station, params.method, temperature, pressure),
+        nearestKm: round(nearest(station, 1, (other) => other !== row)[0].distanceKm, 1),
+        altitudeM: round(station.altitudeM, 1),
+      });
+    });
+    const medianOf = (key: 'temperatureRmsC' | 'pressureRmsHpa' | 'zhdRmsMm' | 'pwvRmsMm'): number =>
+      round(median(stations.map((station) => station[key])), 4);
+    return {
+      params: { ...params, from: window.from, to: window.to },
+      unit: '°C, hPa',
+      stations,
+      excluded: [...excluded, ...absentStations(network, 'weather')],
+      summary: {
+        stations: stations.length,
+        medianTemperatureRmsC: medianOf('temperatureRmsC'),
+        medianPressureRmsHpa: medianOf('pressureRmsHpa'),
+        medianZhdRmsMm: medianOf('zhdRmsMm'),
+        medianPwvRmsMm: medianOf('pwvRmsMm'),
+      },
+      warnings: [],
+    };
+  },
+});

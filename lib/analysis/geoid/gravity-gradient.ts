@@ -1,0 +1,101 @@
+import {
+  EGM96,
+  geoidAt,
+  type GeoidGrid,
+  type GeoidPoint,
+  gravityGradient,
+  NOMINAL_ZTD_MM,
+} from '@/lib/atmosphere/geoid';
+import type { Arrow } from '@/lib/atmosphere/gradient-arrow';
+import type { Text } from '@/lib/messages/text';
+import type { Network, Station } from '@/lib/network/network';
+import { clipAxis, resolveWindow, rowOn, seasonRuns } from '@/lib/network/window';
+import type { Season } from '@/lib/numeric/days';
+import { countPresent, mean } from '@/lib/numeric/statistics';
+import type { GeoidChoice } from '../core/parameters';
+
+export interface Gravity extends GeoidPoint {
+  arrow: Arrow;
+  ztdMm: number;
+  /** The station has no delays in the window, so `ztdMm` is the nominal value. */
+  nominalZtd: boolean;
+}
+
+export interface GravityField {
+  byStation: Gravity[];
+  /** The model that serves most stations. */
+  model: string;
+  models: { model: string; stations: number }[];
+  warnings: Text[];
+}
+
+interface GravityParams {
+  from?: string;
+  to?: string;
+  season: Season;
+  geoidModel: GeoidChoice;
+}
+
+export const chosenGrid = (network: Network, choice: GeoidChoice): GeoidGrid | null =>
+  choice === 'egm96' ? null : network.geoid();
+
+/** By row of `network.stations`. Steps stay in: 20 mm of ZTD is under 1 % of the gravity gradient. */
+function meanZtdsMm(network: Network, params: GravityParams): Float64Array {
+  if (network.stations.length === 0) return new Float64Array();
+  const window = resolveWindow(network.axis, params);
+  return network.memo(`mean-ztd:${window.from}:${window.to}:${params.season}`, () => {
+    const field = network.daily('ztdMm');
+    const runs = seasonRuns(clipAxis(field, window), params.season);
+    return Float64Array.from(network.stations, (_, row) => {
+      let [sum, days] = [0, 0];
+      for (const run of runs) {
+        const values = rowOn(field, row, run);
+        const count = countPresent(values);
+        if (count > 0) [sum, days] = [sum + count * mean(values), days + count];
+      }
+      return sum / days;
+    });
+  });
+}
+
+function gravityWarnings(byStation: Gravity[], grid: GeoidGrid | null): Text[] {
+  const warnings: Text[] = [];
+  const nominal = byStation.filter((gravity) => gravity.nominalZtd).length;
+  const outside = grid ? byStation.filter(({ model }) => model !== grid.model).length : 0;
+  const grouped = (count: number): string => count.toLocaleString('en');
+  const all = grouped(byStation.length);
+  if (nominal > 0) {
+    const ztd = grouped(NOMINAL_ZTD_MM);
+    warnings.push({
+      en: `A ZTD of ${ztd} mm is assumed where there are no delays (${grouped(nominal)} of ${all} stations).`,
+      ja: `遅延データのない観測点（${all} 点中 ${grouped(nominal)} 点）では、天頂大気遅延を ${ztd} mm と仮定しています。`,
+    });
+  }
+  if (grid && outside > 0) {
+    warnings.push({
+      en: `${EGM96} is used where ${grid.model} has no data (${grouped(outside)} of ${all} stations).`,
+      ja: `${grid.model} の範囲外の観測点（${all} 点中 ${grouped(outside)} 点）では ${EGM96} を使っています。`,
+    });
+  }
+  return warnings;
+}
+
+/** The geoid and its gravity gradient at any stations, with or without delays. */
+export function gravityAt(network: Network, stations: readonly Station[], params: GravityParams): GravityField {
+  const grid = chosenGrid(network, params.geoidModel);
+  const means = meanZtdsMm(network, params);
+  const ztdOf = new Map(network.stations.map((station, row) => [station, means[row]]));
+  const counts = new Map<string, number>();
+  const byStation = stations.map((station): Gravity => {
+    const point = geoidAt(grid, station.lat, station.lon);
+    const observedMm = ztdOf.get(station) ?? NaN;
+    const nominalZtd = Number.isNaN(observedMm);
+    const ztdMm = nominalZtd ? NOMINAL_ZTD_MM : observedMm;
+    counts.set(point.model, (counts.get(point.model) ?? 0) + 1);
+    return { ...point, ztdMm, nominalZtd, arrow: gravityGradient(point, ztdMm) };
+  });
+  const models = Array.from(counts, ([model, count]) => ({ model, stations: count }));
+  models.sort((a, b) => b.stations - a.stations);
+  const model = models[0]?.model ?? grid?.model ?? EGM96;
+  return { byStation, model, models, warnings: gravityWarnings(byStation, grid) };
+}

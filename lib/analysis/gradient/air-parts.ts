@@ -1,0 +1,116 @@
+import { zhdMmPerHpa } from '@/lib/atmosphere/delay';
+import { type Arrow, NO_ARROW } from '@/lib/atmosphere/gradient-arrow';
+import { UserError } from '@/lib/messages/errors';
+import type { Text } from '@/lib/messages/text';
+import type { DayAxis, Network, Station } from '@/lib/network/network';
+import { rowOn, seasonRuns } from '@/lib/network/window';
+import type { Season } from '@/lib/numeric/days';
+import { nearestFinder } from '@/lib/numeric/neighbours';
+import type { Plane } from '@/lib/numeric/plane';
+import { mean } from '@/lib/numeric/statistics';
+import { type Candidates, variableField } from '@/lib/variables/variable-field';
+import type { GradientParams } from '../core/parameters';
+import { type Selection, selectStations } from '../core/selection';
+import { localPlanes, localWetPlanes, type Sample, seaLevelZwdMm } from './local-slope';
+
+const NEIGHBOURS = 8;
+const REACH_KM = 300;
+/** Of the station's own days. */
+const SMALLEST_OVERLAP = 0.8;
+
+function meanDifference({ field }: Candidates, row: number, other: number, runs: DayAxis[]): [number, number] {
+  let [sum, days] = [0, 0];
+  for (const run of runs) {
+    const [a, b] = [rowOn(field, row, run), rowOn(field, other, run)];
+    for (let i = 0; i < a.length; i++) {
+      const difference = a[i] - b[i];
+      if (difference !== difference) continue;
+      sum += difference;
+      days++;
+    }
+  }
+  return [sum / days, days];
+}
+
+/**
+ * Means that can be compared between neighbours. A gap in one wet summer would pass for a slope, so a station that lacks
+ * days takes the mean of its best-covered neighbour, plus their mean difference on the days that they share.
+ */
+export function periodMeans(candidates: Candidates, { rows, days, axis, read }: Selection, season: Season): Sample[] {
+  const places = rows.map((row) => candidates.stations[row]);
+  const nearest = nearestFinder(places);
+  const runs = seasonRuns(axis, season);
+  const samples = places.map((station) => ({ station, value: NaN }));
+  // Best covered first, so that a reference is done before it is needed.
+  for (const i of [...rows.keys()].sort((a, b) => days[b] - days[a])) {
+    const [best] = nearest(places[i], NEIGHBOURS)
+      .filter(({ index, distanceKm }) => days[index] > days[i] && distanceKm <= REACH_KM)
+      .sort((a, b) => days[b.index] - days[a.index]);
+    const [difference, shared] = best ? meanDifference(candidates, rows[i], rows[best.index], runs) : [NaN, 0];
+    samples[i].value =
+      shared >= SMALLEST_OVERLAP * days[i] ? samples[best.index].value + difference : mean(read(rows[i]));
+  }
+  return samples;
+}
+
+/** Mean values at stations, and the gradient that their slope gives at any place. */
+export interface AirPart<Own> {
+  samples: Sample[];
+  warnings: Text[];
+  at(place: Station): Own & { arrow: Arrow };
+}
+
+export type AirParams = GradientParams & { scaleHeightKm: number };
+
+/** Null where the dataset cannot give the variable. */
+function fieldIfAny(network: Network, request: Parameters<typeof variableField>[1]): Candidates | null {
+  try {
+    return variableField(network, request);
+  } catch (error) {
+    if (error instanceof UserError && error.code.startsWith('missing-')) return null;
+    throw error;
+  }
+}
+
+function meansOf(network: Network, name: string, field: Candidates, params: AirParams): Omit<AirPart<object>, 'at'> {
+  const { from, to, season, method, steps, minCoverage } = params;
+  // The scale height is not in the key: moving it costs only the local fits.
+  return network.memo(`period-means:${[name, from, to, season, method, steps, minCoverage]}`, () => {
+    const selection = selectStations(field, params);
+    return { samples: periodMeans(field, selection, season), warnings: selection.warnings };
+  });
+}
+
+const arrowOf = (plane: Plane | null, factor: number): Arrow =>
+  plane ? { northMm: factor * plane.north, eastMm: factor * plane.east } : NO_ARROW;
+
+/** h · ∇ZHD, from the mean sea-level pressure of the weather stations. */
+export function dryPart(network: Network, params: AirParams): AirPart<object> | null {
+  const { method, steps, scaleHeightKm } = params;
+  const field = fieldIfAny(network, { variable: 'pressure', method, steps, sites: 'weather', level: 'sea' });
+  if (!field) return null;
+  const means = meansOf(network, 'pressure', field, params);
+  const planeAt = localPlanes(means.samples);
+  return {
+    ...means,
+    at: (place) => ({ arrow: arrowOf(planeAt(place), scaleHeightKm * zhdMmPerHpa(place.lat, 0, method)) }),
+  };
+}
+
+/** h · ∇ZWD along the level of the place, from the mean ZWD of the GNSS stations. */
+export function wetPart(network: Network, params: AirParams): AirPart<{ zwdMm: number; seaLevelZwdMm: number }> | null {
+  const { method, steps, scaleHeightKm } = params;
+  const field = fieldIfAny(network, { variable: 'zwd', method, steps, sites: 'gnss' });
+  if (!field) return null;
+  const means = meansOf(network, 'zwd', field, params);
+  const planeAt = localWetPlanes(means.samples);
+  const own = new Map(means.samples.map(({ station, value }) => [station.id, value]));
+  return {
+    ...means,
+    at(place) {
+      const plane = planeAt(place);
+      const zwdMm = own.get(place.id) ?? NaN;
+      return { arrow: arrowOf(plane, scaleHeightKm), zwdMm, seaLevelZwdMm: seaLevelZwdMm(zwdMm, place, plane) };
+    },
+  };
+}

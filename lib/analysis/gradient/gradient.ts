@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { type Arrow, type ArrowSummary, minus, roundArrow, summariseArrows } from '@/lib/atmosphere/gradient-arrow';
+import { discoveries } from '@/lib/numeric/statistics';
+import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { CORRECTIONS, geoidModelParam, gradientParams } from '../core/parameters';
+import { gravityAt } from '../geoid/gravity-gradient';
+import { type MeanGradient, observedGradients } from './mean-gradients';
+import { smoothing, type Smoothing } from './roughness';
+
+const schema = gradientParams.extend({
+  correction: z.enum(CORRECTIONS).default('none').describe("take off the false gradient of the geoid's tilt, or not"),
+  geoidModel: geoidModelParam,
+});
+
+export interface GradientStation extends StationHeading, MeanGradient {
+  /** The arrow differs from zero, at a false discovery rate of 0.05 over the network. */
+  significant: boolean;
+  /** With the geoid correction only: the arrow before it, and what it took off. */
+  observed?: Arrow;
+  geoid?: Arrow;
+}
+
+export interface GradientOutcome extends Outcome {
+  params: z.output<typeof schema>;
+  stations: GradientStation[];
+  summary: ArrowSummary & {
+    /** With the geoid correction only. */
+    model?: string;
+    observed?: ArrowSummary;
+    smoothing?: Smoothing | null;
+  };
+}
+
+/** The two components over their errors are χ² with two degrees of freedom. */
+function tested<Station extends MeanGradient>(stations: Station[]): (Station & { significant: boolean })[] {
+  const square = (mm: number, sigmaMm: number): number => (mm === 0 ? 0 : (mm / sigmaMm) ** 2);
+  const significant = discoveries(
+    stations.map((at) => Math.exp(-(square(at.northMm, at.northSigmaMm) + square(at.eastMm, at.eastSigmaMm)) / 2)),
+  );
+  return stations.map((station, i) => ({ ...station, significant: significant[i] }));
+}
+
+export const gradient = defineAnalysis({
+  description: 'the mean delay gradient of each station, by season',
+  params: schema,
+  lane: 'map',
+  run(network, params): GradientOutcome {
+    const { window, rows, means, excluded, warnings } = observedGradients(network, params);
+    const places = rows.map((row) => network.stations[row]);
+    const stations = places.map((place, i) => ({ ...heading(place), ...means[i] }));
+    const outcome = {
+      params: { ...params, from: window.from, to: window.to },
+      unit: 'mm',
+      stations: tested(stations),
+      excluded,
+      summary: summariseArrows(means),
+      warnings,
+    };
+    if (params.correction === 'none') return outcome;
+
+    const gravity = gravityAt(network, places, params);
+    const tilts = gravity.byStation.map(({ arrow }) => arrow);
+    const corrected = stations.map((station, i) => ({
+      ...station,
+      ...roundArrow(minus(station, tilts[i])),
+      observed: roundArrow(station),
+      geoid: roundArrow(tilts[i]),
+    }));
+    return {
+      ...outcome,
+      stations: tested(corrected),
+      summary: {
+        ...summariseArrows(corrected),
+        model: gravity.model,
+        observed: outcome.summary,
+        smoothing: smoothing(places, means, tilts),
+      },
+      warnings: [...warnings, ...gravity.warnings],
+    };
+  },
+});

@@ -1,0 +1,157 @@
+import { type Arrow, ARROW_DECIMALS, lengthMm, meanArrow, roundArrow } from '@/lib/atmosphere/gradient-arrow';
+import type { Provenance } from '@/lib/formats/core/records';
+import type { Exclusion } from '@/lib/messages/exclusions';
+import type { Text } from '@/lib/messages/text';
+import type { DayAxis, Network } from '@/lib/network/network';
+import { seasonRuns, type Window } from '@/lib/network/window';
+import { correlatedMean, type MonthRun } from '@/lib/numeric/correlated-mean';
+import { civilDate, dayOf, type Season } from '@/lib/numeric/days';
+import { countPresent, median, round } from '@/lib/numeric/statistics';
+import { byComponent, type Components, levelledGradients } from '@/lib/variables/levelled-gradients';
+import { stepWarnings } from '@/lib/variables/network-steps';
+import { type StationSteps, stepVariance } from '@/lib/variables/steps';
+import type { GradientParams } from '../core/parameters';
+import { selectStations } from '../core/selection';
+
+export interface MeanGradient extends Arrow {
+  days: number;
+  /** Errors of the mean: they allow for correlated days, and hold those of the steps that were removed. */
+  northSigmaMm: number;
+  eastSigmaMm: number;
+  /** How many steps were removed from days of the window. */
+  stepsRemoved: number;
+}
+
+export interface ObservedGradients {
+  window: Window;
+  /** Rows of the network's stations, and the mean of each. */
+  rows: number[];
+  means: MeanGradient[];
+  excluded: Exclusion[];
+  warnings: Text[];
+}
+
+/** The season's calendar months, as positions on the axis. */
+export function monthRuns(axis: DayAxis, season: Season): MonthRun[] {
+  return seasonRuns(axis, season).flatMap(({ firstDay, dayCount, year }) => {
+    const runs: MonthRun[] = [];
+    for (let day = firstDay; day < firstDay + dayCount;) {
+      const date = civilDate(day);
+      const next = Math.min(firstDay + dayCount, dayOf(date.year, date.month + 1, 1));
+      runs.push({ start: day - axis.firstDay, end: next - axis.firstDay, month: date.month - 1, year });
+      day = next;
+    }
+    return runs;
+  });
+}
+
+/** `days` are already levelled, and lie on `axis`. A step's error counts by the share of the days that it moved. */
+export function meanGradient(
+  days: Components<Float32Array>,
+  axis: DayAxis,
+  runs: readonly MonthRun[],
+  steps: Components<StationSteps>,
+): MeanGradient {
+  const means = byComponent((component) => correlatedMean(days[component], runs));
+  const moved = new Map<number, number>();
+  const shareMoved = ({ day }: { day: number }): number => {
+    if (!moved.has(day)) {
+      const at = day - axis.firstDay;
+      const before = runs.filter(({ start }) => start < at);
+      moved.set(
+        day,
+        before.reduce((sum, run) => sum + countPresent(days.northMm.subarray(run.start, Math.min(run.end, at))), 0),
+      );
+    }
+    return moved.get(day)! / means.northMm.days;
+  };
+  const sigmaMm = (component: keyof Arrow): number =>
+    round(Math.sqrt(means[component].sigma ** 2 + stepVariance(steps[component], shareMoved)), ARROW_DECIMALS);
+  return {
+    ...roundArrow(byComponent((component) => means[component].mean)),
+    days: means.northMm.days,
+    northSigmaMm: sigmaMm('northMm'),
+    eastSigmaMm: sigmaMm('eastMm'),
+    stepsRemoved: steps.northMm.steps.filter((step) => step.applied && shareMoved(step) > 0).length,
+  };
+}
+
+/** The mean gradient of each station that has enough days. There is no rule of three years: one month will do. */
+export function observedGradients(network: Network, params: GradientParams): ObservedGradients {
+  const { from, to, season, method, steps, minCoverage } = params;
+  return network.memo(`mean-gradients:${[from, to, season, method, steps, minCoverage]}`, () => {
+    const gradients = levelledGradients(network, params);
+    const { window, axis, rows, excluded } = selectStations(gradients.candidates, params);
+    const runs = monthRuns(axis, season);
+    const read = gradients.reader(axis);
+    const means = rows.map((row) => meanGradient(read(row), axis, runs, gradients.steps(row)));
+    const arrows = means.map((mean, i) => ({ ...mean, lat: network.stations[rows[i]].lat }));
+    const warnings = [
+      ...stepWarnings(
+        rows.map((row) => gradients.steps(row).northMm),
+        window,
+        method,
+      ),
+      ...provenanceWarnings(network.provenance),
+      ...directionWarnings(arrows, network.provenance),
+    ];
+    return { window, rows, means, excluded, warnings };
+  });
+}
+
+const MODEL_NAMES: Record<number, string> = { 1: 'tilting', 2: 'linear' };
+const COMPARABLE_MODELS = [0, 3, 4];
+const MID_LATITUDES = [23.5, 66.5];
+/** A shorter mean has no direction worth a warning. */
+const SHORTEST_MEAN_MM = 0.05;
+
+/** What the imported files said about their gradients. */
+export function provenanceWarnings(provenance: readonly Provenance[]): Text[] {
+  const models = new Set(provenance.flatMap(({ gradientModel }) => gradientModel ?? []));
+  const warnings = [...models]
+    .filter((model) => !COMPARABLE_MODELS.includes(model))
+    .map((model): Text => {
+      const name = model in MODEL_NAMES ? `${model} (${MODEL_NAMES[model]})` : model;
+      return {
+        en: `Some files use Bernese gradient model ${name}. Its values differ in meaning from those of tan z and Chen-Herring.`,
+        ja: `Bernese の勾配モデル ${name} のファイルがあります。tan z や Chen-Herring の値とは意味が異なります。`,
+      };
+    });
+  if (provenance.some(({ wetGradients }) => wetGradients)) {
+    warnings.push({
+      en: 'Some files give the gradient of the wet delay alone, which may lack the dry part.',
+      ja: '湿潤遅延のみの勾配を収めたファイルがあります。乾燥成分を含まない可能性があります。',
+    });
+  }
+  if (provenance.some(({ nglGradientsSwapped }) => nglGradientsSwapped)) {
+    warnings.push({
+      en: "NGL's north and east columns were exchanged on import, as NGL has reported them to be swapped.",
+      ja: 'NGL が列の入れ違いを報告しているため、取り込み時に南北成分と東西成分を入れ替えています。',
+    });
+  }
+  return warnings;
+}
+
+/** The delay grows toward the equator, so a mean that points over 45° away from it hints at exchanged columns. */
+export function directionWarnings(
+  arrows: readonly (Arrow & { lat: number })[],
+  provenance: readonly Provenance[],
+): Text[] {
+  const latitude = median(arrows.map(({ lat }) => Math.abs(lat)));
+  if (!(latitude >= MID_LATITUDES[0] && latitude <= MID_LATITUDES[1])) return [];
+  const poleward = meanArrow(arrows.map(({ lat, northMm, eastMm }) => ({ northMm: northMm * Math.sign(lat), eastMm })));
+  if (lengthMm(poleward) < SHORTEST_MEAN_MM || -poleward.northMm >= Math.abs(poleward.eastMm)) return [];
+  const fromNgl = provenance.some(({ nglGradientsSwapped }) => nglGradientsSwapped !== undefined);
+  const [en, ja] = fromNgl
+    ? [
+        ' Compare imports with and without --keep-ngl-gradients.',
+        '--keep-ngl-gradients の有無で取り込み結果を比べてください。',
+      ]
+    : ['', ''];
+  return [
+    {
+      en: `The mean gradient does not point to the equator, as it usually does at mid-latitudes. A short window or a coast can cause this; so can exchanged north and east columns.${en}`,
+      ja: `平均勾配が、中緯度で通常みられる赤道向きになっていません。短い期間や海岸の影響のほか、南北・東西成分の取り違えも考えられます。${ja}`,
+    },
+  ];
+}

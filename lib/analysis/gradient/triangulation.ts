@@ -1,0 +1,87 @@
+import type { Reason } from '@/lib/messages/exclusions';
+import type { Text } from '@/lib/messages/text';
+import type { Field, Network } from '@/lib/network/network';
+import { clipAxis, resolveWindow, rowOn, seasonReader, type Window } from '@/lib/network/window';
+import { countPresent, round } from '@/lib/numeric/statistics';
+import { levelledGradients } from '@/lib/variables/levelled-gradients';
+import { variableField } from '@/lib/variables/variable-field';
+import type { GradientParams } from '../core/parameters';
+import { daysInWindow, shortfall } from '../core/selection';
+import { fitTriangle, type TriangleDays, type TriangleFit } from './triangle-fit';
+import { LONGEST_SIDE_KM, SMALLEST_ANGLE_DEGREES, type StationTriangle, triangleFinder } from './triangles';
+
+const FEWEST_DAYS = 10;
+
+const reason = (code: string, text: Text): Reason => ({ code, reason: text });
+const NO_TRIANGLE = reason('no-triangle', {
+  en: `no triangle of neighbours encloses it (angles of ${SMALLEST_ANGLE_DEGREES}° or more, sides up to ${LONGEST_SIDE_KM} km)`,
+  ja: `観測点を囲む三角形（内角 ${SMALLEST_ANGLE_DEGREES}° 以上、辺長 ${LONGEST_SIDE_KM} km 以下）がありません`,
+});
+const FEW_DAYS = reason('few-shared-days', {
+  en: `it shares fewer than ${FEWEST_DAYS} days with its three neighbours`,
+  ja: `周囲の 3 点と共通する日が ${FEWEST_DAYS} 日未満です`,
+});
+const CONSTANT = reason('no-variation', {
+  en: 'its gradient or the slope of ZTD does not vary',
+  ja: '勾配または ZTD の傾きに変動がありません',
+});
+
+export interface ScaleHeight {
+  northKm: number;
+  eastKm: number;
+  /** Correlations of the gradient with the slope of ZTD. */
+  northR: number;
+  eastR: number;
+  /** The ids of the triangle's corners. */
+  neighbours: string[];
+  longestSideKm: number;
+  days: number;
+}
+
+export interface Triangulated {
+  triangle: StationTriangle;
+  /** Valid until the next station is read. */
+  series: TriangleDays;
+  fit: TriangleFit;
+  height: ScaleHeight;
+}
+
+/** One station's scale height comes out the same whether it is asked for alone or with the network's. */
+export function triangulation(
+  network: Network,
+  params: GradientParams,
+): { window: Window; ztd: Field; at(row: number): Triangulated | Reason } {
+  const gradients = levelledGradients(network, params);
+  const { field: ztd } = variableField(network, { variable: 'ztd', method: params.method, steps: params.steps });
+  const window = resolveWindow(ztd, params);
+  const axis = clipAxis(ztd, window);
+  const possibleDays = daysInWindow(window, params.season);
+  const lack = (values: Float32Array): Reason | null => shortfall(values, countPresent(values), possibleDays, params);
+  const readZtd = seasonReader(ztd, axis, params.season);
+  const readGradients = gradients.reader(axis, params.season);
+  const usable: boolean[] = [];
+  const triangleAround = triangleFinder(network.stations, (row) => (usable[row] ??= !lack(readZtd(row))));
+
+  const at = (row: number): Triangulated | Reason => {
+    const own = readGradients(row);
+    const lacking = lack(own.northMm);
+    if (lacking) return lacking;
+    const triangle = triangleAround(row);
+    if (!triangle) return NO_TRIANGLE;
+    const series = { ...own, corners: triangle.corners.map((corner) => rowOn(ztd, corner, axis)) };
+    const fit = fitTriangle(triangle, series, params.method === 'standard');
+    if (fit.days < FEWEST_DAYS) return FEW_DAYS;
+    if (Number.isNaN(fit.north.heightKm) && Number.isNaN(fit.east.heightKm)) return CONSTANT;
+    const height = {
+      northKm: round(fit.north.heightKm, 3),
+      eastKm: round(fit.east.heightKm, 3),
+      northR: round(fit.north.r, 3),
+      eastR: round(fit.east.r, 3),
+      neighbours: triangle.corners.map((corner) => network.stations[corner].id),
+      longestSideKm: round(triangle.longestSideKm, 1),
+      days: fit.days,
+    };
+    return { triangle, series, fit, height };
+  };
+  return { window, ztd, at };
+}

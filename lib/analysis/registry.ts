@@ -1,0 +1,50 @@
+import { correlation } from './climate/correlation';
+import { cubic } from './climate/cubic';
+import { eof } from './climate/eof';
+import { residual } from './climate/residual';
+import type { Result } from './core/analysis';
+import { contents } from './dataset/contents';
+import { coverage } from './dataset/coverage';
+import { stations } from './dataset/stations';
+import { weatherCheck } from './dataset/weather-check';
+import { geoid } from './geoid/geoid';
+import { geoidGrid } from './geoid/geoid-grid';
+import { gradient } from './gradient/gradient';
+import { gradientBudget } from './gradient/gradient-budget';
+import { scaleHeight } from './gradient/scale-height';
+import { epochs } from './station/epochs';
+import { series } from './station/series';
+import { station } from './station/station';
+import { stationGradients } from './station/station-gradients';
+import { clausiusClapeyron } from './trend/clausius-clapeyron';
+import { mean } from './trend/mean';
+import { steps } from './trend/steps';
+import { trend } from './trend/trend';
+
+/** Every analysis, under its name on the command line and in the API. */
+export const ANALYSES = {
+  'clausius-clapeyron': clausiusClapeyron,
+  contents,
+  correlation,
+  coverage,
+  cubic,
+  eof,
+  epochs,
+  geoid,
+  'geoid-grid': geoidGrid,
+  gradient,
+  'gradient-budget': gradientBudget,
+  mean,
+  residual,
+  'scale-height': scaleHeight,
+  series,
+  station,
+  'station-gradients': stationGradients,
+  stations,
+  steps,
+  trend,
+  'weather-check': weatherCheck,
+};
+
+export type AnalysisName = keyof typeof ANALYSES;
+export type ResultOf<Name extends AnalysisName> = Result<ReturnType<(typeof ANALYSES)[Name]['run']>>;

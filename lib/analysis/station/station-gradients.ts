@@ -1,0 +1,130 @@
+import type { z } from 'zod';
+import { type Arrow, ARROW_DECIMALS, roundArrow } from '@/lib/atmosphere/gradient-arrow';
+import { missingInput } from '@/lib/messages/errors';
+import { locateStation } from '@/lib/network/locate-station';
+import { clipAxis, rowOn } from '@/lib/network/window';
+import { isoDate, type Season, SEASONS } from '@/lib/numeric/days';
+import { countPresent, mean, roundAll } from '@/lib/numeric/statistics';
+import type { Triple } from '@/lib/numeric/triangle';
+import { levelledGradients } from '@/lib/variables/levelled-gradients';
+import { stepWarnings } from '@/lib/variables/network-steps';
+import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { geoidModelParam, gradientParams, param } from '../core/parameters';
+import { gravityAt } from '../geoid/gravity-gradient';
+import { meanGradient, type MeanGradient, monthRuns, provenanceWarnings } from '../gradient/mean-gradients';
+import { type ScaleHeight, type Triangulated, triangulation } from '../gradient/triangulation';
+
+const schema = gradientParams.extend({ station: param.station, geoidModel: geoidModelParam });
+
+/** The daily columns are those of the gradients; they are NaN where the station or a corner has no value. */
+export interface TriangleSeries extends ScaleHeight {
+  corners: StationHeading[];
+  observedZtdMm: number[];
+  interpolatedZtdMm: number[];
+  northSlopeMmPerKm: number[];
+  eastSlopeMmPerKm: number[];
+}
+
+export interface StationGradientsOutcome extends Outcome {
+  params: z.output<typeof schema>;
+  /** Index i of every daily column is this day plus i, in days since 1970. */
+  firstDay: number;
+  northMm: number[];
+  eastMm: number[];
+  /** The steps that were removed. */
+  steps: (Arrow & { date: string; description: string })[];
+  /** Null with the reason in `excluded`. */
+  triangle: TriangleSeries | null;
+  summary: { means: Record<Season, MeanGradient>; geoid: Arrow; model: string };
+}
+
+function planeSeries(
+  { triangle, series, fit }: Triangulated,
+  observedMm: Float32Array,
+): Omit<TriangleSeries, keyof ScaleHeight | 'corners'> {
+  const [a, b, c] = series.corners;
+  const weighted = ([wa, wb, wc]: Triple): Float64Array =>
+    Float64Array.from(a, (_, i) => (Number.isNaN(series.northMm[i]) ? NaN : wa * a[i] + wb * b[i] + wc * c[i]));
+  const level = weighted(triangle.valueWeights);
+  const meanMm = mean(level);
+  const slope = (weights: Triple, effectPerKm: number): number[] =>
+    roundAll(
+      weighted(weights).map((value, i) => value - effectPerKm * (level[i] - meanMm)),
+      4,
+    );
+  return {
+    observedZtdMm: roundAll(
+      level.map((value, i) => (Number.isNaN(value) ? NaN : observedMm[i])),
+      2,
+    ),
+    interpolatedZtdMm: roundAll(level, 2),
+    northSlopeMmPerKm: slope(triangle.northWeightsPerKm, fit.north.heightEffectPerKm),
+    eastSlopeMmPerKm: slope(triangle.eastWeightsPerKm, fit.east.heightEffectPerKm),
+  };
+}
+
+export const stationGradients = defineAnalysis({
+  description: "one station's daily gradients, and the slope of ZTD across the triangle of its neighbours",
+  params: schema,
+  lane: 'station',
+  run(network, params): StationGradientsOutcome {
+    const gradients = levelledGradients(network, params);
+    const { station, row } = locateStation(network, params.station, 'gnss');
+    const { window, ztd, at } = triangulation(network, params);
+    const axis = clipAxis(network.axis, window);
+    const days = row < 0 ? null : gradients.reader(axis, params.season)(row);
+    if (!days || countPresent(days.northMm) === 0) {
+      throw missingInput('gradients', {
+        en: `${station.id} has no delay gradients from ${window.from} to ${window.to}.`,
+        ja: `${station.id} には ${window.from}〜${window.to} の大気遅延勾配がありません。`,
+      });
+    }
+    const [whole, steps] = [gradients.reader(axis)(row), gradients.steps(row)];
+    const found = at(row);
+    const gravity = gravityAt(network, [station], params);
+    const means = SEASONS.map((season) => [season, meanGradient(whole, axis, monthRuns(axis, season), steps)]);
+    const eastOn = (day: number): number =>
+      steps.eastMm.steps.find((step) => step.day === day && step.applied)?.size ?? NaN;
+    return {
+      params: { ...params, from: window.from, to: window.to },
+      unit: 'mm',
+      stations: [heading(station)],
+      firstDay: axis.firstDay,
+      northMm: roundAll(days.northMm, ARROW_DECIMALS),
+      eastMm: roundAll(days.eastMm, ARROW_DECIMALS),
+      steps: steps.northMm.steps
+        .filter(({ applied }) => applied)
+        .map(({ day, size, description }) => ({
+          date: isoDate(day),
+          ...roundArrow({ northMm: size, eastMm: eastOn(day) }),
+          description,
+        })),
+      triangle:
+        'height' in found
+          ? {
+              ...found.height,
+              corners: found.triangle.corners.map((corner) => heading(network.stations[corner])),
+              ...planeSeries(found, rowOn(ztd, row, axis)),
+            }
+          : null,
+      excluded: 'height' in found ? [] : [{ id: station.id, ...found }],
+      summary: {
+        means: Object.fromEntries(means),
+        geoid: roundArrow(gravity.byStation[0].arrow),
+        model: gravity.model,
+      },
+      warnings: [...stepWarnings([steps.northMm], window, params.method), ...provenanceWarnings(network.provenance)],
+    };
+  },
+  table({ firstDay, northMm, eastMm, triangle }) {
+    const plane = ['observedZtdMm', 'interpolatedZtdMm', 'northSlopeMmPerKm', 'eastSlopeMmPerKm'] as const;
+    return [
+      ['date', 'northMm', 'eastMm', ...plane],
+      ...northMm.flatMap((north, i) =>
+        Number.isFinite(north)
+          ? [[isoDate(firstDay + i), north, eastMm[i], ...plane.map((name) => triangle?.[name][i] ?? null)]]
+          : [],
+      ),
+    ];
+  },
+});

@@ -1,0 +1,168 @@
+import { z } from 'zod';
+import type { StationKind } from '@/lib/formats/core/records';
+import { UserError } from '@/lib/messages/errors';
+import type { Reason } from '@/lib/messages/exclusions';
+import { type Located, locateStation } from '@/lib/network/locate-station';
+import type { Network, Station } from '@/lib/network/network';
+import { isoDate } from '@/lib/numeric/days';
+import { distanceKm } from '@/lib/numeric/geodesy';
+import { seasonalAnomaly } from '@/lib/numeric/seasonal-anomaly';
+import { presentRange } from '@/lib/numeric/seasonal-sums';
+import { countPresent, mean, round, roundAll } from '@/lib/numeric/statistics';
+import { knownSteps } from '@/lib/variables/network-steps';
+import { seriesWarnings, StationDays } from '@/lib/variables/station-days';
+import { hasAppliedSteps, NO_STEPS } from '@/lib/variables/steps';
+import type { VariableSource } from '@/lib/variables/variable-reader';
+import { UNITS, type Variable, VARIABLES } from '@/lib/variables/variables';
+import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { fieldParams, param } from '../core/parameters';
+import { daysInWindow, shortfall, tooShortForModel, UNDETERMINED } from '../core/selection';
+import { fitScaling, type Scaling } from '../trend/clausius-clapeyron';
+import { reportSteps, type StepReport } from '../trend/steps';
+import { everyVariable, type Intermediates, intermediatesOf, orNull } from './intermediates';
+import { stationModels, type StationModels } from './models';
+
+const NEIGHBOURS = 8;
+
+const schema = z.object({
+  station: param.station,
+  ...fieldParams,
+  season: param.season,
+  sites: param.sites,
+  detail: z.enum(['full', 'brief']).default('full').describe('brief leaves out the anomaly and the intermediates'),
+});
+
+type Nullable<T> = { [Key in keyof T]: T[Key] | null };
+
+export interface StationNeighbour extends StationHeading {
+  distanceKm: number;
+  altitudeM: number;
+}
+
+/** Daily arrays start on `firstDay`, and are NaN in gaps. */
+export interface StationOutcome extends Outcome, Nullable<StationModels> {
+  params: z.output<typeof schema> & { from: string; to: string };
+  station: Station & { kind: StationKind; hasData: boolean };
+  /** Those that the station has. */
+  variables: Variable[];
+  source: VariableSource | null;
+  firstDay: number;
+  /** With steps taken off; null when the station `lacks` an input for the variable. */
+  values: number[] | null;
+  lacks: Reason | null;
+  /** With steps left in; null when none was taken off. */
+  raw: number[] | null;
+  noModel: Reason | null;
+  anomaly: number[] | null;
+  steps: StepReport[];
+  events: { date: string; description: string }[];
+  neighbours: StationNeighbour[];
+  intermediates: Intermediates | null;
+  clausiusClapeyron: Scaling | null;
+  summary: {
+    days: number;
+    coverage: number;
+    mean: number;
+    firstDate: string | null;
+    lastDate: string | null;
+    /** The dataset's span. */
+    recordFrom: string | null;
+    recordTo: string | null;
+  };
+}
+
+function neighboursOf(network: Network, { station, kind }: Located): StationNeighbour[] {
+  const [working, idle] =
+    kind === 'gnss' ? [network.stations, network.idleStations] : [network.weatherStations, network.idleWeatherStations];
+  return (working.length > 0 ? working : idle)
+    .filter((other) => other !== station)
+    .map((other) => ({ other, km: distanceKm(station, other) }))
+    .sort((a, b) => a.km - b.km)
+    .slice(0, NEIGHBOURS)
+    .map(({ other, km }) => ({ ...heading(other), distanceKm: round(km, 1), altitudeM: round(other.altitudeM, 1) }));
+}
+
+function eventsOf(network: Network, { station, kind }: Located): StationOutcome['events'] {
+  return (kind === 'gnss' ? network.events : network.weatherEvents)
+    .filter((event) => event.station === station.id)
+    .map(({ day, description }) => ({ date: isoDate(day), description }));
+}
+
+const reasonOf = ({ code, message, messageJa = message }: UserError): Reason => ({
+  code,
+  reason: { en: message, ja: messageJa },
+});
+
+export const station = defineAnalysis({
+  description: 'everything about one station: series, models, steps, intermediates and neighbours',
+  params: schema,
+  lane: 'station',
+  run(network, params): StationOutcome {
+    const located = locateStation(network, params.station, params.sites);
+    const { kind, row } = located;
+    const own = new StationDays(network, located, params);
+    const { window, axis } = own;
+    const { firstDay } = axis;
+    const all = everyVariable(own);
+    const asked = all[params.variable];
+    const series = orNull(asked);
+    const values = series?.values ?? new Float32Array();
+    const isFull = params.detail === 'full';
+
+    const [days, possibleDays] = [countPresent(values), daysInWindow(window, params.season)];
+    const lacks = asked instanceof UserError ? reasonOf(asked) : null;
+    const tooShort = lacks ?? tooShortForModel(values);
+    const models = series && !tooShort ? stationModels(series, params) : null;
+    const noModel = models ? null : (tooShort ?? UNDETERMINED);
+    const offMap = lacks ?? shortfall(values, days, possibleDays, params) ?? noModel;
+    const anomaly = models && isFull ? seasonalAnomaly(values, firstDay, series?.weights) : null;
+
+    const hasDelays = kind === 'gnss' && row >= 0;
+    const steps = hasDelays && isFull ? knownSteps(network, params)[row] : (orNull(all.ztd)?.steps ?? NO_STEPS);
+    const [pwv, temperature] = [orNull(all.pwv), orNull(all.temperature)];
+    const [start, end] = presentRange(values);
+    const record = kind === 'gnss' ? network.axis : network.weatherAxis;
+    return {
+      params: { ...params, from: window.from, to: window.to },
+      unit: UNITS[params.variable],
+      stations: [heading(located.station)],
+      excluded: offMap ? [{ id: located.station.id, ...offMap }] : [],
+      station: { ...located.station, kind, hasData: row >= 0 },
+      variables: VARIABLES.filter((variable) => orNull(all[variable])),
+      source: series?.source ?? null,
+      firstDay,
+      values: series && roundAll(values, 2),
+      lacks,
+      raw:
+        series && hasAppliedSteps(series.steps)
+          ? roundAll(own.from(series.source, params.variable, NO_STEPS), 2)
+          : null,
+      ...(models ?? { trend: null, cubic: null, model: null, curves: null }),
+      noModel,
+      anomaly: anomaly && roundAll(anomaly, 2),
+      steps: reportSteps(steps, window, params.variable),
+      events: eventsOf(network, located),
+      neighbours: neighboursOf(network, located),
+      intermediates: isFull ? intermediatesOf(own, all) : null,
+      clausiusClapeyron: isFull && pwv && temperature ? fitScaling(pwv.values, temperature.values, pwv.weights) : null,
+      summary: {
+        days,
+        coverage: round(days / possibleDays, 4),
+        mean: round(mean(values, series?.weights), 4),
+        firstDate: days > 0 ? isoDate(firstDay + start) : null,
+        lastDate: days > 0 ? isoDate(firstDay + end - 1) : null,
+        recordFrom: record.dayCount > 0 ? isoDate(record.firstDay) : null,
+        recordTo: record.dayCount > 0 ? isoDate(record.firstDay + record.dayCount - 1) : null,
+      },
+      warnings: series ? seriesWarnings(series, window, params) : [],
+    };
+  },
+  table: ({ firstDay, values, raw, model, anomaly }) => [
+    ['date', 'value', 'raw', 'model', 'anomaly'],
+    ...(values ?? []).flatMap((value, i) =>
+      Number.isFinite(value)
+        ? [[isoDate(firstDay + i), value, raw?.[i] ?? value, model?.[i] ?? null, anomaly?.[i] ?? null]]
+        : [],
+    ),
+  ],
+});

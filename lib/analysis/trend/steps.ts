@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import type { Window } from '@/lib/network/window';
+import { isoDate } from '@/lib/numeric/days';
+import { median, round } from '@/lib/numeric/statistics';
+import { absentStations, missingDelays } from '@/lib/variables/missing-inputs';
+import { isWithin, knownSteps, stepWarnings } from '@/lib/variables/network-steps';
+import type { StationSteps, Step } from '@/lib/variables/steps';
+import type { Variable } from '@/lib/variables/variables';
+import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { fieldParams, param } from '../core/parameters';
+import { selectStations } from '../core/selection';
+import { stepEffect } from './trend-fit';
+
+export interface StepReport extends Pick<Step, 'documented' | 'applied' | 'basis' | 'description'> {
+  date: string;
+  /** Of ZTD, whatever the variable. */
+  sizeMm: number;
+  sigmaMm: number;
+  /** The size in the variable's unit. For PWV it is that at 15 °C. */
+  effect: number;
+}
+
+export function reportSteps({ steps }: StationSteps, window: Window, variable: Variable): StepReport[] {
+  return steps
+    .filter((step) => step.day === window.fromDay || isWithin(step, window))
+    .map(({ day, size, sigma, ...rest }) => ({
+      date: isoDate(day),
+      sizeMm: round(size, 3),
+      sigmaMm: round(sigma, 3),
+      effect: round(size * stepEffect(variable), 3),
+      ...rest,
+    }));
+}
+
+const schema = z.object({
+  ...fieldParams,
+  variable: param.variable.unwrap().default('ztd').describe('the unit of `effect`; sizes are always of ZTD'),
+  minCoverage: param.minCoverage.unwrap().default(0).describe(param.minCoverage.description!),
+});
+
+export interface StepsStation extends StationHeading {
+  steps: StepReport[];
+}
+
+export interface StepsOutcome extends Outcome {
+  params: z.output<typeof schema> & { from: string; to: string };
+  stations: StepsStation[];
+  summary: Record<
+    'stations' | 'documented' | 'candidates' | 'applied' | 'fromFit' | 'unsized' | 'medianSizeMm',
+    number
+  >;
+}
+
+const COLUMNS = ['date', 'sizeMm', 'sigmaMm', 'effect', 'documented', 'applied', 'basis', 'description'] as const;
+
+export const steps = defineAnalysis({
+  description: 'steps in ZTD at equipment events, and candidates that are in no log',
+  params: schema,
+  lane: 'map',
+  run(network, params): StepsOutcome {
+    if (network.stations.length === 0) throw missingDelays(network);
+    const candidates = {
+      stations: network.stations,
+      field: network.daily('ztdMm'),
+      absent: absentStations(network, 'gnss'),
+    };
+    const { window, rows, excluded } = selectStations(candidates, params);
+    const known = knownSteps(network, params);
+    const stations = rows.map((row) => ({
+      ...heading(network.stations[row]),
+      steps: reportSteps(known[row], window, params.variable),
+    }));
+    const all = stations.flatMap((station) => station.steps);
+    const count = (test: (step: StepReport) => boolean): number => all.filter(test).length;
+    return {
+      params: { ...params, from: window.from, to: window.to },
+      unit: 'mm',
+      stations,
+      excluded,
+      summary: {
+        stations: stations.length,
+        documented: count((step) => step.documented),
+        candidates: count((step) => !step.documented),
+        applied: count((step) => step.applied),
+        fromFit: count((step) => step.basis === 'fit'),
+        unsized: count((step) => step.basis === 'none'),
+        medianSizeMm: round(median(all.map((step) => step.sizeMm)), 3),
+      },
+      warnings: stepWarnings(
+        rows.map((row) => known[row]),
+        window,
+        params.method,
+      ),
+    };
+  },
+  table: ({ stations }) => [
+    ['id', 'name', ...COLUMNS],
+    ...stations.flatMap(({ id, name, steps }) =>
+      steps.map((step) => [
+        id,
+        name,
+        ...COLUMNS.map((key) => (typeof step[key] === 'number' ? step[key] : String(step[key]))),
+      ]),
+    ),
+  ],
+});

@@ -1,0 +1,68 @@
+import { LRUCache } from 'lru-cache';
+import type { Result } from '@/lib/analysis/core/analysis';
+import { type Params, runAnalysis } from '@/lib/analysis/run';
+import { loadNetwork } from '@/lib/network/load-network';
+import type { Network } from '@/lib/network/network';
+import { requireDataset } from '@/lib/store/datasets';
+import type { Store } from '@/lib/store/store';
+import { DiskCache } from './disk-cache';
+import { share, SHARED_FROM_BYTES, type SharedValue } from './shared-values';
+
+export interface Work {
+  result: Result;
+  /** Of the data that was read, which an import may have changed since the job was asked for. */
+  revision: string;
+  made: SharedValue[];
+  usedKeys: string[];
+}
+
+/** Runs analyses in one thread, one at a time. It keeps small derived values, and hands the large ones back. */
+export class AnalysisRunner {
+  private readonly networks = new LRUCache<string, Network>({ max: 4 });
+  private readonly small = new LRUCache<string, { value: unknown }>({ maxSize: 32 * 2 ** 20 });
+  private readonly disk: DiskCache;
+  /** Only during a job. */
+  private large = new Map<string, unknown>();
+  private made: SharedValue[] = [];
+  private usedKeys: string[] = [];
+
+  constructor(private readonly store: Store) {
+    this.disk = new DiskCache(store.file);
+  }
+
+  run(datasetName: string, analysis: string, params: Params, lent: SharedValue[] = []): Promise<Work> {
+    return this.store.read(async () => {
+      const dataset = requireDataset(this.store, datasetName);
+      const { revision } = dataset;
+      const network = this.networks.get(revision) ?? (await loadNetwork(this.store, dataset, this.memoOf(revision)));
+      this.networks.set(revision, network);
+      for (const entry of lent) if (entry.revision === revision) this.large.set(entry.key, entry.value);
+      try {
+        return { result: runAnalysis(network, analysis, params), revision, made: this.made, usedKeys: this.usedKeys };
+      } finally {
+        [this.large, this.made, this.usedKeys] = [new Map(), [], []];
+      }
+    });
+  }
+
+  private memoOf(revision: string): Network['memo'] {
+    return <T>(key: string, compute: () => T, { persist = false } = {}): T => {
+      const known = this.small.get(`${revision} ${key}`);
+      if (known) return known.value as T;
+      if (!this.large.has(key)) {
+        const { value, sharedBytes, ownBytes } = share(
+          persist ? this.disk.remember(revision, key, compute) : compute(),
+        );
+        const bytes = sharedBytes + ownBytes;
+        if (sharedBytes < SHARED_FROM_BYTES) {
+          this.small.set(`${revision} ${key}`, { value }, { size: bytes });
+          return value;
+        }
+        this.large.set(key, value);
+        this.made.push({ revision, key, value, bytes });
+      }
+      this.usedKeys.push(key);
+      return this.large.get(key) as T;
+    };
+  }
+}

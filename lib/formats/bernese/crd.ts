@@ -1,0 +1,42 @@
+import { dayIn } from '../core/calendar';
+import { positionOfXyz, rinexIdOf, shortIdOf } from '../core/positions';
+import { countDropped, type Dropped, FormatError, type Records, type StationRecord } from '../core/records';
+import { checkedName } from '../core/station-names';
+import { cutOff, quoted, type TextFile, type TextFormat, wordsOf } from '../core/text-file';
+
+const ROW = /^\d+ (.+?) (-?\d*\.\d{3,}) (-?\d*\.\d{3,}) (-?\d*\.\d{3,})(?: [^\d\s.-].*)?$/;
+
+function read(file: TextFile): Records {
+  const stations: StationRecord[] = [];
+  const dropped: Dropped = {};
+  let asOfDay: number | undefined;
+  let inRows = false;
+  for (const [text, line] of file.lines()) {
+    if (!inRows) {
+      const epoch = /EPOCH:\s*(\S+)/.exec(text);
+      if (epoch) asOfDay = dayIn(epoch[1], line);
+      inRows = /^\s*NUM\s+STATION NAME/.test(text);
+      continue;
+    }
+    const parts = text.length < 400 && ROW.exec(wordsOf(text).join(' '));
+    if (!parts) throw new FormatError(`${quoted(text)} is not a whole row of number, name, X, Y and Z.`, line);
+    const [, name, ...xyz] = parts;
+    if (xyz.every((word) => Number(word) === 0)) {
+      countDropped(dropped, 'stations without a position');
+      continue;
+    }
+    // The DOMES number after an id is no part of it.
+    const id = checkedName(name, line).replace(/ \d{5}[MS]\d{3}$/, '');
+    const aliases = [...shortIdOf(id), ...rinexIdOf(id)];
+    stations.push({ id, kind: 'gnss', ...positionOfXyz(xyz, line), ...(id !== name && { name }), aliases, asOfDay });
+  }
+  if (stations.length === 0) throw cutOff('it lists no station', file.lastLineNumber);
+  return { stations, dropped };
+}
+
+export const berneseCrd: TextFormat = {
+  id: 'bernese-crd',
+  // A velocity file has the same header, with VX.
+  recognises: ({ head }) => head.includes('LOCAL GEODETIC DATUM:') && /STATION NAME\s+X \(M\)/.test(head),
+  read,
+};

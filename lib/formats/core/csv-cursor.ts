@@ -1,0 +1,107 @@
+import { CR, LF } from './encoding';
+import { FormatError } from './records';
+import { MAX_LINE_BYTES } from './text-file';
+
+const [SPACE, QUOTE] = [32, 34];
+export const DELIMITERS = [',', '\t', ';', '|'];
+
+/** Walks over the rows of delimited text. Cells stay in the bytes until asked for, and rows know their line. */
+export class CsvCursor {
+  line = 0;
+  cellCount = 0;
+  /** Each cell's bytes, within its quotes and without spaces around it. */
+  readonly starts: number[] = [];
+  readonly ends: number[] = [];
+  hasQuotes = false;
+  /** False for a last row with no line end after it. */
+  isTerminated = true;
+  private readonly delimiterByte: number;
+
+  constructor(
+    readonly bytes: Buffer,
+    readonly delimiter: string,
+    public nextStart: number = 0,
+    public nextLine: number = 1,
+  ) {
+    this.delimiterByte = delimiter.charCodeAt(0);
+  }
+
+  /** Moves to the next row that holds anything. */
+  next(): boolean {
+    while (this.nextStart < this.bytes.length) if (this.readRow()) return true;
+    return false;
+  }
+
+  private readRow(): boolean {
+    const { bytes, delimiterByte, starts, ends } = this;
+    const { length } = bytes;
+    let at = this.nextStart;
+    let count = 0;
+    let isFilled = false;
+    this.line = this.nextLine++;
+    this.hasQuotes = false;
+    do {
+      while (at < length && bytes[at] === SPACE) at++;
+      let start = at;
+      let end = -1;
+      if (at < length && bytes[at] === QUOTE) {
+        end = this.closingQuote(++start);
+        at = end + 1;
+        while (bytes[at] === SPACE || bytes[at] === CR) at++;
+        if (at < length && bytes[at] !== delimiterByte && bytes[at] !== LF) {
+          throw new FormatError('Text follows a closing quotation mark. Double the marks within a cell.', this.line);
+        }
+      }
+      while (at < length && bytes[at] !== delimiterByte && bytes[at] !== LF) at++;
+      if (end < 0) end = at;
+      while (end > start && (bytes[end - 1] === SPACE || bytes[end - 1] === CR)) end--;
+      starts[count] = start;
+      ends[count++] = end;
+      if (end > start) isFilled = true;
+    } while (at < length && bytes[at++] === delimiterByte);
+    this.isTerminated = bytes[at - 1] === LF;
+    this.cellCount = count;
+    this.nextStart = at;
+    return isFilled && (count > 1 || this.text(0) !== '');
+  }
+
+  private closingQuote(from: number): number {
+    const { bytes } = this;
+    const limit = Math.min(bytes.length, from + MAX_LINE_BYTES);
+    this.hasQuotes = true;
+    for (let at = from; at < limit; at++) {
+      if (bytes[at] === LF) this.nextLine++;
+      if (bytes[at] === QUOTE && bytes[++at] !== QUOTE) return at - 1;
+    }
+    throw new FormatError('A quotation mark is never closed.', this.line);
+  }
+
+  /** Column −1 stands for one that the table lacks. */
+  isEmpty(column: number): boolean {
+    return column < 0 || column >= this.cellCount || this.starts[column] === this.ends[column];
+  }
+
+  text(column: number): string {
+    if (this.isEmpty(column)) return '';
+    const text = this.bytes.toString('utf8', this.starts[column], this.ends[column]).trim();
+    return this.hasQuotes ? text.replaceAll('""', '"') : text;
+  }
+
+  texts(): string[] {
+    return Array.from({ length: this.cellCount }, (_, column) => this.text(column));
+  }
+
+  /** A second cursor, before the same next row. */
+  fork(): CsvCursor {
+    return new CsvCursor(this.bytes, this.delimiter, this.nextStart, this.nextLine);
+  }
+}
+
+/** Full-width digits, odd minus signs and invisible characters, as plain ones. */
+export function plainCharacters(text: string): string {
+  return text
+    .normalize('NFKC')
+    .replace(/[\u2010-\u2015\u2212]/g, '-')
+    .replace(/\p{Cf}/gu, '')
+    .trim();
+}

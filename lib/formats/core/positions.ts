@@ -1,0 +1,35 @@
+import { ecefToGeodetic, type LatLon, wrapLon } from '@/lib/numeric/geodesy';
+import { numberIn } from './numbers';
+import { FormatError } from './records';
+
+export type Position = LatLon & { ellipsoidalHeightM: number };
+
+export const isOnGround = (heightM: number): boolean => heightM >= -600 && heightM <= 9000;
+
+export function checkedHeightM(heightM: number, line: number): number {
+  if (isOnGround(heightM)) return heightM;
+  throw new FormatError(`A height of ${+heightM.toPrecision(7)} m is not on the ground (−600 to 9,000 m).`, line);
+}
+
+export function checkedLatLon(lat: number, lon: number, line: number): LatLon {
+  if (!(Math.abs(lat) <= 90)) {
+    const hint = Math.abs(lon) <= 90 ? ' Are latitude and longitude swapped?' : '';
+    throw new FormatError(`The latitude ${lat} is outside −90 to 90.${hint}`, line);
+  }
+  if (!(lon >= -180 && lon <= 360)) throw new FormatError(`The longitude ${lon} is outside −180 to 360.`, line);
+  return { lat, lon: wrapLon(lon) };
+}
+
+/** From the words for X, Y and Z in metres. */
+export function positionOfXyz(words: string[], line: number): Position {
+  const [x, y, z] = ['X', 'Y', 'Z'].map((axis, i) => numberIn(words[i], axis, line));
+  const position = ecefToGeodetic(x, y, z);
+  checkedHeightM(position.ellipsoidalHeightM, line);
+  return position;
+}
+
+/** `ZIMM` for `ZIMM00CHE`. */
+export const shortIdOf = (id: string): string[] => (/^\w{4}\d\d[A-Z]{3}$/i.test(id) ? [id.slice(0, 4)] : []);
+
+/** The RINEX id in a GEONET id: `0627` for `960627`, `3010` for `93010`, `P102` for `02P102`. */
+export const rinexIdOf = (id: string): string[] => (/^\d\d?[0-9A-Z]\d{3}$/.test(id) ? [id.slice(-4)] : []);

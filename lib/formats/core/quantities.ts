@@ -1,0 +1,101 @@
+import { countDropped, type DelayColumn, type Dropped, FormatError, type WeatherColumn } from './records';
+
+type Range = [low: number, high: number];
+
+interface Quantity {
+  heading: string;
+  /** What can be measured on the ground, with room to spare. */
+  possible: Range;
+  /** Where values fall that are in another unit. */
+  mistakes: Record<string, Range>;
+  /** Codes such as −99.9 lie within the range, but are never measured. */
+  holdsCodes?: boolean;
+}
+
+const PRESSURE_MISTAKES: Record<string, Range> = {
+  pascals: [25_000, 115_000],
+  'tenths of a hectopascal': [2500, 11_500],
+  kilopascals: [40, 115],
+  'inches of mercury': [15, 34],
+};
+
+export const QUANTITIES: Record<DelayColumn | WeatherColumn, Quantity> = {
+  ztdMm: {
+    heading: 'ztd_mm',
+    possible: [500, 3000],
+    mistakes: { metres: [0.5, 3], centimetres: [50, 300], 'tenths of a millimetre': [10_000, 30_000] },
+  },
+  sigmaMm: { heading: 'sigma_mm', possible: [0, 1e6], mistakes: {} },
+  northMm: { heading: 'gradient_north_mm', possible: [-500, 500], mistakes: {}, holdsCodes: true },
+  eastMm: { heading: 'gradient_east_mm', possible: [-500, 500], mistakes: {}, holdsCodes: true },
+  pwvMm: { heading: 'pwv_mm', possible: [-9, 150], mistakes: {} },
+  temperatureC: { heading: 'temperature_c', possible: [-95, 60], mistakes: { kelvin: [180, 335], '°F': [60, 135] } },
+  pressureHpa: { heading: 'pressure_hpa', possible: [250, 1150], mistakes: PRESSURE_MISTAKES },
+  seaLevelPressureHpa: { heading: 'sea_level_pressure_hpa', possible: [850, 1100], mistakes: PRESSURE_MISTAKES },
+};
+
+const isWithin = (value: number, range: Range): boolean => value >= range[0] && value <= range[1];
+
+/** −999, 9999.9 and their kin. */
+export const isMissingCode = (value: number): boolean => /^-?99+(\.9+)?$/.test(String(value));
+
+const mistakeOf = ({ mistakes }: Quantity, value: number): string | undefined =>
+  Object.keys(mistakes).find((unit) => isWithin(value, mistakes[unit]));
+
+function impossibleValue(quantity: Quantity, value: number, line: number): FormatError {
+  const { heading, possible } = quantity;
+  const unit = mistakeOf(quantity, value);
+  const hint = unit ? ` It looks like ${unit}: convert the column.` : '';
+  return new FormatError(`${heading} is ${value}, outside ${possible[0]} to ${possible[1]}.${hint}`, line);
+}
+
+/**
+ * Tells a sensor's odd outlier, which is dropped, from a column in the wrong unit, which is an error: that is when most
+ * of a station's values look like another unit.
+ */
+export class RangeCheck {
+  private readonly quantity: Quantity;
+  private readonly possibleCounts: number[] = [];
+  private readonly mistaken = new Map<number, { count: number; value: number; line: number }>();
+
+  constructor(
+    private readonly column: DelayColumn,
+    private readonly dropped: Dropped,
+  ) {
+    this.quantity = QUANTITIES[column];
+  }
+
+  /** The value, or NaN if it is dropped. An outlying ZTD stays: screening drops and counts those for all formats. */
+  pass(value: number, station: number, line: number): number {
+    const { quantity, possibleCounts } = this;
+    const isCode = quantity.holdsCodes && Math.abs(value) >= 99 && isMissingCode(value);
+    if (isWithin(value, quantity.possible) && !isCode) {
+      while (possibleCounts.length <= station) possibleCounts.push(0);
+      possibleCounts[station]++;
+      return value;
+    }
+    if (Number.isNaN(value)) return value;
+    if (!isMissingCode(value) && mistakeOf(quantity, value)) {
+      const first = this.mistaken.get(station) ?? { count: 0, value, line };
+      this.mistaken.set(station, { ...first, count: first.count + 1 });
+    }
+    if (this.column === 'ztdMm') return value;
+    countDropped(this.dropped, `impossible values of ${quantity.heading}`);
+    return NaN;
+  }
+
+  finish(): void {
+    for (const [station, { count, value, line }] of this.mistaken) {
+      if (count > (this.possibleCounts[station] ?? 0)) throw impossibleValue(this.quantity, value, line);
+    }
+  }
+}
+
+/** For daily weather, which its publisher has checked: one impossible value is a mistake, and would spread to neighbours. */
+export function checkedWeather(column: WeatherColumn, value: number, line: number, dropped: Dropped): number {
+  const quantity = QUANTITIES[column];
+  if (Number.isNaN(value) || isWithin(value, quantity.possible)) return value;
+  if (!isMissingCode(value)) throw impossibleValue(quantity, value, line);
+  countDropped(dropped, `missing-value codes in ${quantity.heading}`);
+  return NaN;
+}

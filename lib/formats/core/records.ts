@@ -1,0 +1,127 @@
+/** What readers give and the store takes. In a column, NaN is missing. */
+type Column = ArrayLike<number>;
+
+export type StationKind = 'gnss' | 'weather';
+
+/** One file's account of a station. Accounts are joined into stations when a dataset is read. */
+export interface StationRecord {
+  id: string;
+  kind: StationKind;
+  lat: number;
+  lon: number;
+  ellipsoidalHeightM?: number;
+  altitudeM?: number;
+  name?: string;
+  nameJa?: string;
+  aliases?: string[];
+  utcOffsetH?: number;
+  /** When the position held. Of two accounts in one format, the later wins. */
+  asOfDay?: number;
+  /** For ids of a foreign scheme (NGL, AMeDAS): this is the station of another format that lies so near. */
+  matchWithinM?: number;
+}
+
+/** Rows of any number of stations, in any order. `stations` holds the names as the file spells them. */
+interface StationRows {
+  stations: string[];
+  stationIndex: Column;
+}
+
+export const DELAY_COLUMNS = ['ztdMm', 'sigmaMm', 'northMm', 'eastMm', 'pressureHpa', 'temperatureC', 'pwvMm'] as const;
+export type DelayColumn = (typeof DELAY_COLUMNS)[number];
+
+export interface DelayRecords extends StationRows, Partial<Record<DelayColumn, Column>> {
+  /** Seconds since 1970, UTC. */
+  timeS: Column;
+  /** The rows are days already, and `timeS` is each day's start. */
+  daily?: boolean;
+  ztdMm: Column;
+}
+
+export const WEATHER_COLUMNS = ['temperatureC', 'seaLevelPressureHpa', 'pressureHpa'] as const;
+export type WeatherColumn = (typeof WEATHER_COLUMNS)[number];
+
+export interface WeatherRecords extends StationRows, Partial<Record<WeatherColumn, Column>> {
+  /** The station's own date, not moved to UTC. */
+  day: Column;
+}
+
+export interface EventRecord {
+  station: string;
+  day: number;
+  description: string;
+  /** A weather station's move is kept and shown, but is no step in delays. Default `gnss`. */
+  kind?: StationKind;
+}
+
+/**
+ * The antenna seen at a station over an interval. A daily file sees one antenna only, so a change shows
+ * between files: events are derived from these when a dataset is read.
+ */
+export interface AntennaRecord {
+  station: string;
+  firstDay: number;
+  lastDay: number;
+  antenna: string;
+}
+
+export interface IndexRecord {
+  /** Lower case: `pdo`, `nino3`, `nino34`, `oni`, `ao`, or the user's own. */
+  index: string;
+  year: number;
+  month: number;
+  value: number;
+}
+
+export interface Records {
+  stations?: StationRecord[];
+  delays?: DelayRecords[];
+  weather?: WeatherRecords;
+  events?: EventRecord[];
+  antennas?: AntennaRecord[];
+  indices?: IndexRecord[];
+  geoid?: GeoidGrid;
+  /** Rows or values that the reader left out, counted by reason in plain words. */
+  dropped?: Record<string, number>;
+  /** For the import report: ignored columns, assumptions made. */
+  notes?: string[];
+  /** Facts that stay with the dataset. */
+  provenance?: Provenance;
+}
+
+export interface Provenance {
+  /** Bernese: 1 tilting, 2 linear, 3 tan z, 4 Chen-Herring. */
+  gradientModel?: number;
+  nglGradientsSwapped?: boolean;
+  /** The gradients are of the wet delay alone. */
+  wetGradients?: boolean;
+  /** Whom figures credit: `GSI`, `JMA`, `NGL`, `NOAA`. */
+  credit?: string;
+  /** The credit is for a climate index. Set by the import. */
+  ofIndex?: boolean;
+}
+
+export interface ReadOptions {
+  /** The index in a file whose content and name do not say. */
+  indexName?: string;
+  /** Take NGL's gradient columns as they are headed, not swapped. */
+  keepNglGradients?: boolean;
+}
+
+/** A file that cannot be read. The importer puts the file's name in front. */
+export class FormatError extends Error {
+  constructor(
+    message: string,
+    readonly line?: number,
+  ) {
+    super(message);
+  }
+}
+
+import type { GeoidGrid } from '@/lib/atmosphere/geoid';
+
+export type Dropped = NonNullable<Records['dropped']>;
+
+export function countDropped(dropped: Dropped, reason: string, count = 1): void {
+  dropped[reason] = (dropped[reason] ?? 0) + count;
+}

@@ -1,0 +1,65 @@
+import { checkedHeightM, checkedLatLon } from '../core/positions';
+import { countDropped, type Dropped, FormatError, type Records, type StationRecord } from '../core/records';
+import { checkedName } from '../core/station-names';
+import { quoted, type TextFile, type TextFormat } from '../core/text-file';
+import { jmaNames } from './renamed-stations';
+
+/** An office may have moved by some kilometres between two tables; the names must agree as well. */
+const MATCH_WITHIN_M = 10_000;
+
+function parseTable(file: TextFile): Record<string, Record<string, unknown> | null> {
+  const text = file.bytes.toString();
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const position = /position (\d+)/.exec(String(error));
+    const line = position ? text.slice(0, +position[1]).split('\n').length : file.lastLineNumber;
+    throw new FormatError('The JSON is damaged or cut off.', line);
+  }
+}
+
+function degreesOf(value: unknown): number {
+  const isPair = Array.isArray(value) && value.length === 2 && value.every((part) => typeof part === 'number');
+  return isPair && value[1] >= 0 && value[1] <= 60 ? value[0] + value[1] / 60 : NaN;
+}
+
+function read(file: TextFile): Records {
+  const stations: StationRecord[] = [];
+  const dropped: Dropped = {};
+  for (const [id, entry] of Object.entries(parseTable(file))) {
+    const { lat, lon, alt, kjName, enName, elems } = entry ?? {};
+    // The first digit is for temperature. Rain gauges would only make more names ambiguous.
+    if (typeof elems === 'string' && elems.startsWith('0')) {
+      countDropped(dropped, 'stations without a thermometer');
+      continue;
+    }
+    try {
+      if (Number.isNaN(degreesOf(lat) + degreesOf(lon)) || typeof alt !== 'number' || typeof kjName !== 'string') {
+        throw new FormatError('It needs kjName, alt, and lat and lon as [degrees, minutes].');
+      }
+      stations.push({
+        id: checkedName(id, 1),
+        kind: 'weather',
+        ...checkedLatLon(degreesOf(lat), degreesOf(lon), 1),
+        altitudeM: checkedHeightM(alt, 1),
+        ...jmaNames(checkedName(kjName, 1)),
+        ...(typeof enName === 'string' && enName && { name: checkedName(enName, 1) }),
+        utcOffsetH: 9,
+        matchWithinM: MATCH_WITHIN_M,
+      });
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      throw new FormatError(
+        `Station ${quoted(id)}: ${error.message}`,
+        file.lineNumberAt(file.bytes.indexOf(`"${id}"`)),
+      );
+    }
+  }
+  return { stations, dropped, provenance: { credit: 'JMA' } };
+}
+
+export const jmaAmedas: TextFormat = {
+  id: 'jma-amedas',
+  recognises: ({ head }) => /^\s*\{\s*"\d{5}"\s*:\s*\{/.test(head) && /"(kjName|elems)"/.test(head),
+  read,
+};

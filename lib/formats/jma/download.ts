@@ -1,0 +1,203 @@
+import { SECONDS_PER_DAY } from '@/lib/numeric/days';
+import { calendarDay, clockS } from '../core/calendar';
+import { CellNumbers } from '../core/cell-numbers';
+import { CellTimes } from '../core/cell-times';
+import { CsvCursor, DELIMITERS, plainCharacters } from '../core/csv-cursor';
+import { checkedWeather } from '../core/quantities';
+import {
+  countDropped,
+  type Dropped,
+  type EventRecord,
+  FormatError,
+  type Records,
+  type WeatherColumn,
+  type WeatherRecords,
+} from '../core/records';
+import { StationNames } from '../core/station-names';
+import { cutOff, LineCursor, quoted, type TextFile, type TextFormat } from '../core/text-file';
+
+const ELEMENTS: Record<string, WeatherColumn> = {
+  気温: 'temperatureC',
+  海面気圧: 'seaLevelPressureHpa',
+  現地気圧: 'pressureHpa',
+};
+const GOOD_QUALITIES = [8, 5];
+/** JMA counts a mean that has 80 % of its values. */
+const MIN_HOURS_IN_DAY = 20;
+const MAX_LINES_BEFORE_ELEMENTS = 20;
+const ELEMENT_ROW = /^"?(年月日時|年月日|年月|年)"?[,\t;]/;
+
+/** One element at one station, and the columns that it takes up. */
+interface Series {
+  station: string;
+  element: WeatherColumn;
+  title: string;
+  column: number;
+  qualityColumn: number;
+  siteColumn: number;
+  /** The 均質番号 last seen. */
+  site?: string;
+  days: Map<number, { sum: number; hours: Set<number> }>;
+}
+
+/** Where the row of element names is. The row of station names is the one above. */
+function findElementRow(file: TextFile): { stationsStart: number; line: number; delimiter: string } | undefined {
+  let previous = { stationsStart: 0, line: 0 };
+  for (const cursor = new LineCursor(file.bytes); cursor.line < MAX_LINES_BEFORE_ELEMENTS && cursor.next();) {
+    const text = cursor.text().replaceAll(' ', '');
+    const start = ELEMENT_ROW.exec(text)?.[0];
+    const delimiter = DELIMITERS.find((mark) => start?.endsWith(mark));
+    if (delimiter && previous.line) return { ...previous, delimiter };
+    if (/[^\s,;"]/.test(text)) previous = { stationsStart: cursor.start, line: cursor.line };
+  }
+  return undefined;
+}
+
+function seriesOf(stations: string[], titles: string[], below: string[][], isHourly: boolean, line: number): Series[] {
+  const all: Series[] = [];
+  titles.forEach((title, column) => {
+    const parts = /^(平均)?(気温|海面気圧|現地気圧)(\(|$)/.exec(title);
+    if (!parts || !parts[1] !== isHourly) return;
+    // Normals and departures from them repeat the element's name, with a sub-heading.
+    const marks = below.map((cells) => cells[column] ?? '').join('');
+    const [station, element] = [stations[column] ?? '', ELEMENTS[parts[2]]];
+    const series = all.find((series) => series.station === station && series.element === element);
+    if (marks === '' && series) {
+      throw new FormatError(
+        `Two stations are named ${quoted(station)}. Download them apart, and put each one’s number in place of its name.`,
+        line,
+      );
+    }
+    if (marks === '') all.push({ station, element, title, column, qualityColumn: -1, siteColumn: -1, days: new Map() });
+    if (marks === '品質情報' && series) series.qualityColumn = column;
+    if (marks === '均質番号' && series) series.siteColumn = column;
+  });
+  return all;
+}
+
+class Download {
+  readonly dropped: Dropped = {};
+  readonly moves = new Map<string, EventRecord>();
+  readonly series: Series[];
+  readonly isHourly: boolean;
+  private readonly row: CsvCursor;
+  private readonly width: number;
+  private readonly dateIsSplit: boolean;
+  private readonly numbers: CellNumbers;
+  private readonly times: CellTimes;
+
+  constructor(file: TextFile) {
+    const start = findElementRow(file);
+    if (!start) throw new FormatError('The rows of station and element names are missing.', file.lastLineNumber);
+    const row = (this.row = new CsvCursor(file.bytes, start.delimiter, start.stationsStart, start.line));
+    const stations = row.next() ? row.texts() : [];
+    const titles = row.next() ? row.texts().map(plainCharacters) : [];
+    const { line } = row;
+    this.dateIsSplit = titles[0] === '年';
+    if (stations[0] || titles[0] === '年月' || (this.dateIsSplit && titles[2] !== '日')) {
+      throw new FormatError('These are values for months or spans of days. Download daily values (日別値).', line);
+    }
+    const below: string[][] = [];
+    for (const ahead = row.fork(); ahead.next() && ahead.isEmpty(0) && row.next();) below.push(row.texts());
+
+    this.isHourly = titles[0] === '年月日時' || titles[3] === '時';
+    this.width = titles.findLastIndex(Boolean) + 1;
+    this.series = seriesOf(stations, titles, below, this.isHourly, start.line);
+    if (this.series.length === 0) {
+      throw new FormatError(
+        'The download has none of 平均気温, 平均海面気圧 and 平均現地気圧 (hourly: 気温, 海面気圧, 現地気圧).',
+        line,
+      );
+    }
+    this.numbers = new CellNumbers(
+      row,
+      this.series.map(({ column }) => column),
+    );
+    this.times = new CellTimes(row);
+  }
+
+  readRows(): void {
+    const { row } = this;
+    let count = 0;
+    for (; row.next(); count++) {
+      if (row.cellCount < this.width && !row.isTerminated) throw cutOff('its last row is short', row.line);
+      if (row.cellCount < this.width || row.texts().slice(this.width).some(Boolean)) {
+        throw new FormatError(`The row has ${row.cellCount} cells, but the heading has ${this.width}.`, row.line);
+      }
+      const hour = this.localS() / 3600;
+      // JMA's day is the hours 1 to 24.
+      const day = this.isHourly ? Math.ceil(hour / 24) - 1 : Math.floor(hour / 24);
+      for (const series of this.series) this.readValue(series, day, hour);
+    }
+    if (count === 0) throw cutOff('there are no rows below the heading', row.line);
+  }
+
+  private localS(): number {
+    if (!this.dateIsSplit) return this.times.at(0) + this.times.zoneS;
+    const [year, month, dayOfMonth] = ['年', '月', '日'].map((title, column) => this.numbers.at(column, title));
+    const hour = this.isHourly ? this.numbers.at(3, '時') : 0;
+    const timeS = calendarDay(year, month, dayOfMonth) * SECONDS_PER_DAY + clockS(hour, 0, 0);
+    if (Number.isNaN(timeS)) throw new FormatError('The row does not start with a valid date.', this.row.line);
+    return timeS;
+  }
+
+  private readValue(series: Series, day: number, hour: number): void {
+    const { row, numbers } = this;
+    const { station, title } = series;
+    const site = plainCharacters(row.text(series.siteColumn));
+    if (site && series.site && site !== series.site) {
+      const description = 'JMA marks a break in the record: a move, or a new way of observing';
+      this.moves.set(`${day} ${station}`, { station, day, description, kind: 'weather' });
+    }
+    series.site = site || series.site;
+
+    // Downloads for display mark quality in the cell itself.
+    const cell = plainCharacters(row.text(series.column));
+    if (/^(|\/+|×|-+)$/.test(cell)) return;
+    const isGood = series.qualityColumn < 0 || GOOD_QUALITIES.includes(numbers.at(series.qualityColumn, '品質情報'));
+    if (!isGood || /[\]#]$/.test(cell))
+      return countDropped(this.dropped, 'values that JMA marks as doubtful or incomplete');
+    const value = checkedWeather(series.element, numbers.parse(cell.replace(/\)$/, ''), title), row.line, this.dropped);
+    if (Number.isNaN(value)) return;
+    const total = series.days.get(day) ?? { sum: 0, hours: new Set() };
+    if (!total.hours.has(hour)) total.sum += value;
+    total.hours.add(hour);
+    series.days.set(day, total);
+  }
+}
+
+function read(file: TextFile): Records {
+  const download = new Download(file);
+  download.readRows();
+  const { dropped, isHourly } = download;
+
+  // A row for each station and day, so that the elements of a day come together.
+  const names = new StationNames();
+  const rows = new Map<string, { station: number; day: number } & Partial<Record<WeatherColumn, number>>>();
+  for (const { station: name, element, days } of download.series) {
+    const station = names.indexOf(name, findElementRow(file)!.line);
+    for (const [day, { sum, hours }] of days) {
+      if (isHourly && hours.size < MIN_HOURS_IN_DAY) {
+        countDropped(dropped, `daily means with fewer than ${MIN_HOURS_IN_DAY} hours`);
+        continue;
+      }
+      const key = `${station} ${day}`;
+      rows.set(key, { station, day, ...rows.get(key), [element]: Math.round((sum / hours.size) * 100) / 100 });
+    }
+  }
+  const list = [...rows.values()];
+  const weather: WeatherRecords = {
+    stations: names.names,
+    stationIndex: list.map(({ station }) => station),
+    day: list.map(({ day }) => day),
+  };
+  for (const { element } of download.series) weather[element] ??= list.map((row) => row[element] ?? NaN);
+  return { weather, events: [...download.moves.values()], dropped, provenance: { credit: 'JMA' } };
+}
+
+export const jmaDownload: TextFormat = {
+  id: 'jma-download',
+  recognises: (file) =>
+    file.head.includes('ダウンロードした時刻') || (/^"?[,\t;]/m.test(file.head) && !!findElementRow(file)),
+  read,
+};

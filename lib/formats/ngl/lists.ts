@@ -1,0 +1,88 @@
+import { calendarDay, dayIn, fullYear, monthOfName } from '../core/calendar';
+import { numberIn } from '../core/numbers';
+import { checkedLatLon, isOnGround, positionOfXyz } from '../core/positions';
+import {
+  countDropped,
+  type Dropped,
+  type EventRecord,
+  FormatError,
+  type Records,
+  type StationRecord,
+} from '../core/records';
+import { checkedName } from '../core/station-names';
+import { quoted, type TextFile, type TextFormat, wordsOf } from '../core/text-file';
+
+/** NGL's ids follow no single rule, so its stations are joined to those of other lists by position. */
+export const NGL_MATCH_WITHIN_M = 30;
+
+const HOLDINGS_HEADING = /^\s*Sta\s+Lat\(deg\)\s+Long\(deg\)\s+Hgt\(m\)/;
+const STEP = /^\s*(\S{4})\s+(\d\d)([A-Z]{3})(\d\d)\s+(\d)(?:\s+(.*))?/;
+const EQUIPMENT = '1';
+
+export interface Holding {
+  station: StationRecord;
+  firstDay: number;
+  lastDay: number;
+  dayCount: number;
+  /** The row as it stands in the list. */
+  text: string;
+}
+
+export function readHoldings(file: TextFile, dropped: Dropped = {}): Holding[] {
+  const holdings: Holding[] = [];
+  for (const [text, line] of file.lines()) {
+    if (HOLDINGS_HEADING.test(text)) continue;
+    const words = wordsOf(text);
+    if (words.length < 11) throw new FormatError(`The row is cut off: it has ${words.length} of 11 fields.`, line);
+    const [lat, lon, heightM] = ['latitude', 'longitude', 'height'].map((what, i) =>
+      numberIn(words[i + 1], what, line),
+    );
+    checkedLatLon(lat, lon, line);
+    // The published list has such a row, and it must not cost the other twenty thousand.
+    if (!isOnGround(heightM)) {
+      countDropped(dropped, 'stations with an impossible height');
+      continue;
+    }
+    const [firstDay, lastDay] = [dayIn(words[7], line), dayIn(words[8], line)];
+    const station: StationRecord = {
+      id: checkedName(words[0], line),
+      kind: 'gnss',
+      // XYZ has more digits than latitude and longitude.
+      ...positionOfXyz(words.slice(4), line),
+      asOfDay: lastDay,
+      matchWithinM: NGL_MATCH_WITHIN_M,
+    };
+    holdings.push({ station, firstDay, lastDay, dayCount: numberIn(words[10], 'the number of solutions', line), text });
+  }
+  return holdings;
+}
+
+export const nglStations: TextFormat = {
+  id: 'ngl-stations',
+  recognises: ({ head }) => HOLDINGS_HEADING.test(head),
+  read(file) {
+    const dropped: Dropped = {};
+    return {
+      stations: readHoldings(file, dropped).map(({ station }) => station),
+      dropped,
+      provenance: { credit: 'NGL' },
+    };
+  },
+};
+
+function readSteps(file: TextFile): Records {
+  const events: EventRecord[] = [];
+  const dropped: Dropped = {};
+  for (const [text, line] of file.lines()) {
+    const parts = STEP.exec(text);
+    const day = parts ? calendarDay(fullYear(+parts[2]), monthOfName(parts[3]), +parts[4]) : NaN;
+    if (!parts?.[6] || Number.isNaN(day))
+      throw new FormatError(`${quoted(text)} is not a whole row of station, date, type and cause.`, line);
+    const description = parts[6].trim().replaceAll('_', ' ').slice(0, 100);
+    if (parts[5] === EQUIPMENT) events.push({ station: checkedName(parts[1], line), day, description });
+    else countDropped(dropped, 'earthquakes, which are no equipment changes');
+  }
+  return { events, dropped, provenance: { credit: 'NGL' } };
+}
+
+export const nglSteps: TextFormat = { id: 'ngl-steps', recognises: ({ head }) => STEP.test(head), read: readSteps };

@@ -1,0 +1,35 @@
+import { countDropped, type Dropped, type Records, WEATHER_COLUMNS, type WeatherRecords } from '../core/records';
+
+function mergeWeather(parts: WeatherRecords[]): WeatherRecords {
+  const stations = [...new Set(parts.flatMap((part) => part.stations))];
+  const weather: WeatherRecords = {
+    stations,
+    stationIndex: parts.flatMap((part) => {
+      const indices = part.stations.map((name) => stations.indexOf(name));
+      return Array.from(part.stationIndex, (i) => indices[i]);
+    }),
+    day: parts.flatMap((part) => Array.from(part.day)),
+  };
+  for (const column of WEATHER_COLUMNS.filter((column) => parts.some((part) => part[column]))) {
+    weather[column] = parts.flatMap((part) => Array.from(part.day, (_, i) => part[column]?.[i] ?? NaN));
+  }
+  return weather;
+}
+
+/** The records of a workbook's sheets, as those of one file. */
+export function mergeRecords(parts: Records[]): Records {
+  const dropped: Dropped = {};
+  for (const part of parts)
+    for (const [reason, count] of Object.entries(part.dropped ?? {})) countDropped(dropped, reason, count);
+  const weather = parts.flatMap((part) => part.weather ?? []);
+  return {
+    stations: parts.flatMap((part) => part.stations ?? []),
+    delays: parts.flatMap((part) => part.delays ?? []),
+    weather: weather.length ? mergeWeather(weather) : undefined,
+    events: parts.flatMap((part) => part.events ?? []),
+    indices: parts.flatMap((part) => part.indices ?? []),
+    notes: parts.flatMap((part) => part.notes ?? []),
+    provenance: parts.find((part) => part.provenance)?.provenance,
+    dropped,
+  };
+}

@@ -1,0 +1,65 @@
+import { createReadStream, readFileSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { FormatError } from '@/lib/formats/core/records';
+import type { FileReport } from '@/lib/store/import-report';
+import { type Content, contentOf } from './content';
+import { LIMITS } from './limits';
+import { Allowance, checksumOf, headOf, inMemory, type Packed, SMALL_FILE_BYTES } from './packed';
+import { causeOf, type DiskFile } from './walk';
+
+/** One file to read, or the reason why there is none. `position` counts the files on disk before it. */
+export type UnpackedFile = { position: number } & (
+  { problem: FileReport } | { file: Packed; sha256: string; content: Content | null }
+);
+
+const READ_AHEAD = 8;
+const isZip = (head: Buffer): boolean => head.length >= 4 && [0x04034b50, 0x06054b50].includes(head.readUInt32LE(0));
+
+type Wanted = (sha256: string) => boolean;
+
+async function* unpack(given: Packed, depth: number, position: number, isWanted: Wanted): AsyncGenerator<UnpackedFile> {
+  try {
+    const file = { ...given };
+    if (file.sizeBytes <= SMALL_FILE_BYTES) {
+      Object.assign(file, inMemory(file.path ? readFileSync(file.path) : await buffer(await file.stream())));
+    }
+    const head = await headOf(file);
+    if (isZip(head)) {
+      if (depth >= LIMITS.archiveDepth)
+        throw new FormatError(`archives are nested more than ${LIMITS.archiveDepth} deep`);
+      const archive = await (await import('./zip')).openArchive(file);
+      try {
+        if (!archive.isDocument) {
+          for (const member of archive.members) yield* unpack(member, depth + 1, position, isWanted);
+          return;
+        }
+      } finally {
+        archive.close();
+      }
+    }
+    const sha256 = await checksumOf(file);
+    yield { position, file, sha256, content: isWanted(sha256) ? contentOf(file, head) : null };
+  } catch (error) {
+    yield { position, problem: { name: given.name, status: 'refused', cause: causeOf(error) } };
+  }
+}
+
+/** The files on disk and those inside their archives. Small ones are unpacked on other threads ahead of their turn. */
+export async function* unpackAll(files: readonly DiskFile[], isWanted: Wanted): AsyncGenerator<UnpackedFile> {
+  const ahead: UnpackedFile[] = [];
+  for (const [position, file] of files.entries()) {
+    const stream = async (): ReturnType<Packed['stream']> => createReadStream(file.path, { highWaterMark: 2 ** 20 });
+    for await (const source of unpack(
+      { ...file, stream, allowance: new Allowance(file.sizeBytes) },
+      0,
+      position,
+      isWanted,
+    )) {
+      ahead.push(source);
+      // A streamed member must be read while its archive is open.
+      const keep = 'file' in source && !source.file.bytes ? 0 : READ_AHEAD;
+      yield* ahead.splice(0, Math.max(0, ahead.length - keep));
+    }
+  }
+  yield* ahead;
+}

@@ -1,0 +1,47 @@
+import type { StationKind } from '@/lib/formats/core/records';
+import { missingInput, UserError } from '@/lib/messages/errors';
+import { stationFinder } from './find-station';
+import type { Network, Station } from './network';
+
+export interface Located {
+  station: Station;
+  kind: StationKind;
+  /** In `network.stations` or `network.weatherStations`; −1 for a station without data. */
+  row: number;
+}
+
+/** Finds a station by id, alias or name. Of several, one with data goes first, and then a GNSS station. */
+export function locateStation(network: Network, name: string, sites: StationKind | 'auto' = 'auto'): Located {
+  const groups = [
+    { kind: 'gnss', members: network.stations, hasData: true },
+    { kind: 'weather', members: network.weatherStations, hasData: true },
+    { kind: 'gnss', members: network.idleStations, hasData: false },
+    { kind: 'weather', members: network.idleWeatherStations, hasData: false },
+  ] as const;
+  const allowed = groups.filter(({ kind }) => sites === 'auto' || sites === kind);
+  const all = ([] as Station[]).concat(...allowed.map(({ members }) => members));
+  const exact = all.filter(({ id }) => id === name);
+  const found = exact.length > 0 ? exact : stationFinder(all)(name);
+  const shown = JSON.stringify(name.slice(0, 80));
+  for (const { kind, members, hasData } of allowed) {
+    const matches = found.filter((station) => members.includes(station));
+    if (matches.length === 1) return { station: matches[0], kind, row: hasData ? members.indexOf(matches[0]) : -1 };
+    if (matches.length === 0) continue;
+    const ids = matches.map(({ id }) => id).slice(0, 10);
+    throw new UserError('ambiguous-station', {
+      en: `${shown} fits several stations. Give one of their ids: ${ids.join(', ')}.`,
+      ja: `${shown} に該当する観測点が複数あります。ID を指定してください：${ids.join('、')}`,
+    });
+  }
+  if (network.unplaced.some((station) => station.name === name)) {
+    throw missingInput('stations', {
+      en: `Station ${shown} has data but no single position. Import a station list that has it.`,
+      ja: `観測点 ${shown} はデータがありますが、位置が定まりません。この点を含む観測点表を取り込んでください。`,
+    });
+  }
+  const text = {
+    en: `There is no station ${shown} in this dataset.`,
+    ja: `このデータセットに観測点 ${shown} はありません。`,
+  };
+  throw new UserError('unknown-station', text, 404);
+}

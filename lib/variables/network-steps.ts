@@ -1,0 +1,90 @@
+import type { Method } from '@/lib/atmosphere/method';
+import type { Text } from '@/lib/messages/text';
+import { emptyField, type Field, type Network, rowOf } from '@/lib/network/network';
+import type { Window } from '@/lib/network/window';
+import { type Change, sizeByFit, sizeByNeighbours } from './step-sizing';
+import { hasAppliedSteps, NO_STEPS, removeSteps, type StationSteps, type Step, type StepMode } from './steps';
+import { weightReader } from './weights';
+
+type Column = 'ztdMm' | 'northMm' | 'eastMm';
+
+export interface StepChoice {
+  method: Method;
+  steps: StepMode;
+}
+
+function loggedChanges(network: Network): Change[][] {
+  const byId = new Map(network.stations.map(({ id }): [string, Change[]] => [id, []]));
+  for (const { station, day, description } of network.events) {
+    byId.get(station)?.push({ day, description, documented: true });
+  }
+  return [...byId.values()];
+}
+
+/** Only ZTD is searched. Other columns and the thesis's method take the candidates' dates from it. */
+function sizedSteps(network: Network, column: Column, method: Method, withCandidates: boolean): StationSteps[] {
+  const searches = column === 'ztdMm' && method === 'standard';
+  const compute = (): StationSteps[] => {
+    const changes = loggedChanges(network);
+    if (withCandidates && !searches) {
+      sizedSteps(network, 'ztdMm', 'standard', true).forEach(({ steps }, row) => {
+        changes[row] = [...changes[row], ...steps.filter((step) => !step.documented)].sort((a, b) => a.day - b.day);
+      });
+    }
+    const field = network.daily(column);
+    if (method === 'standard') return sizeByNeighbours(network.stations, field, changes, searches);
+    const weightsOn = weightReader(network, 'ztd', method);
+    return changes.map((list, row) => sizeByFit(rowOf(field, row), field.firstDay, list, weightsOn(row, field)));
+  };
+  return network.memo(`steps ${column} ${method} ${searches || withCandidates}`, compute, { persist: true });
+}
+
+function applying(stationSteps: StationSteps, mode: StepMode): StationSteps {
+  const applies = (step: Step): boolean =>
+    step.basis !== 'none' && (mode === 'detected' || (mode === 'documented' && step.documented));
+  return { ...stationSteps, steps: stationSteps.steps.map((step) => ({ ...step, applied: applies(step) })) };
+}
+
+/** Every step of ZTD by row, applied or not. In `standard` that includes the candidates. */
+export function knownSteps(network: Network, { method, steps }: StepChoice): StationSteps[] {
+  return sizedSteps(network, 'ztdMm', method, steps === 'detected').map((sized) => applying(sized, steps));
+}
+
+/** By row, the steps to take off a column. Where none can apply, nothing is computed and none is listed. */
+export function columnSteps(network: Network, column: Column, { method, steps }: StepChoice): StationSteps[] {
+  const isIdle = steps === 'none' || (steps === 'documented' && network.events.length === 0);
+  if (isIdle || (method === 'classic' && column !== 'ztdMm')) return network.stations.map(() => NO_STEPS);
+  return sizedSteps(network, column, method, steps === 'detected').map((sized) => applying(sized, steps));
+}
+
+/** The field levelled to each station's latest segment. It is the same object if no step applies. */
+export function withoutSteps(field: Field, steps: readonly StationSteps[]): Field {
+  if (!steps.some(hasAppliedSteps)) return field;
+  const levelled = emptyField(field.rowCount, field);
+  levelled.values.set(field.values);
+  steps.forEach((stationSteps, row) => removeSteps(rowOf(levelled, row), field.firstDay, stationSteps));
+  return levelled;
+}
+
+export const isWithin = ({ day }: { day: number }, { fromDay, toDay }: Window): boolean =>
+  day > fromDay && day <= toDay;
+
+export function stepWarnings(steps: readonly StationSteps[], window: Window, method: Method): Text[] {
+  const inWindow = steps.flatMap((stationSteps) => stationSteps.steps.filter((step) => isWithin(step, window)));
+  const fitted = method === 'standard' ? inWindow.filter((step) => step.applied && step.basis === 'fit').length : 0;
+  const unsized = inWindow.filter((step) => step.basis === 'none').length;
+  const warnings: Text[] = [];
+  if (fitted > 0) {
+    warnings.push({
+      en: `Steps with no usable neighbour (${fitted}) were sized by the fit, which also absorbs real change.`,
+      ja: `利用できる近傍点がないステップ（${fitted} 件）は回帰で推定しました。実際の変動も一部吸収されます。`,
+    });
+  }
+  if (unsized > 0) {
+    warnings.push({
+      en: `Equipment events with too little data on one side (${unsized}) were left alone.`,
+      ja: `前後どちらかのデータが足りない機器変更（${unsized} 件）は補正していません。`,
+    });
+  }
+  return warnings;
+}

@@ -1,0 +1,149 @@
+import type { Method } from '@/lib/atmosphere/method';
+import type { Exclusion, Reason } from '@/lib/messages/exclusions';
+import type { Text } from '@/lib/messages/text';
+import { emptyField, type Field, type Network, rowOf, type Station } from '@/lib/network/network';
+import type { Window } from '@/lib/network/window';
+import { zhdScaleMmPerHpa } from './conversion';
+import {
+  absentStations,
+  missingDelays,
+  missingWeather,
+  missingWeatherStations,
+  noDelaysAtWeatherStations,
+  NOT_REPORTED,
+  whyNoSource,
+} from './missing-inputs';
+import { columnSteps, stepWarnings, withoutSteps } from './network-steps';
+import { hasAppliedSteps, NO_STEPS, type StationSteps, type StepMode } from './steps';
+import { possibleSources, VariableReader, type VariableSource } from './variable-reader';
+import type { Variable } from './variables';
+import { pressureAt } from './weather-reports';
+import { isFromDelays, weightReader, type WeightReader } from './weights';
+
+export interface FieldChoice {
+  variable: Variable;
+  method: Method;
+  steps: StepMode;
+  sites?: 'auto' | 'gnss' | 'weather';
+  /** For pressure. */
+  level?: 'station' | 'sea';
+}
+
+/** The stations from which a map is chosen. */
+export interface Candidates {
+  stations: readonly Station[];
+  field: Field;
+  /** By row: why a station has no values at all. */
+  lacks?: readonly (Reason | null)[];
+  /** Stations that have no row. */
+  absent?: readonly Exclusion[];
+  /** What a reader of a result on this window should know. */
+  warningsIn?(window: Window): Text[];
+}
+
+export interface VariableField extends Candidates {
+  sites: 'gnss' | 'weather';
+  /** By row; null where the station has no values. */
+  sources: readonly (VariableSource | null)[];
+  /** By row, in mm of ZTD. Those that are `applied` have been taken off. */
+  steps: readonly StationSteps[];
+  weightsOn: WeightReader;
+}
+
+type Values = Pick<VariableField, 'field' | 'sources'>;
+
+/** A weather station's own series, by its own dates. */
+export function weatherStationValues(network: Network, row: number, choice: FieldChoice): Float32Array {
+  const { variable, method, level = 'station' } = choice;
+  if (isFromDelays(variable)) throw noDelaysAtWeatherStations(variable);
+  if (variable === 'temperature') return rowOf(network.weather('temperatureC'), row);
+  if (variable === 'pressure') return pressureAt(network, row, level);
+  const zhdPerHpa = zhdScaleMmPerHpa(network.weatherStations[row], method);
+  return pressureAt(network, row, 'station').map((hpa) => zhdPerHpa * hpa);
+}
+
+function weatherField(network: Network, choice: FieldChoice): VariableField {
+  const { weatherStations: stations } = network;
+  if (stations.length === 0) throw missingWeatherStations(network);
+  const key = `field at weather stations ${choice.variable} ${choice.method} ${choice.level ?? 'station'}`;
+  const { field, sources } = network.memo(key, (): Values => {
+    const field = emptyField(stations.length, network.weatherAxis);
+    const sources = stations.map((_, row) => {
+      const values = weatherStationValues(network, row, choice);
+      rowOf(field, row).set(values);
+      return values.some(Number.isFinite) ? 'weather-station' : null;
+    });
+    return { field, sources };
+  });
+  if (!sources.some(Boolean)) throw missingWeatherStations(network);
+  return {
+    sites: 'weather',
+    stations,
+    field,
+    sources,
+    lacks: sources.map((source) => (source ? null : NOT_REPORTED)),
+    absent: absentStations(network, 'weather'),
+    steps: stations.map(() => NO_STEPS),
+    weightsOn: () => undefined,
+  };
+}
+
+export function stepsFor(network: Network, { variable, method, steps }: FieldChoice): readonly StationSteps[] {
+  return columnSteps(network, 'ztdMm', { method, steps: isFromDelays(variable) ? steps : 'none' });
+}
+
+function gnssValues(network: Network, choice: FieldChoice, steps: readonly StationSteps[]): Values {
+  const { stations, axis } = network;
+  const { variable, method } = choice;
+  const stepMode = steps.some(hasAppliedSteps) ? choice.steps : 'none';
+  const key = `field ${variable} ${method} ${stepMode}`;
+  if (variable === 'ztd') {
+    const corrected = (): Field => withoutSteps(network.daily('ztdMm'), steps);
+    const field = stepMode === 'none' ? network.daily('ztdMm') : network.memo(key, corrected);
+    return { field, sources: stations.map(() => 'delays') };
+  }
+  const atSeaLevel = variable === 'pressure' && choice.level === 'sea';
+  const compute = (): Values => {
+    const reader = new VariableReader(network, method, atSeaLevel);
+    const field = emptyField(stations.length, axis);
+    return { field, sources: stations.map((_, row) => reader.read(row, variable, steps[row], rowOf(field, row))) };
+  };
+  return network.memo(atSeaLevel ? `${key} at sea level` : key, compute, { persist: variable === 'pwv' });
+}
+
+function sourceWarnings(sources: Values['sources']): Text[] {
+  const [sensor, interpolated, file] = (['sensor', 'interpolated', 'file'] as const).map(
+    (kind) => sources.filter((source) => source === kind).length,
+  );
+  if ([sensor, interpolated, file].filter(Boolean).length < 2) return [];
+  return [
+    {
+      en: `Sources differ between stations: own sensor ${sensor}, interpolated weather ${interpolated}, the delay file's PWV ${file}.`,
+      ja: `観測点によってデータの出所が異なります（併設センサー ${sensor} 点、気象データの内挿 ${interpolated} 点、遅延ファイルの可降水量 ${file} 点）。`,
+    },
+  ];
+}
+
+/** One variable for a whole network, with steps taken off. Throws `missingInput` when no station can have it. */
+export function variableField(network: Network, choice: FieldChoice): VariableField {
+  const { stations } = network;
+  const { variable, method, sites = 'auto' } = choice;
+  const onlyWeather = stations.length === 0 && network.weatherStations.length > 0 && !isFromDelays(variable);
+  if (sites === 'weather' || (sites === 'auto' && onlyWeather)) return weatherField(network, choice);
+  if (stations.length === 0) throw missingDelays(network);
+  if (possibleSources(network, variable).length === 0) throw missingWeather(network, variable);
+  const steps = stepsFor(network, choice);
+  const { field, sources } = gnssValues(network, choice, steps);
+  if (!sources.some(Boolean)) throw missingWeather(network, variable);
+  return {
+    sites: 'gnss',
+    stations,
+    field,
+    sources,
+    lacks: sources.map((source, row) => (source ? null : whyNoSource(stations[row]))),
+    absent: absentStations(network, 'gnss'),
+    steps,
+    weightsOn: weightReader(network, variable, method),
+    warningsIn: (window) => [...sourceWarnings(sources), ...stepWarnings(steps, window, method)],
+  };
+}

@@ -1,0 +1,122 @@
+import { pressureRatio, TYPICAL_PWV_FACTOR, ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
+import { Interpolator } from '@/lib/atmosphere/kriging';
+import type { Method } from '@/lib/atmosphere/method';
+import { type DailyColumn, type Network, rowOf } from '@/lib/network/network';
+import { countPresent } from '@/lib/numeric/statistics';
+import { type Air, convert, heightForPressureM, raisePressure, zhdScaleMmPerHpa } from './conversion';
+import { removeSteps, type StationSteps } from './steps';
+import type { Variable } from './variables';
+import { type Reported, reportsOf, warmingToSeaLevelK } from './weather-reports';
+
+/** Where a series comes from. ZTD is always from the `delays`, and a weather station's values are its own. */
+export type VariableSource = 'delays' | 'sensor' | 'interpolated' | 'file' | 'weather-station';
+
+/** A better source is passed over when it has less than this share of the days that the fullest one has. */
+const ENOUGH_DAYS = 0.75;
+
+function countShared(a: Float32Array, b: Float32Array): number {
+  let count = 0;
+  for (let i = 0; i < a.length; i++) count += +(a[i] + b[i] === a[i] + b[i]);
+  return count;
+}
+
+/** The sources that the dataset could give a variable from, best first. */
+export function possibleSources(network: Network, variable: Variable): VariableSource[] {
+  if (variable === 'ztd') return ['delays'];
+  const hasPressure = variable === 'temperature' || network.has('pressureHpa');
+  const hasTemperature = (variable !== 'temperature' && variable !== 'pwv') || network.has('temperatureC');
+  const sources: [VariableSource, boolean][] = [
+    ['sensor', hasPressure && hasTemperature],
+    ['interpolated', network.weatherStations.length > 0],
+    ['file', variable === 'pwv' && network.has('pwvMm')],
+  ];
+  return sources.filter(([, isThere]) => isThere).map(([source]) => source);
+}
+
+/** Makes the daily series of GNSS stations, one at a time and on `network.axis`. Maps and station pages share it. */
+export class VariableReader {
+  private readonly interpolators = new Map<Reported, Interpolator>();
+  private readonly columns = new Map<DailyColumn, (row: number) => Float32Array>();
+  private readonly sources: Partial<Record<Variable, VariableSource[]>> = {};
+  private readonly ztdMm: Float32Array;
+  private readonly interpolated: { row: number; pressureHpa: Float32Array; temperatureC: Float32Array };
+
+  constructor(
+    private readonly network: Network,
+    private readonly method: Method,
+    /** Give pressure at sea level. */
+    private readonly atSeaLevel: boolean = false,
+  ) {
+    const buffer = (): Float32Array => new Float32Array(network.axis.dayCount);
+    this.ztdMm = buffer();
+    this.interpolated = { row: -1, pressureHpa: buffer(), temperatureC: buffer() };
+  }
+
+  /** Fills `into` from the best source that has enough days, and names it. Null, and all NaN, if none has any. */
+  read(row: number, variable: Variable, steps: StationSteps, into: Float32Array): VariableSource | null {
+    const ztdMm = this.daily('ztdMm', row);
+    const sources = (this.sources[variable] ??= possibleSources(this.network, variable));
+    const delayDays = countPresent(ztdMm);
+    const counts: number[] = [];
+    for (const source of sources) {
+      this.readFrom(source, row, variable, steps, into);
+      counts.push(countShared(into, ztdMm));
+      if (counts.at(-1)! >= ENOUGH_DAYS * delayDays) break;
+    }
+    const fullest = Math.max(0, ...counts);
+    const best = counts.findIndex((count) => count > 0 && count >= ENOUGH_DAYS * fullest);
+    if (best < 0) into.fill(NaN);
+    else if (best < counts.length - 1) this.readFrom(sources[best], row, variable, steps, into);
+    return sources[best] ?? null;
+  }
+
+  readFrom(source: VariableSource, row: number, variable: Variable, steps: StationSteps, into: Float32Array): void {
+    const { firstDay } = this.network.axis;
+    if (source === 'file' || source === 'delays') {
+      into.set(this.daily(source === 'file' ? 'pwvMm' : 'ztdMm', row));
+      return removeSteps(into, firstDay, steps, source === 'file' ? TYPICAL_PWV_FACTOR : 1);
+    }
+    this.readFrom('delays', row, 'ztd', steps, this.ztdMm);
+    const station = this.network.stations[row];
+    const air = this.air(source, row);
+    convert(variable, this.ztdMm, air, zhdScaleMmPerHpa(station, this.method), into);
+    if (variable !== 'pressure' || !this.atSeaLevel) return;
+    const heightM = heightForPressureM(station, this.method);
+    for (let i = 0; i < into.length; i++) into[i] /= pressureRatio(air.temperatureC[i] + ZERO_CELSIUS_K, heightM);
+  }
+
+  /** Valid until the next call. */
+  air(source: VariableSource, row: number): Air {
+    if (source !== 'interpolated') {
+      return { pressureHpa: this.daily('pressureHpa', row), temperatureC: this.daily('temperatureC', row) };
+    }
+    const air = this.interpolated;
+    if (air.row === row) return air;
+    const station = this.network.stations[row];
+    const { temperatureC } = air;
+    const coolingK = warmingToSeaLevelK(station.altitudeM, this.method);
+    this.interpolator('temperatureC').at(station, temperatureC);
+    for (let day = 0; day < temperatureC.length; day++) temperatureC[day] -= coolingK;
+    this.interpolator('seaLevelPressureHpa').at(station, air.pressureHpa);
+    raisePressure(air, heightForPressureM(station, this.method));
+    air.row = row;
+    return air;
+  }
+
+  private interpolator(quantity: Reported): Interpolator {
+    const made =
+      this.interpolators.get(quantity) ?? new Interpolator(reportsOf(this.network, quantity, this.method, 'delays'));
+    this.interpolators.set(quantity, made);
+    return made;
+  }
+
+  /** A column that no station has is not worth a field of NaN. */
+  private daily(column: DailyColumn, row: number): Float32Array {
+    if (!this.columns.has(column)) {
+      const field = this.network.has(column) ? this.network.daily(column) : null;
+      const nothing = new Float32Array(field ? 0 : this.network.axis.dayCount).fill(NaN);
+      this.columns.set(column, (at) => (field ? rowOf(field, at) : nothing));
+    }
+    return this.columns.get(column)!(row);
+  }
+}

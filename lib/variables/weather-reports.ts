@@ -1,0 +1,72 @@
+import { LAPSE_RATE_K_PER_M, pressureRatio, ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
+import { reportingChanges, type Reports } from '@/lib/atmosphere/kriging';
+import type { Method } from '@/lib/atmosphere/method';
+import { type DayAxis, emptyField, type Network, rowOf } from '@/lib/network/network';
+
+export type Reported = 'temperatureC' | 'seaLevelPressureHpa';
+
+/** Above this, weather services give no sea-level pressure, because the reduction is too uncertain. */
+const HIGHEST_REDUCTION_M = 800;
+
+const hasValue = (values: Float32Array): boolean => values.some((value) => !Number.isNaN(value));
+
+/** A weather station's pressure by its own dates. Where it gives only the other level, its temperature converts that. */
+export function pressureAt(network: Network, row: number, level: 'station' | 'sea'): Float32Array {
+  const [station, sea] = ['pressureHpa', 'seaLevelPressureHpa'] as const;
+  const given = rowOf(network.weather(level === 'sea' ? sea : station), row);
+  const { altitudeM } = network.weatherStations[row];
+  if (hasValue(given) || (level === 'sea' && altitudeM > HIGHEST_REDUCTION_M)) return given;
+  const temperaturesC = rowOf(network.weather('temperatureC'), row);
+  return rowOf(network.weather(level === 'sea' ? station : sea), row).map((hpa, day) => {
+    const ratio = pressureRatio(temperaturesC[day] + ZERO_CELSIUS_K, altitudeM);
+    return level === 'sea' ? hpa / ratio : hpa * ratio;
+  });
+}
+
+/** How much warmer the air is taken to be at sea level. Temperature is interpolated there. */
+export function warmingToSeaLevelK(altitudeM: number, method: Method): number {
+  return method === 'standard' ? LAPSE_RATE_K_PER_M * altitudeM : 0;
+}
+
+/** A UTC day overlaps two local days, and takes its share of each. `values[shift]` is the local day of `into[0]`. */
+function toUtcDays(values: Float32Array, shift: number, utcOffsetH: number, into: Float32Array): void {
+  const other = Math.sign(utcOffsetH);
+  const share = Math.abs(utcOffsetH) / 24;
+  const end = Math.min(into.length, values.length - shift - Math.max(0, other));
+  for (let day = Math.max(0, -shift - Math.min(0, other)); day < end; day++) {
+    into[day] = (1 - share) * values[shift + day] + share * values[shift + day + other];
+  }
+}
+
+export interface StationReports extends Reports {
+  /** By site, its row in `network.weatherStations`. */
+  rows: number[];
+}
+
+/** The weather stations' values as they are interpolated: on the days of the delays, or on their own dates. */
+export function reportsOf(network: Network, quantity: Reported, method: Method, on: 'delays' | 'own'): StationReports {
+  return network.memo(`reports ${quantity} ${method} ${on}`, () => {
+    const axis: DayAxis = on === 'delays' ? network.axis : network.weatherAxis;
+    const reporting = network.weatherStations.flatMap((station, row) => {
+      const isTemperature = quantity === 'temperatureC';
+      const values = isTemperature ? rowOf(network.weather(quantity), row) : pressureAt(network, row, 'sea');
+      const offset = isTemperature ? warmingToSeaLevelK(station.altitudeM, method) : 0;
+      return hasValue(values) && !Number.isNaN(offset) ? [{ station, row, values, offset }] : [];
+    });
+    const field = emptyField(reporting.length, axis);
+    const changes = reporting.map(({ station, values, offset }, site) => {
+      const into = rowOf(field, site);
+      const utcOffsetH = method === 'standard' && on === 'delays' ? station.utcOffsetH : 0;
+      toUtcDays(values, axis.firstDay - network.weatherAxis.firstDay, utcOffsetH, into);
+      for (let day = 0; day < into.length; day++) into[day] += offset;
+      return reportingChanges(into);
+    });
+    return {
+      sites: reporting.map(({ station: { lat, lon } }) => ({ lat, lon })),
+      rows: reporting.map(({ row }) => row),
+      dayCount: axis.dayCount,
+      values: field.values,
+      changes,
+    };
+  });
+}
