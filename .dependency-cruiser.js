@@ -30,6 +30,7 @@ const FOR_BROWSERS = [
   'lib/atmosphere/(method|climate-indices)',
   'lib/messages/[\\w-]+',
   'lib/formats/plain/write-csv',
+  'lib/series/screening',
   'lib/store/dataset-name',
   'lib/ingest/limits',
   'lib/fetch/sources',

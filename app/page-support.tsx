@@ -1,17 +1,20 @@
 import type { Metadata } from 'next';
 import { notFound, redirect } from 'next/navigation';
-import type { ReactElement, ReactNode } from 'react';
 import { type ViewName, VIEWS } from '@/components/pages/views';
 import { dotted } from '@/components/ui/language/language';
 import { requestLanguage } from '@/components/ui/language/request-language';
 import { SIMULATED } from '@/components/ui/language/vocabulary';
-import { Refused } from '@/components/ui/url-state/bad-values';
-import type { AnalysisName } from '@/lib/analysis/registry';
-import { type DatasetSummary, service } from '@/lib/server/service';
+import type { Query } from '@/lib/analysis/core/query';
+import { service } from '@/lib/server/service';
+import type { DatasetSummary } from '@/lib/store/datasets';
 
 export interface PageProps {
   params: Promise<{ dataset: string }>;
   searchParams: Promise<Record<string, string | string[] | undefined>>;
+}
+
+export function firstValues(searchParams: Awaited<PageProps['searchParams']>): Query {
+  return Object.fromEntries(Object.entries(searchParams).map(([name, value]) => [name, [value].flat()[0] ?? '']));
 }
 
 async function findDataset(params: PageProps['params']): Promise<DatasetSummary | undefined> {
@@ -33,27 +36,8 @@ export function titled(view: ViewName): (props: PageProps) => Promise<Metadata> 
   };
 }
 
-interface Props {
-  searchParams: PageProps['searchParams'];
-  analyses: AnalysisName[];
-  children: ReactNode;
-}
-
-/** Holds the address against the analyses' own schemas: a value that they refuse falls back, with a notice. */
-export async function CheckedAddress({ searchParams, analyses, children }: Props): Promise<ReactElement> {
-  const refused = Object.entries(await searchParams).flatMap(([name, given]) => {
-    const [value = ''] = [given].flat();
-    // One at a time, so that a verdict still holds when another value changes.
-    const isRefused = analyses.some(
-      (analysis) => service().checkParams(analysis, { [name]: value }).rejected.length > 0,
-    );
-    return isRefused ? [{ name, value }] : [];
-  });
-  return <Refused values={refused}>{children}</Refused>;
-}
-
 /** To the dataset's trend map, with the query as it came. */
 export async function redirectToTrend(dataset: string, searchParams: PageProps['searchParams']): Promise<never> {
-  const pairs = Object.entries(await searchParams).map(([name, value]) => [name, [value].flat()[0] ?? '']);
-  return redirect(`/${encodeURIComponent(dataset)}/trend${pairs.length > 0 ? `?${new URLSearchParams(pairs)}` : ''}`);
+  const search = String(new URLSearchParams(firstValues(await searchParams)));
+  return redirect(`/${encodeURIComponent(dataset)}/trend${search && `?${search}`}`);
 }

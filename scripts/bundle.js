@@ -12,7 +12,7 @@ export function bundleOptions({ buildId }) {
     platform: 'node',
     target: 'node20',
     // The package's `dependencies`. All else is bundled, so an install stays small.
-    external: ['better-sqlite3', 'next', 'piscina'],
+    external: ['better-sqlite3', 'next'],
     banner: {
       js: "import { createRequire as requireFor } from 'node:module'; const require = requireFor(import.meta.url);",
     },

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
-import type { Atlas } from '@/lib/server/atlas';
+import { Backend } from '@/lib/server/backend';
 import { serve } from '@/lib/server/http-server';
 import { bundleOptions } from './bundle.js';
 
@@ -13,38 +13,38 @@ const databaseFile = path.resolve(process.env.VAPOR_ATLAS_DB ?? 'data/vapor-atla
 /** How long the outgoing code may take to finish what it was asked. */
 const GRACE_MS = 30_000;
 
-let current: { atlas: Atlas; folder: string; code: string } | undefined;
+let current: { backend: Backend; folder: string; code: string } | undefined;
 
-async function reload(): Promise<Atlas> {
+async function reload(): Promise<Backend> {
   const folder = path.resolve('node_modules', '.cache', 'vapor-atlas', `server-${Date.now()}`);
   const remove = (unused: string): void => rmSync(unused, { recursive: true, force: true });
   try {
-    const entryPoints = ['lib/server/atlas.ts', 'lib/server/worker.ts'];
+    const entryPoints = ['lib/server/backend.ts', 'lib/server/worker.ts'];
     await build({ ...bundleOptions({}), entryPoints, outdir: folder });
-    const code = ['atlas.js', 'worker.js'].map((name) => readFileSync(path.join(folder, name), 'utf8')).join();
-    if (code === current?.code) return (remove(folder), current.atlas);
-    const loaded: { Atlas: typeof Atlas } = await import(pathToFileURL(path.join(folder, 'atlas.js')).href);
+    const code = ['backend.js', 'worker.js'].map((name) => readFileSync(path.join(folder, name), 'utf8')).join();
+    if (code === current?.code) return (remove(folder), current.backend);
+    const loaded: { Backend: typeof Backend } = await import(pathToFileURL(path.join(folder, 'backend.js')).href);
     const previous = current;
-    current = { atlas: await loaded.Atlas.open(databaseFile, { mode: 'local' }), folder, code };
-    if (previous) setTimeout(() => previous.atlas.close().then(() => remove(previous.folder)), GRACE_MS);
+    current = { backend: await loaded.Backend.open(databaseFile, { mode: 'local' }), folder, code };
+    if (previous) setTimeout(() => previous.backend.close().then(() => remove(previous.folder)), GRACE_MS);
   } catch (error) {
     if (!current) throw error;
     console.error(`Keeping the last code that worked. ${error}`);
   }
-  return current.atlas;
+  return current.backend;
 }
 
-let latest: Promise<Atlas> | undefined;
+let latest: Promise<Backend> | undefined;
 let isStale = true;
 watch('lib', { recursive: true }, (_, name) => (isStale ||= !name?.includes('.test.')));
 
-function currentAtlas(): Promise<Atlas> {
+function currentBackend(): Promise<Backend> {
   if (isStale || !latest) latest = Promise.resolve(latest).then(reload);
   isStale = false;
   return latest;
 }
 
-const prepare = async (): Promise<void> => (await currentAtlas()).prepare();
+const prepare = async (): Promise<void> => (await currentBackend()).prepare();
 console.log(
-  `Vapor Atlas is at ${await serve(currentAtlas, { port: Number(values.port), host: '127.0.0.1', dev: true, prepare })}`,
+  `Vapor Atlas is at ${await serve(currentBackend, { port: Number(values.port), host: '127.0.0.1', dev: true, prepare })}`,
 );

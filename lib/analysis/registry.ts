@@ -13,6 +13,7 @@ import { gradient } from './gradient/gradient';
 import { gradientBudget } from './gradient/gradient-budget';
 import { scaleHeight } from './gradient/scale-height';
 import { epochs } from './station/epochs';
+import { neighbours } from './station/neighbours';
 import { series } from './station/series';
 import { station } from './station/station';
 import { stationGradients } from './station/station-gradients';
@@ -35,6 +36,7 @@ export const ANALYSES = {
   gradient,
   'gradient-budget': gradientBudget,
   mean,
+  neighbours,
   residual,
   'scale-height': scaleHeight,
   series,

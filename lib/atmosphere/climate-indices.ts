@@ -10,5 +10,3 @@ const LABELS = new Map([
 
 /** A climate index's name as it is printed. A user's own index keeps its name. */
 export const indexLabel = (name: string): string => LABELS.get(name) ?? name;
-
-export const MAX_LAG_MONTHS = 24;

@@ -35,6 +35,8 @@ export function meanTemperatureK(temperatureK: number): number {
   return 70.2 + 0.72 * temperatureK;
 }
 
+export const vapourTemperatureK = (temperatureC: number): number => meanTemperatureK(temperatureC + ZERO_CELSIUS_K);
+
 /** Π: precipitable water per unit of wet delay. */
 export function pwvFactor(tmK: number): number {
   return ((1e5 / VAPOUR_GAS_CONSTANT) * tmK) / (K2_PRIME * tmK + K3);

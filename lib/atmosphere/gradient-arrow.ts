@@ -1,10 +1,15 @@
 import { RADIANS_PER_DEGREE } from '@/lib/numeric/geodesy';
-import { mean, round, spread } from '@/lib/numeric/statistics';
+import { mean, type OrMissing, round, spread } from '@/lib/numeric/statistics';
 
 /** A delay gradient. It points to where the delay is larger. */
 export interface Arrow {
   northMm: number;
   eastMm: number;
+}
+
+export interface MaybeArrow {
+  northMm: OrMissing;
+  eastMm: OrMissing;
 }
 
 export const ARROW_DECIMALS = 4;
@@ -25,16 +30,16 @@ export function meanArrow(arrows: readonly Arrow[]): Arrow {
 export const rmsLengthMm = (arrows: readonly Arrow[]): number => Math.sqrt(mean(arrows.map((a) => lengthMm(a) ** 2)));
 
 /** The mean of a network's arrows. */
-export interface ArrowSummary extends Arrow {
+export interface ArrowSummary extends MaybeArrow {
   stations: number;
-  lengthMm: number;
+  lengthMm: OrMissing;
   /** Clockwise from north. */
-  azimuthDegrees: number;
+  azimuthDegrees: OrMissing;
   /** Standard deviations across stations. They are no errors of the mean. */
-  northSpreadMm: number;
-  eastSpreadMm: number;
+  northSpreadMm: OrMissing;
+  eastSpreadMm: OrMissing;
   /** Of the stations' own lengths. */
-  rmsMm: number;
+  rmsMm: OrMissing;
 }
 
 export function summariseArrows(arrows: readonly Arrow[]): ArrowSummary {

@@ -1,6 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import type { Result } from '@/lib/analysis/core/analysis';
-import { type Params, runAnalysis } from '@/lib/analysis/run';
+import { withCheckpoint } from '@/lib/analysis/core/checkpoint';
+import type { Params } from '@/lib/analysis/core/query';
+import { runAnalysis } from '@/lib/analysis/run';
 import { loadNetwork } from '@/lib/network/load-network';
 import type { Network } from '@/lib/network/network';
 import { requireDataset } from '@/lib/store/datasets';
@@ -8,12 +10,25 @@ import type { Store } from '@/lib/store/store';
 import { DiskCache } from './disk-cache';
 import { share, SHARED_FROM_BYTES, type SharedValue } from './shared-values';
 
-export interface Work {
-  result: Result;
-  /** Of the data that was read, which an import may have changed since the job was asked for. */
+export interface AnalysisJob {
+  dataset: string;
+  analysis: string;
+  params: Params;
+  /** Large values that earlier jobs made, in any thread. */
+  lent?: SharedValue[];
+}
+
+/** The large values that a job made, and the keys of all that it used. */
+export interface Derived {
   revision: string;
   made: SharedValue[];
   usedKeys: string[];
+}
+
+interface Hooks {
+  checkpoint?(): void;
+  /** Called also when the job fails or is dropped, so that the next one need not start again. */
+  onDerived?(derived: Derived): void;
 }
 
 /** Runs analyses in one thread, one at a time. It keeps small derived values, and hands the large ones back. */
@@ -30,16 +45,21 @@ export class AnalysisRunner {
     this.disk = new DiskCache(store.file);
   }
 
-  run(datasetName: string, analysis: string, params: Params, lent: SharedValue[] = []): Promise<Work> {
+  /** `revision` is that of the data that was read, which an import may have changed since the job was asked for. */
+  run(
+    { dataset: name, analysis, params, lent = [] }: AnalysisJob,
+    hooks: Hooks = {},
+  ): Promise<{ result: Result; revision: string }> {
     return this.store.read(async () => {
-      const dataset = requireDataset(this.store, datasetName);
+      const dataset = requireDataset(this.store, name);
       const { revision } = dataset;
       const network = this.networks.get(revision) ?? (await loadNetwork(this.store, dataset, this.memoOf(revision)));
       this.networks.set(revision, network);
       for (const entry of lent) if (entry.revision === revision) this.large.set(entry.key, entry.value);
       try {
-        return { result: runAnalysis(network, analysis, params), revision, made: this.made, usedKeys: this.usedKeys };
+        return { result: withCheckpoint(hooks.checkpoint, () => runAnalysis(network, analysis, params)), revision };
       } finally {
+        hooks.onDerived?.({ revision, made: this.made, usedKeys: this.usedKeys });
         [this.large, this.made, this.usedKeys] = [new Map(), [], []];
       }
     });

@@ -8,6 +8,14 @@ export const BUILD_ID: string = process.env.VAPOR_ATLAS_BUILD ?? randomUUID();
 
 const MAX_BYTES = 2 ** 31;
 
+function discard(file: string): void {
+  try {
+    fs.rmSync(file, { force: true });
+  } catch {
+    // Windows will not delete a file that another program has open. It goes the next time.
+  }
+}
+
 /** Derived values that are slow to make, in a folder beside the database. Any trouble with it is only a miss. */
 export class DiskCache {
   private readonly folder: string;
@@ -35,7 +43,7 @@ export class DiskCache {
       fs.renameSync(partial, file);
       this.trim();
     } catch {
-      if (fs.existsSync(partial)) fs.rmSync(partial);
+      discard(partial);
     }
     return value;
   }
@@ -43,7 +51,7 @@ export class DiskCache {
   /** Removes what belongs to none of these revisions. */
   keepOnly(revisions: string[]): void {
     for (const name of this.names()) {
-      if (!revisions.includes(name.split('-')[0])) fs.rmSync(path.join(this.folder, name), { force: true });
+      if (!revisions.includes(name.split('-')[0])) discard(path.join(this.folder, name));
     }
   }
 
@@ -55,6 +63,6 @@ export class DiskCache {
     const files = this.names().map((name) => path.join(this.folder, name));
     const newestFirst = files.map((file) => ({ file, ...fs.statSync(file) })).sort((a, b) => b.mtimeMs - a.mtimeMs);
     let bytes = 0;
-    for (const { file, size } of newestFirst) if ((bytes += size) > this.maxBytes) fs.rmSync(file, { force: true });
+    for (const { file, size } of newestFirst) if ((bytes += size) > this.maxBytes) discard(file);
   }
 }

@@ -1,25 +1,24 @@
 import { type Command, Option } from 'commander';
-import type { z } from 'zod';
 import type { Analysis } from '@/lib/analysis/core/analysis';
+import type { describeParameter, Shape } from '@/lib/analysis/core/query';
 import { withStore } from './database';
 import { printable } from './terminal';
 
 const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
-function helpOf(schema: z.ZodType): string {
-  const { enum: choices } = schema.toJSONSchema({ io: 'input', unrepresentable: 'any' });
-  return [schema.description, choices?.join(', ')].filter(Boolean).join(': ');
-}
-
 /** Every analysis's parameters become flags. Which of them an analysis takes is its schema's business. */
-function addFlags(command: Command, analyses: Record<string, Analysis>, shared: Record<string, z.ZodType>): void {
+function addFlags(
+  command: Command,
+  analyses: Record<string, Analysis>,
+  shared: Shape,
+  describe: typeof describeParameter,
+): void {
   // The shared wording comes last, and so wins over one analysis's own.
-  const schemas: Record<string, z.ZodType> = Object.assign(
-    {},
-    ...Object.values(analyses).map(({ params }) => params.shape),
-    shared,
-  );
-  for (const [name, schema] of Object.entries(schemas)) command.option(`${flagOf(name)} <value>`, helpOf(schema));
+  const schemas: Shape = Object.assign({}, ...Object.values(analyses).map(({ params }) => params.shape), shared);
+  for (const [name, schema] of Object.entries(schemas)) {
+    const { description, enum: choices } = describe(schema);
+    command.option(`${flagOf(name)} <value>`, [description, choices?.join(', ')].filter(Boolean).join(': '));
+  }
   const entries = Object.entries(analyses).map(([name, { description, params }]) => {
     const flags = Object.keys(params.shape).map(flagOf).join(' ');
     return `  ${name.padEnd(20)}${description}${flags && `\n${' '.repeat(22)}${flags}`}`;
@@ -38,16 +37,21 @@ export async function registerAnalyze(program: Command, argv: string[]): Promise
 
   const { ANALYSES } = await import('@/lib/analysis/registry');
   const { param } = await import('@/lib/analysis/core/parameters');
-  addFlags(command, ANALYSES as unknown as Record<string, Analysis>, param);
+  const { describeParameter, parseQuery } = await import('@/lib/analysis/core/query');
+  addFlags(command, ANALYSES as unknown as Record<string, Analysis>, param, describeParameter);
   command.action(async (name: string, { dataset, format, ...query }: Record<string, string>) => {
-    const { findAnalysis, parseParams } = await import('@/lib/analysis/run');
+    const { findAnalysis } = await import('@/lib/analysis/run');
     const { resultAsCsv } = await import('@/lib/analysis/core/result-csv');
     const { AnalysisRunner } = await import('@/lib/cache/analysis-runner');
     const analysis = findAnalysis(name);
-    const params = parseParams(analysis, query);
-    const { result } = await withStore(command, (store) => new AnalysisRunner(store).run(dataset, name, params), {
-      mustExist: true,
-    });
+    const params = parseQuery(analysis.params, query);
+    const { result } = await withStore(
+      command,
+      (store) => new AnalysisRunner(store).run({ dataset, analysis: name, params }),
+      {
+        mustExist: true,
+      },
+    );
     if (result.simulated) console.error('Simulated data.');
     for (const warning of result.warnings) console.error(`warning: ${printable(warning)}`);
     if (format === 'csv' && result.excluded.length > 0) {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import envPaths from 'env-paths';
 import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import { packageRoot } from '@/lib/package-root';
 import type { Store } from '@/lib/store/store';
 
@@ -25,7 +26,7 @@ export async function withStore<T>(
 ): Promise<T> {
   const file = databaseFile(command);
   if (mustExist && !existsSync(file)) {
-    throw new UserError('database', `There is no database at ${file}. Import something first, or name one with --db.`);
+    throw new UserError('database', message('no-database', file));
   }
   const store = await (await import('@/lib/store/store')).Store.open(file);
   try {

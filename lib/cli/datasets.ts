@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import { listDatasets, removeDataset, summaryOf } from '@/lib/store/datasets';
 import { databaseFile, withStore } from './database';
 
@@ -41,7 +42,7 @@ export function registerDatasets(program: Command): void {
     .description('copy the whole database to a new file, also while it is in use')
     .argument('<file>')
     .action(async (file: string, _: unknown, command: Command) => {
-      if (existsSync(file)) throw new UserError('file-exists', `${file} exists already. Name a new file.`);
+      if (existsSync(file)) throw new UserError('file-exists', message('file-exists', file));
       await withStore(command, (store) => store.copyTo(file), { mustExist: true });
       console.log(`Copied ${databaseFile(command)} to ${file}.`);
     });

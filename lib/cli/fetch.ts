@@ -1,7 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { NglRequest } from '@/lib/fetch/request';
 import { DEFAULT_FETCH_STATIONS, FETCH_REGIONS, GRID_MODELS } from '@/lib/fetch/sources';
-import { UserError } from '@/lib/messages/errors';
+import { expectationOf, UserError } from '@/lib/messages/errors';
+import { inEnglish, message, type Message } from '@/lib/messages/message';
 import { checkDatasetName } from '@/lib/store/dataset-name';
 import { databaseFile, withStore } from './database';
 import { printReport } from './report';
@@ -37,7 +38,7 @@ function yearsIn(text: string): NglRequest['years'] {
   return { from: +parts[1], to: +(parts[2] ?? parts[1]) };
 }
 
-const say = (text: string): void => console.error(printable(text));
+const say = (said: Message, label = ''): void => console.error(printable(label + inEnglish(said)));
 
 async function run(options: Options, command: Command): Promise<void> {
   const { dataset, baseUrl, dryRun, replace, json, keepNglGradients, ...wanted } = options;
@@ -47,8 +48,12 @@ async function run(options: Options, command: Command): Promise<void> {
     ...wanted,
   });
   if (error) {
-    const [{ path, message }] = error.issues;
-    throw new UserError('bad-parameter', path.length ? `--${String(path[0])}: ${message}` : message);
+    const [issue] = error.issues;
+    const expected = expectationOf(issue);
+    throw new UserError(
+      'bad-parameter',
+      issue.path.length ? message('bad-field', `--${String(issue.path[0])}`, expected) : expected,
+    );
   }
   const { checkImportTarget, importPaths } = await import('@/lib/ingest/import-paths');
   const { downloadFolder, fetchFiles } = await import('@/lib/fetch/fetch-files');
@@ -60,7 +65,8 @@ async function run(options: Options, command: Command): Promise<void> {
       fetchFiles(request, { folder, baseUrls: { all: baseUrl }, dryRun, onProgress, onMessage: say }),
     );
     if (dryRun) return;
-    [...notes, ...failures.map((failure) => `failed: ${failure}`)].forEach(say);
+    for (const note of notes) say(note);
+    for (const failure of failures) say(failure, 'failed: ');
     const report = await withProgress((onProgress) =>
       importPaths(store, dataset, paths, { replace, keepNglGradients, onProgress }),
     );

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import { checkDatasetName } from '@/lib/store/dataset-name';
 import { withStore } from './database';
 import { printReport } from './report';
@@ -31,7 +32,6 @@ export function registerImport(program: Command): void {
       );
       printReport(report, { json });
       const { stored, unchanged, refused } = report.files;
-      if (stored + unchanged + refused === 0)
-        throw new UserError('nothing-imported', 'There is no file to import there.');
+      if (stored + unchanged + refused === 0) throw new UserError('nothing-imported', message('nothing-to-import'));
     });
 }

@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { UserError } from '@/lib/messages/errors';
-import { packageRoot } from '@/lib/package-root';
+import { packageVersion } from '@/lib/package-root';
 import { registerAnalyze } from './analyze';
 import { registerDatasets } from './datasets';
 import { registerFetch } from './fetch';
@@ -20,7 +18,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 const program = new Command('vapor-atlas')
   .description('Water vapour and delay gradients from GNSS networks.')
-  .version(JSON.parse(readFileSync(path.join(packageRoot(), 'package.json'), 'utf8')).version)
+  .version(packageVersion())
   .option('--db <file>', 'the database (or set VAPOR_ATLAS_DB)')
   .configureHelp({ showGlobalOptions: true })
   .exitOverride();

@@ -13,6 +13,19 @@ function portNumber(text: string): number {
   return Number(text);
 }
 
+/** How long running work may take to stop by itself. */
+const GRACE_MS = 3000;
+
+function endOnSignal(close: () => Promise<void>): void {
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.once(signal, () => {
+      // `process.exit` would wait for a thread that is inside SQLite. An unfinished transaction leaves no trace.
+      setTimeout(() => process.kill(process.pid, 'SIGKILL'), GRACE_MS);
+      void close().finally(() => process.exit(0));
+    });
+  }
+}
+
 export function registerServe(program: Command): void {
   program
     .command('serve')
@@ -24,19 +37,18 @@ export function registerServe(program: Command): void {
     .action(async ({ port, host, readOnly }: Options, command: Command) => {
       const { describeAccess, accessOf } = await import('@/lib/server/access');
       const { serve } = await import('@/lib/server/http-server');
-      const { Atlas } = await import('@/lib/server/atlas');
+      const { Backend } = await import('@/lib/server/backend');
       const access = accessOf({ host, readOnly, token: process.env.VAPOR_ATLAS_TOKEN });
       const file = databaseFile(command);
-      const atlas = await Atlas.open(file, access);
+      const backend = await Backend.open(file, access);
+      endOnSignal(() => backend.close());
       try {
-        const address = await serve(() => atlas, { port, host, prepare: () => atlas.prepare() });
+        const address = await serve(() => backend, { port, host, prepare: () => backend.prepare() });
         console.error(`Database: ${file}\n${describeAccess(access)}`);
         console.log(`Vapor Atlas is at ${address}`);
       } catch (error) {
-        await atlas.close();
+        await backend.close();
         throw error;
       }
-      for (const signal of ['SIGINT', 'SIGTERM'])
-        process.once(signal, () => atlas.close().finally(() => process.exit()));
     });
 }

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import type { SimulationOptions } from '@/lib/simulate/options';
 import { findDataset } from '@/lib/store/datasets';
 import type { ImportReport } from '@/lib/store/import-report';
@@ -15,7 +16,7 @@ const simulating = <T>(job: (onProgress: (done: number, total: number) => void) 
 
 async function simulateInto(store: Store, dataset: string, options: Options): Promise<ImportReport> {
   if (findDataset(store, dataset)) {
-    throw new UserError('dataset-exists', `The dataset "${dataset}" exists already. A simulation needs a new one.`);
+    throw new UserError('dataset-exists', message('dataset-exists', dataset));
   }
   const { importRecords } = await import('@/lib/ingest/importer');
   const { simulateRecords } = await import('@/lib/simulate/simulate');

@@ -1,4 +1,5 @@
 import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 
 const DEFAULT_BASE_URLS = {
   ngl: 'https://geodesy.unr.edu',
@@ -42,7 +43,7 @@ export function urlOf({ service, path }: Address, baseUrls: BaseUrls = {}): URL 
     baseUrls.all ??
     (env[`VAPOR_ATLAS_BASE_URL_${service.toUpperCase()}`] || env.VAPOR_ATLAS_BASE_URL || DEFAULT_BASE_URLS[service]);
   if (!/^https?:\/\//i.test(base) || !URL.canParse(base)) {
-    throw new UserError('bad-base-url', `The base address "${base}" is not an http or https URL.`);
+    throw new UserError('bad-base-url', message('bad-base-url', base));
   }
   return new URL(path, base.replace(/\/?$/, '/'));
 }

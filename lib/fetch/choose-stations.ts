@@ -1,5 +1,6 @@
 import type { Holding } from '@/lib/formats/ngl/lists';
 import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import { dayOf } from '@/lib/numeric/days';
 import { distanceKm, type LatLon } from '@/lib/numeric/geodesy';
 import type { NglRequest } from './request';
@@ -48,10 +49,7 @@ function namedStations(holdings: Holding[], names: string[]): Holding[] {
   const ids = [...new Set(names.map((name) => name.toUpperCase()))];
   const unknown = ids.filter((id) => !byId.has(id)).join(', ');
   if (!unknown) return ids.map((id) => byId.get(id)!);
-  throw new UserError('unknown-station', {
-    en: `NGL lists no station ${unknown}. It has its own ids for GEONET stations, such as J001.`,
-    ja: `NGLの一覧に観測点 ${unknown} はありません。GEONETの観測点にはJ001のようなNGL独自のIDが付いています。`,
-  });
+  throw new UserError('unknown-station', message('not-in-ngl', unknown));
 }
 
 /** The stations named, or else long records spread over the place. */
@@ -65,10 +63,7 @@ export function chooseStations(holdings: Holding[], request: NglRequest): Holdin
       );
   const candidates = inPlace.filter((holding) => lengthOf(holding) > 0).sort((a, b) => lengthOf(b) - lengthOf(a));
   if (candidates.length === 0) {
-    throw new UserError('no-stations', {
-      en: 'NGL has no station with data in that place and those years.',
-      ja: 'その範囲と期間にデータのあるNGLの観測点はありません。',
-    });
+    throw new UserError('no-stations', message('no-ngl-stations'));
   }
   if (stations || candidates.length <= count) return candidates;
   // Long means nearly as long as the better half, which leaves room to spread.

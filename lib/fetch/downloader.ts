@@ -1,7 +1,8 @@
 import { mkdir, open, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '@/lib/messages/errors';
+import { causeOf, CodedError } from '@/lib/messages/errors';
+import { message, type Message } from '@/lib/messages/message';
 
 export interface Patience {
   attempts: number;
@@ -27,12 +28,12 @@ export interface Download {
 }
 
 /** `passing` may go away by itself; `unreachable` and `busy` hold for every file of the service. */
-export class DownloadError extends Error {
+export class DownloadError extends CodedError {
   constructor(
-    message: string,
+    cause: Message,
     readonly kind: 'passing' | 'lasting' | 'unreachable' | 'busy',
   ) {
-    super(message);
+    super(cause);
   }
 }
 
@@ -52,8 +53,8 @@ function retryAfterMs(header: string | null): number {
 function asDownloadError(error: unknown): unknown {
   if (!(error instanceof TypeError && error.cause instanceof Error)) return error;
   const code = String((error.cause as NodeJS.ErrnoException).code ?? error.cause.message);
-  if (NO_ROUTE.test(code)) return new DownloadError(code, 'unreachable');
-  return new DownloadError(`the connection failed (${code})`, 'passing');
+  if (NO_ROUTE.test(code)) return new DownloadError(message('foreign-words', code), 'unreachable');
+  return new DownloadError(message('connection-failed', code), 'passing');
 }
 
 /** Downloads files whole or not at all. A broken download goes on from where it stopped, in this run or the next. */
@@ -64,7 +65,7 @@ export class Downloader {
   private readonly reached = new Set<string>();
 
   constructor(
-    private readonly options: { patience?: Partial<Patience>; signal?: AbortSignal; onMessage?(text: string): void },
+    private readonly options: { patience?: Partial<Patience>; signal?: AbortSignal; onMessage?(said: Message): void },
   ) {
     this.patience = { ...DEFAULT_PATIENCE, ...options.patience };
   }
@@ -102,7 +103,7 @@ export class Downloader {
 
     const stop = new AbortController();
     const onSilence = (): void =>
-      stop.abort(new DownloadError(`no answer for ${this.patience.silenceMs / 1000} s`, 'passing'));
+      stop.abort(new DownloadError(message('no-answer', this.patience.silenceMs / 1000), 'passing'));
     const silence = setTimeout(onSilence, this.patience.silenceMs);
     const onCancel = (): void => stop.abort();
     this.options.signal?.throwIfAborted();
@@ -122,7 +123,7 @@ export class Downloader {
       if (status === 404 || status === 410) return false;
       if (status === 416 || (status === 206 && !headers.get('content-range')?.startsWith(`bytes ${offset}-`))) {
         await discard();
-        throw new DownloadError('the server could not resume', 'passing');
+        throw new DownloadError(message('cannot-resume'), 'passing');
       }
       if (status !== 200 && status !== 206) throw this.refusal(response, url.host);
       if (status === 200) {
@@ -140,11 +141,11 @@ export class Downloader {
 
     const bytes = await readFile(partFile);
     try {
-      if (HTML.test(bytes.toString('utf8', 0, 500))) throw new Error('the server sent a web page in place of the data');
+      if (HTML.test(bytes.toString('utf8', 0, 500))) throw new CodedError(message('web-page'));
       await download.check(bytes);
     } catch (error) {
       await discard();
-      throw new DownloadError(messageOf(error), 'lasting');
+      throw new DownloadError(causeOf(error), 'lasting');
     }
     await rename(partFile, file);
     await discard();
@@ -152,22 +153,21 @@ export class Downloader {
   }
 
   private refusal({ status, headers }: Response, host: string): DownloadError {
-    const cause = `the server answered with status ${status}`;
+    const cause = message('refused-with', status);
     if (status < 500 && status !== 408 && status !== 429) return new DownloadError(cause, 'lasting');
     const waitMs = retryAfterMs(headers.get('retry-after'));
     const waitS = Math.ceil(waitMs / 1000);
-    if (waitMs > MAX_RETRY_AFTER_MS)
-      return new DownloadError(`it asks us to come back in ${Math.ceil(waitS / 60)} minutes`, 'busy');
+    if (waitMs > MAX_RETRY_AFTER_MS) return new DownloadError(message('come-back-in', Math.ceil(waitS / 60)), 'busy');
     if (waitMs > 0) {
       this.quietUntilMs.set(host, Math.max(this.quietUntilMs.get(host) ?? 0, Date.now() + waitMs));
-      this.options.onMessage?.(`${host} asks for a pause of ${waitS} s.`);
+      this.options.onMessage?.(message('asks-for-pause', host, waitS));
     }
     return new DownloadError(cause, 'passing');
   }
 }
 
 async function append(response: Response, file: string, sizeBytes: number, onPiece: () => void): Promise<void> {
-  const tooLarge = new DownloadError('the file is over the limit of 256 MiB', 'lasting');
+  const tooLarge = new DownloadError(message('download-too-large'), 'lasting');
   if (Number(response.headers.get('content-length')) > MAX_DOWNLOAD_BYTES) throw tooLarge;
   const handle = await open(file, 'a');
   try {

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { readRecords } from '@/lib/formats/registry';
+import { inEnglish } from '@/lib/messages/message';
 import { type Mishap, startMirror } from '@/lib/testing/mirror';
 import { SAMPLES } from '@/lib/testing/sample-files';
 import { urlOf } from './addresses';
@@ -31,7 +32,7 @@ const run = (request: FetchRequest, options: Partial<FetchOptions> = {}) =>
     folder,
     baseUrls: { all: mirror.url },
     patience: { firstWaitMs: 1 },
-    onMessage: (text) => messages.push(text),
+    onMessage: (said) => messages.push(inEnglish(said)),
     ...options,
   });
 const names = (paths: string[]) => paths.map((file) => path.basename(file));
@@ -47,7 +48,7 @@ describe('NGL', () => {
     const { paths, failures, notes } = await run({ source: 'ngl', region: 'japan' }, { onProgress });
     expect(messages[0]).toBe('NGL, 2019 to 2020: 3 stations (J901 J902 J903). Files: 6. About 13 MB to download.');
     expect(failures).toEqual([]);
-    expect(notes).toEqual(['Station-years that NGL does not have: 1.']);
+    expect(notes.map(inEnglish)).toEqual(['Station-years that NGL does not have: 1.']);
     expect(names(paths.slice(2))).toEqual(
       ['J901.2019', 'J901.2020', 'J902.2020', 'J903.2019', 'J903.2020'].map((n) => `${n}.trop.zip`),
     );
@@ -86,7 +87,7 @@ describe('NGL', () => {
     mishap = ({ url }, response, body) => url!.includes('J901.2019') && !!response.end(body.subarray(0, 100));
     const { paths, failures } = await run({ source: 'ngl', stations: ['J901'] });
     expect(names(paths)).toContain('J901.2020.trop.zip');
-    expect(failures).toEqual([expect.stringMatching(/J901.2019.trop.zip: the file is not a whole zip/)]);
+    expect(failures.map(inEnglish)).toEqual([expect.stringMatching(/J901.2019.trop.zip: the file is not a whole zip/)]);
   });
 
   it('refuses an unknown station, and years with nothing', async () => {

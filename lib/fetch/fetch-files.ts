@@ -1,3 +1,4 @@
+import { message, type Message } from '@/lib/messages/message';
 import { ADDRESSES } from './addresses';
 import type { Download } from './downloader';
 import { fetchNgl } from './ngl';
@@ -14,11 +15,11 @@ export function downloadFolder(databaseFile: string): string {
 function planOf(
   request: Exclude<FetchRequest, NglRequest>,
   transfer: Transfer,
-): { text: string; downloads: Download[] } {
+): { size: Message; downloads: Download[] } {
   switch (request.source) {
     case 'indices':
       return {
-        text: 'PDO (NOAA NCEI), NINO.3 (JMA) and AO (NOAA CPC): about 40 kB.',
+        size: message('indices-plan'),
         downloads: [
           transfer.single(ADDRESSES.pdo, 'climate-index'),
           // Only the address says which index this is, so the file's name must.
@@ -29,13 +30,13 @@ function planOf(
     case 'geoid': {
       const { model = 'gsigeo2011' } = request;
       return {
-        text: `${model.toUpperCase()} (GSI, CC BY 4.0), from PROJ: ${model === 'gsigeo2011' ? 'about 430 kB' : 'some megabytes'}.`,
+        size: message('geoid-plan', model.toUpperCase(), model === 'gsigeo2011'),
         downloads: [{ ...transfer.single(ADDRESSES[model], 'geotiff-geoid'), keepIfAfterMs: 0 }],
       };
     }
     case 'jma-stations':
       return {
-        text: 'JMA’s table of stations: under 1 MB.',
+        size: message('jma-stations-plan'),
         downloads: [transfer.single(ADDRESSES.jmaStations, 'jma-amedas')],
       };
   }
@@ -45,8 +46,8 @@ function planOf(
 export async function fetchFiles(request: FetchRequest, options: FetchOptions): Promise<FetchResult> {
   const transfer = new Transfer(options);
   if (request.source === 'ngl') return fetchNgl(request, transfer);
-  const { text, downloads } = planOf(request, transfer);
-  options.onMessage?.(text);
+  const { size, downloads } = planOf(request, transfer);
+  options.onMessage?.(size);
   if (options.dryRun) return { paths: [], failures: [], notes: [] };
   const got = await transfer.getAll(downloads);
   if (got.length === 0) throw transfer.failure();

@@ -3,6 +3,8 @@ import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { TextFile, wordsOf } from '@/lib/formats/core/text-file';
 import { type Holding, readHoldings } from '@/lib/formats/ngl/lists';
+import { CodedError } from '@/lib/messages/errors';
+import { message, type Message } from '@/lib/messages/message';
 import { civilDate, DAYS_PER_YEAR, MS_PER_DAY } from '@/lib/numeric/days';
 import { ADDRESSES, nglYearAddress } from './addresses';
 import { chooseStations, daysWithin } from './choose-stations';
@@ -20,7 +22,7 @@ interface StationYear extends Download {
 
 function checkZip(bytes: Buffer): void {
   const isWhole = bytes.toString('latin1', 0, 2) === 'PK' && bytes.subarray(-65_557).includes(END_OF_ZIP);
-  if (!isWhole) throw new Error('the file is not a whole zip archive');
+  if (!isWhole) throw new CodedError(message('broken-zip'));
 }
 
 function stationYears(transfer: Transfer, holding: Holding, years: NglRequest['years']): StationYear[] {
@@ -35,7 +37,7 @@ function stationYears(transfer: Transfer, holding: Holding, years: NglRequest['y
   });
 }
 
-async function planText(downloads: StationYear[], chosen: Holding[]): Promise<string> {
+async function describePlan(downloads: StationYear[], chosen: Holding[]): Promise<Message> {
   let [days, kept] = [0, 0];
   for (const download of downloads) {
     if (await isOnDisk(download)) kept++;
@@ -43,12 +45,9 @@ async function planText(downloads: StationYear[], chosen: Holding[]): Promise<st
   }
   const years = [...new Set(downloads.map(({ year }) => year))];
   const ids = chosen.map(({ station }) => station.id).sort();
-  return [
-    `NGL, ${Math.min(...years)} to ${Math.max(...years)}: ${ids.length} station${ids.length > 1 ? 's' : ''}`,
-    ` (${ids.slice(0, 40).join(' ')}${ids.length > 40 ? ' …' : ''}).`,
-    ` Files: ${downloads.length}${kept ? `, of which ${kept} are here already` : ''}.`,
-    ` About ${sizeText((days / DAYS_PER_YEAR) * NGL_BYTES_PER_STATION_YEAR)} to download.`,
-  ].join('');
+  const listed = `${ids.slice(0, 40).join(' ')}${ids.length > 40 ? ' …' : ''}`;
+  const size = sizeText((days / DAYS_PER_YEAR) * NGL_BYTES_PER_STATION_YEAR);
+  return message('ngl-plan', Math.min(...years), Math.max(...years), ids.length, listed, downloads.length, kept, size);
 }
 
 async function openList({ file }: Download): Promise<TextFile> {
@@ -70,12 +69,12 @@ export async function fetchNgl(request: NglRequest, transfer: Transfer): Promise
   const list = await openList(stationList);
   const chosen = chooseStations(readHoldings(list), request);
   const downloads = chosen.flatMap((holding) => stationYears(transfer, holding, request.years));
-  options.onMessage?.(await planText(downloads, chosen));
+  options.onMessage?.(await describePlan(downloads, chosen));
   if (options.dryRun) return { paths: [], failures, notes: [] };
 
   const got = new Set(await transfer.getAll(downloads, { mayBeMissing: true }));
   if (got.size === 0) {
-    failures.push(`NGL has delays for none of these stations and years (such as ${downloads[0].url.href}).`);
+    failures.push(message('no-ngl-delays', downloads[0].url.href));
     throw transfer.failure();
   }
   const withData = new Set(downloads.filter((download) => got.has(download)).map(({ holding }) => holding));
@@ -91,9 +90,9 @@ export async function fetchNgl(request: NglRequest, transfer: Transfer): Promise
     if (steps.length) paths.push(await writeExcerpt(stepList, steps));
   }
 
-  const notes = transfer.missing.length ? [`Station-years that NGL does not have: ${transfer.missing.length}.`] : [];
+  const notes = transfer.missing.length ? [message('absent-station-years', transfer.missing.length)] : [];
   const asked = request.stations ?? chosen.map(({ station }) => station.id);
   const empty = asked.filter((id) => !ids.has(id.toUpperCase()));
-  if (empty.length) notes.push(`No delays came for ${empty.join(', ')}.`);
+  if (empty.length) notes.push(message('no-delays-came', empty.join(', ')));
   return { paths: [...paths, ...Array.from(got, ({ file }) => file)], failures, notes };
 }

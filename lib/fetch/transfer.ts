@@ -2,7 +2,8 @@ import path from 'node:path';
 import { FormatError } from '@/lib/formats/core/records';
 import { readRecords } from '@/lib/formats/registry';
 import type { Progress } from '@/lib/ingest/import-paths';
-import { UserError } from '@/lib/messages/errors';
+import { CodedError, UserError } from '@/lib/messages/errors';
+import { message, type Message } from '@/lib/messages/message';
 import { MS_PER_DAY } from '@/lib/numeric/days';
 import { type Address, type BaseUrls, urlOf } from './addresses';
 import { type Download, Downloader, DownloadError, isOnDisk, type Patience } from './downloader';
@@ -20,23 +21,23 @@ export interface FetchOptions {
   signal?: AbortSignal;
   patience?: Partial<Patience>;
   onProgress?(progress: Progress): void;
-  onMessage?(text: string): void;
+  onMessage?(said: Message): void;
 }
 
 export interface FetchResult {
   /** The files to import. */
   paths: string[];
-  failures: string[];
-  notes: string[];
+  failures: Message[];
+  notes: Message[];
 }
 
 /** One run's downloads, and what became of them. */
 export class Transfer {
-  readonly failures: string[] = [];
+  readonly failures: Message[] = [];
   readonly missing: Download[] = [];
   private readonly downloader: Downloader;
-  /** Why a service is given up for this run. */
-  private readonly givenUp = new Map<string, string>();
+  /** Services that are given up for this run. */
+  private readonly givenUp = new Set<string>();
   private failuresInARow = 0;
 
   constructor(readonly options: FetchOptions) {
@@ -54,9 +55,11 @@ export class Transfer {
     const place = this.locate(address, name);
     const check = async (bytes: Buffer): Promise<void> => {
       const read = await readRecords({ name: path.basename(place.file), bytes }).catch((error: unknown) => {
-        throw error instanceof FormatError && error.line ? new Error(`line ${error.line}: ${error.message}`) : error;
+        throw error instanceof FormatError && error.line
+          ? new CodedError(message('on-line', error.line, error.coded))
+          : error;
       });
-      if (read?.format.split('/')[0] !== format) throw new Error('the file is not in the layout that we know');
+      if (read?.format.split('/')[0] !== format) throw new CodedError(message('other-layout'));
     };
     return { ...place, keepIfAfterMs: Date.now() - MS_PER_DAY, check };
   }
@@ -93,27 +96,27 @@ export class Transfer {
       const exists = await this.downloader.get(download);
       this.failuresInARow = 0;
       if (!exists && mayBeMissing) this.missing.push(download);
-      else if (!exists) this.failures.push(`${href}: the server does not have it. The address may have changed.`);
+      else if (!exists) this.failures.push(message('download-failed', href, message('not-on-server')));
       return exists;
     } catch (error) {
       if (!(error instanceof DownloadError)) throw error;
-      if (error.kind === 'unreachable') this.giveUp(host, `Cannot reach ${host} (${error.message}). Check the network`);
-      else if (error.kind === 'busy') this.giveUp(host, `${host} is busy: ${error.message}. Wait`);
-      else this.failures.push(`${href}: ${error.message.replace(/\.$/, '')}.`);
-      if (++this.failuresInARow >= MAX_FAILURES_IN_A_ROW) this.giveUp(host, `${host} keeps failing. Wait`);
+      if (error.kind === 'unreachable') this.giveUp(host, message('service-unreachable', host, error.message));
+      else if (error.kind === 'busy') this.giveUp(host, message('service-busy', host, error.coded));
+      else this.failures.push(message('download-failed', href, error.coded));
+      if (++this.failuresInARow >= MAX_FAILURES_IN_A_ROW) this.giveUp(host, message('service-failing', host));
       return false;
     }
   }
 
-  private giveUp(host: string, why: string): void {
+  private giveUp(host: string, why: Message): void {
     if (this.givenUp.has(host)) return;
-    this.givenUp.set(host, why);
-    this.failures.push(`${why}, then fetch again: finished downloads are kept.`);
+    this.givenUp.add(host);
+    this.failures.push(why);
   }
 
   /** For a run that got nothing: its first failure, in one line. */
   failure(): UserError {
     const [first] = this.failures;
-    return new UserError('fetch-failed', { en: first, ja: `ダウンロードできませんでした。${first}` }, 502);
+    return new UserError('fetch-failed', message('nothing-fetched', first));
   }
 }

@@ -1,3 +1,4 @@
+import { message, type Message } from '@/lib/messages/message';
 import { berneseCrd } from './bernese/crd';
 import { berneseSta } from './bernese/sta';
 import { berneseTrp } from './bernese/trp';
@@ -61,15 +62,15 @@ function readText(file: TextFile, options: ReadOptions): FileRecords | null {
 async function readWorkbook(name: string, bytes: Uint8Array, options: ReadOptions): Promise<FileRecords | null> {
   const { sheetsAsCsv } = await import('./plain/workbook');
   const tables: FileRecords[] = [];
-  const notes: string[] = [];
+  const notes: Message[] = [];
   for (const { sheet, csv } of (await sheetsAsCsv(bytes)) ?? []) {
     try {
       const table = readText(new TextFile(name, Buffer.from(csv)), options);
       if (table) tables.push(table);
-      else if (csv) notes.push(`The sheet ${quoted(sheet)} holds no known table, and was skipped.`);
+      else if (csv) notes.push(message('skipped-sheet', quoted(sheet)));
     } catch (error) {
       throw error instanceof FormatError
-        ? new FormatError(`Sheet ${quoted(sheet)}: ${error.message}`, error.line)
+        ? new FormatError(message('in-sheet', quoted(sheet), error.coded), error.line)
         : error;
     }
   }
@@ -92,7 +93,7 @@ export async function readRecords(
   const mark = String.fromCharCode(...file.bytes.subarray(0, 4));
   if (mark === ZIP_MARK) return readWorkbook(file.name, file.bytes, options);
   if (mark === OLD_OFFICE_MARK && /\.xlsx?$/i.test(file.name)) {
-    throw new FormatError('The workbook is in the old .xls format, or has a password. Save it as .xlsx or CSV.');
+    throw new FormatError(message('old-workbook'));
   }
   if (TIFF_MARKS.includes(mark)) {
     const { readGeoTiff } = await import('./geoid/geotiff');

@@ -2,6 +2,7 @@ import { pipeline } from 'node:stream';
 import { createGunzip, gunzip } from 'node:zlib';
 import { FormatError } from '@/lib/formats/core/records';
 import { messageOf } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import { checkExpansion, type Packed, SMALL_FILE_BYTES } from './packed';
 
 /** A file's bytes with any gzip taken off. */
@@ -29,9 +30,7 @@ async function* gunzippedChunks(file: Packed): AsyncGenerator<Buffer> {
       yield chunk;
     }
   } catch (error) {
-    throw error instanceof FormatError
-      ? error
-      : new FormatError(`the gzip is cut off or damaged (${messageOf(error)})`);
+    throw error instanceof FormatError ? error : new FormatError(message('damaged-gzip', messageOf(error)));
   }
 }
 

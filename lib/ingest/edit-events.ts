@@ -1,4 +1,5 @@
 import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import { eventsOf } from '@/lib/network/events';
 import { layOut } from '@/lib/network/layout';
 import { readCatalog, REMOVED_EVENT } from '@/lib/store/catalog';
@@ -13,26 +14,30 @@ export interface EventEdit {
   description: string;
 }
 
-export function addEvent(store: Store, { dataset, station: name, ...event }: EventEdit): Promise<void> {
+export function addEvent(
+  store: Store,
+  { dataset, station: name, ...event }: EventEdit,
+  whileLocked?: () => void,
+): Promise<void> {
   return store.write(async () => {
     const { id } = requireDataset(store, dataset);
     const station = layOut(store, await readCatalog(store, id)).find('gnss', name)?.id;
     if (station === undefined) {
-      const text = {
-        en: `No single GNSS station is called "${name}".`,
-        ja: `GNSS 観測点「${name}」を特定できません。`,
-      };
-      throw new UserError('unknown-station', text, 404);
+      throw new UserError('unknown-station', message('no-single-station', name));
     }
     const rows = new Rows(store, id);
     rows.restoreEvent({ station, ...event });
     rows.addEvent({ station, ...event });
     await markChanged(store, id);
-  });
+  }, whileLocked);
 }
 
 /** Marks the event as removed. What was imported stays, so this also serves for one that follows from antenna records. */
-export function removeEvent(store: Store, { dataset, station: name, day, description }: EventEdit): Promise<void> {
+export function removeEvent(
+  store: Store,
+  { dataset, station: name, day, description }: EventEdit,
+  whileLocked?: () => void,
+): Promise<void> {
   return store.write(async () => {
     const { id } = requireDataset(store, dataset);
     const catalog = await readCatalog(store, id);
@@ -41,9 +46,8 @@ export function removeEvent(store: Store, { dataset, station: name, day, descrip
     const event = eventsOf(catalog, layout, 'gnss').find(
       (other) => other.station === station && other.day === day && other.description.trim() === description,
     );
-    if (!event)
-      throw new UserError('unknown-event', { en: 'There is no such event.', ja: 'このイベントはありません。' }, 404);
+    if (!event) throw new UserError('unknown-event', message('unknown-event'));
     new Rows(store, id).addEvent({ ...event, kind: REMOVED_EVENT });
     await markChanged(store, id);
-  });
+  }, whileLocked);
 }

@@ -1,4 +1,5 @@
-import { addCount, type Counts } from '@/lib/series/screening';
+import { addCount, type Counts, countsInEnglish, listCounts } from '@/lib/messages/counts';
+import { inEnglish, message, type Message } from '@/lib/messages/message';
 import type { ImportReport } from '@/lib/store/import-report';
 
 const COUNTED = ['rows', 'epochs', 'days', 'repeats', 'weatherValues', 'events', 'indexValues'] as const;
@@ -20,7 +21,7 @@ export class ImportCounts {
   readonly stations = new Set<string>();
   readonly weatherStations = new Set<string>();
   readonly positions = new Set<string>();
-  readonly notes = new Set<string>();
+  private readonly notes: Counts = {};
   changed = false;
   hasPressure = false;
 
@@ -28,34 +29,35 @@ export class ImportCounts {
     return new Set(NAMED.flatMap((key) => [...this[key]]));
   }
 
-  note(text: string): void {
-    if (this.notes.size < MAX_NOTES) this.notes.add(text);
+  /** A note is made once, however many files give it. */
+  note(said: Message): void {
+    if (Object.keys(this.notes).length < MAX_NOTES) addCount(this.notes, said);
   }
 
   add(other: ImportCounts): void {
     for (const key of COUNTED) this[key] += other[key];
     for (const key of ['dropped', 'overruled'] as const) {
-      for (const [reason, count] of Object.entries(other[key])) addCount(this[key], reason, count);
+      for (const { reason, count } of listCounts(other[key])) addCount(this[key], reason, count);
     }
     for (const key of NAMED) for (const name of other[key]) this[key].add(name);
-    for (const text of other.notes) this.note(text);
+    for (const { reason } of listCounts(other.notes)) this.note(reason);
     this.hasPressure ||= other.hasPressure;
   }
 
   summary(): Omit<ImportReport, 'dataset' | 'files' | 'problems'> {
     const { rows, epochs, days, repeats, weatherValues, events, indexValues } = this;
-    const conflicts = Object.entries(this.overruled).map(
-      ([what, count]) =>
-        `${what}: ${count} differ from ones already stored, which were kept. Import again with --replace to take the new ones.`,
-    );
+    const conflicts = listCounts(this.overruled).map(({ reason, count }) => message('overruled', reason, count));
+    const notes = [...listCounts(this.notes).map(({ reason }) => reason), ...conflicts];
+    // A day that an earlier import left short and this one filled counts below zero.
+    const dropped = listCounts(this.dropped).filter(({ count }) => count > 0);
     return {
       stations: this.stations.size,
       weatherStations: this.weatherStations.size,
       positions: this.positions.size,
       ...{ rows, epochs, days, repeats, weatherValues, events, indexValues },
-      // A day that an earlier import left short and this one filled counts below zero.
-      dropped: Object.fromEntries(Object.entries(this.dropped).filter(([, count]) => count > 0)),
-      notes: [...this.notes, ...conflicts],
+      dropped: countsInEnglish(dropped),
+      notes: notes.map(inEnglish),
+      coded: { notes, dropped },
     };
   }
 }

@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { afterAll, describe, expect, it } from 'vitest';
+import { inEnglish } from '@/lib/messages/message';
 import { dayOf } from '@/lib/numeric/days';
 import { DROPPED } from '@/lib/series/screening';
 import { requireDataset } from '@/lib/store/datasets';
@@ -46,7 +47,11 @@ describe('days from epochs', () => {
     expect(network.daily('ztdMm').values[0]).toBe(2403);
     expect(network.daily('ztdSdMm').values[0]).toBeCloseTo(Math.sqrt(20 / 3), 3);
     expect(report).toMatchObject({ stations: 1, positions: 2, rows: 12, epochs: 9, days: 1 });
-    expect(report.dropped).toEqual({ [DROPPED.ztdRange]: 2, [DROPPED.sigma]: 1, [DROPPED.thinDay]: 1 });
+    expect(report.dropped).toEqual({
+      [inEnglish(DROPPED.ztdRange)]: 2,
+      [inEnglish(DROPPED.sigma)]: 1,
+      [inEnglish(DROPPED.thinDay)]: 1,
+    });
   });
 
   it('give a repeat to the smaller formal error, then the smaller delay, and to the new one with replace', async () => {

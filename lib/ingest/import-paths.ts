@@ -7,20 +7,21 @@ export interface Progress {
 }
 
 import { FormatError, type ReadOptions } from '@/lib/formats/core/records';
-import { UserError } from '@/lib/messages/errors';
+import { causeOf, UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import { checkDatasetName, SIMULATED_DATASET } from '@/lib/store/dataset-name';
 import { findDataset } from '@/lib/store/datasets';
 import { storedChecksums } from '@/lib/store/history';
-import type { FileReport, ImportReport } from '@/lib/store/import-report';
+import { type FileReport, type ImportReport, problemWith } from '@/lib/store/import-report';
 import type { Store } from '@/lib/store/store';
 import type { Content } from './content';
-import { Importer } from './importer';
+import { Importer, type ImporterOptions } from './importer';
 import type { Packed } from './packed';
 import { readPieces } from './pieces';
-import { unpackAll } from './unpack';
-import { causeOf, walk } from './walk';
+import { unpackAll, type UnpackedFile } from './unpack';
+import { walk } from './walk';
 
-export interface ImportOptions extends ReadOptions {
+export interface ImportOptions extends ReadOptions, Pick<ImporterOptions, 'batchRows' | 'checkpoint'> {
   /** New values win over stored ones, and files that were imported before are read again. */
   replace?: boolean;
   onProgress?(progress: Progress): void;
@@ -28,7 +29,6 @@ export interface ImportOptions extends ReadOptions {
   nameOf?(path: string): string;
   /** The paths are a folder's content, so a file that is not one of ours is skipped and not refused. */
   asFolder?: boolean;
-  batchRows?: number;
 }
 
 const MAX_LISTED_PROBLEMS = 1000;
@@ -74,10 +74,7 @@ async function countPressureDrops(store: Store, dataset: string, importer: Impor
 export function checkImportTarget(store: Store, dataset: string): void {
   checkDatasetName(dataset);
   if (dataset === SIMULATED_DATASET && findDataset(store, dataset)?.simulated) {
-    throw new UserError('simulated-dataset', {
-      en: `"${dataset}" is the built-in simulation, and real data must not be mixed into it. Choose another dataset name.`,
-      ja: `「${dataset}」は内蔵の模擬データです。実データを混ぜないよう、別のデータセット名を指定してください。`,
-    });
+    throw new UserError('simulated-dataset', message('simulated-dataset', dataset));
   }
 }
 
@@ -89,49 +86,63 @@ export async function importPaths(
   options: ImportOptions = {},
 ): Promise<ImportReport> {
   checkImportTarget(store, dataset);
-  const { indexName, keepNglGradients, replace, batchRows } = options;
+  const { indexName, keepNglGradients, replace, batchRows, checkpoint } = options;
   const readOptions = JSON.stringify({ indexName, keepNglGradients: keepNglGradients || undefined });
-  const importer = new Importer(store, dataset, { replace, batchRows, readOptions });
+  const importer = new Importer(store, dataset, { replace, batchRows, readOptions, checkpoint });
   const known = replace ? new Set<string>() : storedChecksums(store, dataset, readOptions);
-  const fileCounts = { stored: 0, unchanged: 0, skipped: 0, refused: 0 };
+  const fileCounts = { unchanged: 0, skipped: 0, refused: 0 };
   const problems: FileReport[] = [];
   const reportProblem = (problem: FileReport): void => {
-    if (++fileCounts[problem.status] <= MAX_LISTED_PROBLEMS) problems.push(problem);
+    if (++fileCounts[problem.status === 'refused' ? 'refused' : 'skipped'] <= MAX_LISTED_PROBLEMS)
+      problems.push(problem);
   };
 
   const found = walk(paths, options.nameOf ?? String, !options.asFolder);
   found.problems.forEach(reportProblem);
   const progress = (done: number, current: string): void =>
     options.onProgress?.({ unit: 'files', done, total: found.files.length, current });
-  for await (const source of unpackAll(found.files, (sha256) => !known.has(sha256))) {
-    if ('problem' in source) {
-      reportProblem(source.problem);
-      continue;
-    }
+  async function read(source: UnpackedFile): Promise<void> {
+    if ('problem' in source) return reportProblem(source.problem);
     const { file, sha256, content } = source;
     progress(source.position, file.name);
-    if (!content || known.has(sha256)) {
-      fileCounts.unchanged++;
-      continue;
-    }
+    if (!content || known.has(sha256)) return void fileCounts.unchanged++;
     try {
-      if (await addFile(importer, file, sha256, content, { indexName, keepNglGradients })) {
-        fileCounts.stored++;
-        known.add(sha256);
-      } else {
-        const cause = file.sizeBytes === 0 ? 'the file is empty' : 'not a format that Vapor Atlas reads';
-        reportProblem({ name: file.name, status: file.explicit ? 'refused' : 'skipped', cause });
-      }
+      if (await addFile(importer, file, sha256, content, { indexName, keepNglGradients }))
+        return void known.add(sha256);
+      const cause = message(file.sizeBytes === 0 ? 'empty-file' : 'unknown-format');
+      reportProblem(problemWith(file.name, file.explicit ? 'refused' : 'skipped', cause));
     } catch (error) {
       // Trouble with the database ends the import; trouble with a file only loses that file.
       if (!(error instanceof FormatError) && !(error instanceof Error && 'syscall' in error)) throw error;
-      reportProblem({ name: file.name, status: 'refused', cause: causeOf(error), line: (error as FormatError).line });
+      reportProblem(problemWith(file.name, 'refused', causeOf(error), (error as FormatError).line));
     }
   }
-  await importer.commit();
+
+  async function finish(): Promise<ImportReport> {
+    if (importer.total.hasPressure) await countPressureDrops(store, dataset, importer);
+    const report = {
+      dataset,
+      files: { stored: importer.storedFiles, ...fileCounts },
+      ...importer.total.summary(),
+      problems,
+    };
+    await importer.finish(report);
+    return report;
+  }
+
+  try {
+    for await (const source of unpackAll(found.files, (sha256) => !known.has(sha256))) {
+      checkpoint?.();
+      await read(source);
+    }
+    await importer.commit();
+  } catch (error) {
+    if (error instanceof UserError && error.code === 'cancelled') {
+      importer.total.note(message('import-cancelled'));
+      await finish();
+    }
+    throw error;
+  }
   progress(found.files.length, '');
-  if (importer.total.hasPressure) await countPressureDrops(store, dataset, importer);
-  const report = { dataset, files: fileCounts, ...importer.total.summary(), problems };
-  await importer.finish(report);
-  return report;
+  return finish();
 }

@@ -1,6 +1,7 @@
 import type { Records } from '@/lib/formats/core/records';
+import { addCount, listCounts } from '@/lib/messages/counts';
 import { UserError } from '@/lib/messages/errors';
-import { addCount } from '@/lib/series/screening';
+import { message } from '@/lib/messages/message';
 import { ImportScratch } from '@/lib/store/chunks';
 import { checkDatasetName } from '@/lib/store/dataset-name';
 import { ensureDataset, markChanged } from '@/lib/store/datasets';
@@ -24,6 +25,8 @@ export interface ImporterOptions {
   /** The reading options as text, kept beside each file's checksum. */
   readOptions?: string;
   batchRows?: number;
+  /** Called often. It throws to cancel, and the batch in hand is then not stored. */
+  checkpoint?(): void;
 }
 
 /**
@@ -33,6 +36,7 @@ export interface ImporterOptions {
 export class Importer {
   /** What is safely stored. */
   readonly total = new ImportCounts();
+  storedFiles = 0;
   private counts = new ImportCounts();
   private readonly series = new SeriesBatch();
   private others: { format: string; records: Records }[] = [];
@@ -57,13 +61,14 @@ export class Importer {
   }
 
   add(format: string, { delays = [], weather, dropped = {}, notes = [], ...others }: Records): void {
+    this.options.checkpoint?.();
     const { counts } = this;
     for (const part of delays) this.series.addDelays(part, counts);
     if (weather) this.series.addWeather(weather, counts);
     for (const part of delays) for (const name of part.stations) counts.stations.add(name);
     for (const name of weather?.stations ?? []) counts.weatherStations.add(name);
     for (const { id } of others.stations ?? []) counts.positions.add(id);
-    for (const [reason, count] of Object.entries(dropped)) addCount(counts.dropped, reason, count);
+    for (const { reason, count } of listCounts(dropped)) addCount(counts.dropped, reason, count);
     for (const note of notes) counts.note(note);
     this.others.push({ format, records: others });
     for (const list of [others, others.stations, others.events, others.antennas, others.indices]) {
@@ -100,7 +105,8 @@ export class Importer {
           });
         }
         return ids;
-      });
+      }, this.options.checkpoint);
+      this.storedFiles += this.files.length;
       this.replaced = replaced;
       this.total.add(counts);
     } finally {
@@ -112,13 +118,12 @@ export class Importer {
   /** Puts the report in the history, if anything was stored. */
   async finish(report: ImportReport): Promise<void> {
     const { ids, store } = this;
-    if (ids) await store.write(() => finishImport(store, ids.import, report));
+    if (ids) await store.write(() => finishImport(store, ids.import, report), this.options.checkpoint);
   }
 
   private async ensureIds(): Promise<{ dataset: number; import: number }> {
     if (this.ids && importExists(this.store, this.ids.import)) return this.ids;
-    if (this.ids)
-      throw new UserError('unknown-dataset', `The dataset "${this.dataset}" was removed during the import.`, 409);
+    if (this.ids) throw new UserError('unknown-dataset', message('dataset-removed', this.dataset));
     const { id } = await ensureDataset(this.store, this.dataset);
     return { dataset: id, import: await startImport(this.store, id, this.startedAt) };
   }
@@ -127,14 +132,19 @@ export class Importer {
     const rows = new RowWriter(this.store, datasetId, this.counts, replaced);
     for (const { format, records } of this.others.splice(0)) rows.write(format, records);
     this.otherRows = 0;
-    writeSeries(this.store, datasetId, this.series, this.counts, this.scratch);
+    writeSeries(this.store, datasetId, this.series, this.counts, this.scratch, this.options.checkpoint);
   }
 }
 
 /** Stores records that never were a file, such as the simulator's: all of them, or none. */
-export async function importRecords(store: Store, dataset: string, pieces: Iterable<Records>): Promise<ImportReport> {
+export async function importRecords(
+  store: Store,
+  dataset: string,
+  pieces: Iterable<Records>,
+  options?: ImporterOptions,
+): Promise<ImportReport> {
   checkDatasetName(dataset);
-  const importer = new Importer(store, dataset);
+  const importer = new Importer(store, dataset, options);
   await importer.commit(async (spill) => {
     for (const records of pieces) {
       importer.add('records', records);

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { FormatError } from '@/lib/formats/core/records';
+import { message } from '@/lib/messages/message';
 import { formatBytes, LIMITS } from './limits';
 
 /** Files up to this size are held in memory; larger ones are streamed. */
@@ -20,10 +21,10 @@ export interface Packed {
 
 export function checkExpansion(packedBytes: number, unpackedBytes: number): void {
   if (unpackedBytes > LIMITS.unpackedBytes) {
-    throw new FormatError(`unpacks to more than the limit of ${formatBytes(LIMITS.unpackedBytes)}`);
+    throw new FormatError(message('unpacks-too-large', formatBytes(LIMITS.unpackedBytes)));
   }
   if (unpackedBytes > Math.max(LIMITS.ratioFloorBytes, packedBytes * LIMITS.compressionRatio)) {
-    throw new FormatError(`unpacks to more than ${LIMITS.compressionRatio} times its size, as no real data does`);
+    throw new FormatError(message('unpacks-too-much', LIMITS.compressionRatio));
   }
 }
 
@@ -39,7 +40,7 @@ export class Allowance {
     this.members += members;
     checkExpansion(this.packedBytes, this.unpackedBytes);
     if (this.members > LIMITS.archiveMembers) {
-      throw new FormatError(`holds more than the limit of ${LIMITS.archiveMembers} files`);
+      throw new FormatError(message('too-many-members', LIMITS.archiveMembers));
     }
   }
 }
@@ -62,7 +63,5 @@ export async function checksumOf(file: Packed): Promise<string> {
 }
 
 export function tooLargeToReadWhole(): FormatError {
-  return new FormatError(
-    `larger than ${formatBytes(LIMITS.wholeFileBytes)}, the limit for any file but a CSV table of delays or weather. Split it`,
-  );
+  return new FormatError(message('too-large-to-read', formatBytes(LIMITS.wholeFileBytes)));
 }

@@ -1,7 +1,8 @@
 import { FormatError, type ReadOptions, type Records } from '@/lib/formats/core/records';
 import { MAX_LINE_BYTES, readRecords, repeatedHeadLength } from '@/lib/formats/registry';
+import { message } from '@/lib/messages/message';
 import type { Content } from './content';
-import { formatBytes, LIMITS } from './limits';
+import { LIMITS } from './limits';
 import { SMALL_FILE_BYTES, tooLargeToReadWhole } from './packed';
 
 export interface Piece {
@@ -73,14 +74,13 @@ async function* tablePieces(
     const body = reservoir.take(length);
     try {
       const line = countOf(head, lineEnd) + 1;
-      if (length === 0)
-        throw new FormatError(`a line is longer than the limit of ${formatBytes(MAX_LINE_BYTES)}`, line);
+      if (length === 0) throw new FormatError(message('line-too-long'), line);
       const piece = await read(Buffer.concat([head, body]));
-      if (!piece) throw new FormatError('from here on the file is no longer text', line);
+      if (!piece) throw new FormatError(message('no-longer-text'), line);
       yield { ...piece, partial: true };
     } catch (error) {
       if (!(error instanceof FormatError) || error.line === undefined) throw error;
-      throw new FormatError(error.message, error.line + (error.line > countOf(head, lineEnd) ? linesBefore : 0));
+      throw new FormatError(error.coded, error.line + (error.line > countOf(head, lineEnd) ? linesBefore : 0));
     }
     linesBefore += countOf(body, lineEnd);
     await reservoir.fill(pieceBytes);

@@ -1,8 +1,9 @@
 import { type DelayRecords, WEATHER_COLUMNS, type WeatherRecords } from '@/lib/formats/core/records';
+import { addCount } from '@/lib/messages/counts';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { EPOCHS, GIVEN_DAYS, type Layer, OBSERVED_COLUMNS, WEATHER } from '@/lib/series/layers';
 import { type Group, RowSorter } from '@/lib/series/row-sorter';
-import { addCount, DROPPED, flawOfDelay, gradientIsTooLong } from '@/lib/series/screening';
+import { DROPPED, flawOfDelay, gradientIsTooLong } from '@/lib/series/screening';
 import type { ImportCounts } from './import-counts';
 
 type Column = ArrayLike<number>;

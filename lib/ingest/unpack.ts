@@ -1,11 +1,13 @@
 import { createReadStream, readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { FormatError } from '@/lib/formats/core/records';
-import type { FileReport } from '@/lib/store/import-report';
+import { causeOf } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
+import { type FileReport, problemWith } from '@/lib/store/import-report';
 import { type Content, contentOf } from './content';
 import { LIMITS } from './limits';
 import { Allowance, checksumOf, headOf, inMemory, type Packed, SMALL_FILE_BYTES } from './packed';
-import { causeOf, type DiskFile } from './walk';
+import type { DiskFile } from './walk';
 
 /** One file to read, or the reason why there is none. `position` counts the files on disk before it. */
 export type UnpackedFile = { position: number } & (
@@ -25,8 +27,7 @@ async function* unpack(given: Packed, depth: number, position: number, isWanted:
     }
     const head = await headOf(file);
     if (isZip(head)) {
-      if (depth >= LIMITS.archiveDepth)
-        throw new FormatError(`archives are nested more than ${LIMITS.archiveDepth} deep`);
+      if (depth >= LIMITS.archiveDepth) throw new FormatError(message('nested-too-deep', LIMITS.archiveDepth));
       const archive = await (await import('./zip')).openArchive(file);
       try {
         if (!archive.isDocument) {
@@ -40,7 +41,7 @@ async function* unpack(given: Packed, depth: number, position: number, isWanted:
     const sha256 = await checksumOf(file);
     yield { position, file, sha256, content: isWanted(sha256) ? contentOf(file, head) : null };
   } catch (error) {
-    yield { position, problem: { name: given.name, status: 'refused', cause: causeOf(error) } };
+    yield { position, problem: problemWith(given.name, 'refused', causeOf(error)) };
   }
 }
 

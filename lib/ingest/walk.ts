@@ -1,7 +1,8 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { messageOf } from '@/lib/messages/errors';
-import type { FileReport } from '@/lib/store/import-report';
+import { causeOf } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
+import { type FileReport, problemWith } from '@/lib/store/import-report';
 
 export interface DiskFile {
   path: string;
@@ -10,12 +11,6 @@ export interface DiskFile {
   sizeBytes: number;
   /** The user named this very file, so it is an error if it is not one of ours. */
   explicit: boolean;
-}
-
-const CAUSES: Record<string, string> = { ENOENT: 'no such file or folder', EACCES: 'permission denied' };
-
-export function causeOf(error: unknown): string {
-  return CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
 }
 
 /** What a file manager or version control leaves behind. */
@@ -39,7 +34,7 @@ export function walk(
       if (stats.isFile()) {
         files.push({ path: file, name, sizeBytes: stats.size, explicit });
       } else if (!stats.isDirectory()) {
-        problems.push({ name, status: explicit ? 'refused' : 'skipped', cause: 'not an ordinary file' });
+        problems.push(problemWith(name, explicit ? 'refused' : 'skipped', message('not-a-file')));
       } else if (!seenFolders.has(realpathSync(file))) {
         seenFolders.add(realpathSync(file));
         for (const child of readdirSync(file).sort()) {
@@ -47,7 +42,7 @@ export function walk(
         }
       }
     } catch (error) {
-      problems.push({ name, status: 'refused', cause: causeOf(error) });
+      problems.push(problemWith(name, 'refused', causeOf(error)));
     }
   };
   for (const file of paths) visit(file, areExplicit);

@@ -1,6 +1,7 @@
 import type { GeoidGrid } from '@/lib/atmosphere/geoid';
 import type { IndexRecord, Records } from '@/lib/formats/core/records';
-import { addCount } from '@/lib/series/screening';
+import { addCount } from '@/lib/messages/counts';
+import { message } from '@/lib/messages/message';
 import type { StationAccount } from '@/lib/store/catalog';
 import { readGeoid, writeGeoid } from '@/lib/store/geoid';
 import { Rows } from '@/lib/store/rows';
@@ -97,8 +98,8 @@ export class RowWriter {
     if (!stored || fingerprint(stored) !== fingerprint(joined)) this.mark(this.rows.putAccount(joined));
     if (stored && !afresh && account.asOfDay === undefined && compareInTurn(placeOf(stored), placeOf(account)) !== 0) {
       if (compareInTurn(placeOf(joined), placeOf(account)) !== 0)
-        addCount(this.counts.overruled, 'Station positions', 1);
-      else this.counts.note(`Station ${account.id} has two positions: ${joined.lat}, ${joined.lon} is used.`);
+        addCount(this.counts.overruled, message('station-positions'), 1);
+      else this.counts.note(message('two-positions', account.id, joined.lat, joined.lon));
     }
   }
 
@@ -114,13 +115,10 @@ export class RowWriter {
       const afresh = this.takesOver('index', name, format, month);
       if (order < 0 || (order > 0 && afresh))
         this.mark(this.rows.putIndexValue(name, format, month, { value, asOfMonth }));
-      else if (value !== stored?.value) addCount(this.counts.overruled, 'Index values', 1);
+      else if (value !== stored?.value) addCount(this.counts.overruled, message('index-values'), 1);
     }
     if (this.rows.indexFormats(name).length > 1) {
-      this.counts.note(
-        `The index "${name}" comes from more than one source. They are not spliced: the one that runs latest is used. ` +
-          'Import one with --replace to choose it.',
-      );
+      this.counts.note(message('two-index-sources', name));
     }
   }
 
@@ -131,9 +129,7 @@ export class RowWriter {
     if (this.mark(wins)) writeGeoid(this.store, this.datasetId, grid);
     if (stored && order !== 0) {
       const [kept, lost] = wins ? [grid, stored] : [stored, grid];
-      this.counts.note(
-        `A dataset has one geoid grid: ${kept.model} is used, not ${lost.model}. Import one with --replace to choose it.`,
-      );
+      this.counts.note(message('two-geoids', kept.model, lost.model));
     }
   }
 }

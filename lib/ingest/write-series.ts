@@ -1,8 +1,9 @@
+import { addCount } from '@/lib/messages/counts';
+import { message } from '@/lib/messages/message';
 import { countDays, daysOfEpochs } from '@/lib/series/days';
 import { EPOCH_DAYS, EPOCHS, GIVEN_DAYS, type Layer } from '@/lib/series/layers';
 import { mergeTables, type Table } from '@/lib/series/packed-table';
 import type { SortedTable } from '@/lib/series/row-sorter';
-import { addCount } from '@/lib/series/screening';
 import { ensureSeries, type ImportScratch, readChunk, writeChunk } from '@/lib/store/chunks';
 import type { Store } from '@/lib/store/store';
 import type { ImportCounts } from './import-counts';
@@ -42,7 +43,8 @@ function count(counts: ImportCounts, layer: Layer, { rowCount }: SortedTable, ad
   else counts.weatherValues += added;
   if (layer === EPOCHS || layer === GIVEN_DAYS) counts.repeats += rowCount - added;
   // Overlapping files of epochs disagree as a matter of course, and the rule for repeats settles that.
-  if (layer !== EPOCHS) addCount(counts.overruled, layer === GIVEN_DAYS ? 'Daily delays' : 'Weather values', overruled);
+  if (layer !== EPOCHS)
+    addCount(counts.overruled, message(layer === GIVEN_DAYS ? 'daily-delays' : 'weather-values'), overruled);
 }
 
 /**
@@ -55,12 +57,14 @@ export function writeSeries(
   batch: SeriesBatch,
   counts: ImportCounts,
   replacing: ImportScratch | null,
+  checkpoint?: () => void,
 ): void {
   const days = new DayWriter(store, counts);
   for (const [layer, sorter] of batch.sorters) {
     const kind = layer === EPOCHS || layer === GIVEN_DAYS ? 'delays' : 'weather';
     let series = { label: null as string | null, id: 0 };
     for (const sorted of sorter.drain()) {
+      checkpoint?.();
       const { label, block } = sorted;
       if (label !== series.label) series = { label, id: ensureSeries(store, datasetId, kind, label) };
       let incoming = sorted.table;

@@ -4,6 +4,7 @@ import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { FormatError } from '@/lib/formats/core/records';
+import { message } from '@/lib/messages/message';
 import { LIMITS } from './limits';
 import { type Packed, tooLargeToReadWhole } from './packed';
 import { isClutter } from './walk';
@@ -71,7 +72,7 @@ async function openMember(zip: ZipFile, entry: Entry): Promise<Readable> {
       checksum = crc32(chunk as Buffer, checksum);
       yield chunk as Buffer;
     }
-    if (checksum !== entry.crc32) throw new FormatError('damaged: its checksum in the zip does not match');
+    if (checksum !== entry.crc32) throw new FormatError(message('zip-checksum'));
   }
   return Readable.from(checked());
 }

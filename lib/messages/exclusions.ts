@@ -1,11 +1,17 @@
-import type { Text } from './text';
+import { LEFT_OUT } from './left-out';
+import { type ArgumentsOf, message, type Message } from './message';
 
+/** Why a station is not in a result. */
 export interface Reason {
   /** Groups the reasons when they are counted. */
   code: string;
-  reason: Text;
+  reason: Message;
 }
 
 export interface Exclusion extends Reason {
   id: string;
+}
+
+export function because<Code extends keyof typeof LEFT_OUT>(code: Code, ...args: ArgumentsOf<Code>): Reason {
+  return { code, reason: message(code, ...args) };
 }

@@ -67,11 +67,8 @@ export function layOut(store: Store, { accounts, series }: Catalog): Layout {
         .filter(({ station }) => kind === 'delays' || [station.id, ...station.aliases].includes(label));
     }
     if (found.length !== 1) {
-      const ids = found.map(({ station }) => station.id).join(', ');
-      const reason = ids
-        ? `the name fits several stations: ${ids}`
-        : 'no position yet: import a station list that has it';
-      unplaced.push({ name: label, kind: kind === 'delays' ? 'gnss' : 'weather', reason });
+      const namesakes = found.map(({ station }) => station.id);
+      unplaced.push({ name: label, kind: kind === 'delays' ? 'gnss' : 'weather', namesakes });
       continue;
     }
     const [row] = found;

@@ -1,5 +1,5 @@
+import { type Counts, sumCounts } from '@/lib/messages/counts';
 import { COLUMN } from '@/lib/series/layers';
-import { addCount, type Counts } from '@/lib/series/screening';
 import { readCatalog } from '@/lib/store/catalog';
 import { type Dataset, requireDataset } from '@/lib/store/datasets';
 import { readGeoid } from '@/lib/store/geoid';
@@ -17,12 +17,6 @@ export function localMemo(): Network['memo'] {
     if (!values.has(key)) values.set(key, compute());
     return values.get(key) as T;
   };
-}
-
-function sum(counts: Counts[]): Counts {
-  const total: Counts = {};
-  for (const [reason, count] of counts.flatMap(Object.entries)) addCount(total, reason, count);
-  return total;
 }
 
 /** The network reads as it is asked, so use it only inside `store.read`, while the dataset has this revision. */
@@ -71,7 +65,7 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
     geoid: () => memo('geoid grid', () => readGeoid(store, dataset.id)),
     dropped: () =>
       memo('dropped', () =>
-        sum([
+        sumCounts([
           ...gnss.map((row) => new RowReader(store, row).countDayDrops()),
           ...[...gnss, ...weather].map((row) => new RowReader(store, row).countPressureDrops()),
         ]),
@@ -85,6 +79,6 @@ export function pressureDrops(store: Store, dataset: string, names: ReadonlySet<
   return store.read(async () => {
     const layout = layOut(store, await readCatalog(store, requireDataset(store, dataset).id));
     const rows = [...layout.gnss, ...layout.weather].filter(({ labels }) => labels.some((label) => names.has(label)));
-    return sum(rows.map((row) => new RowReader(store, row).countPressureDrops()));
+    return sumCounts(rows.map((row) => new RowReader(store, row).countPressureDrops()));
   });
 }

@@ -1,5 +1,6 @@
 import type { StationKind } from '@/lib/formats/core/records';
-import { missingInput, UserError } from '@/lib/messages/errors';
+import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import { stationFinder } from './find-station';
 import type { Network, Station } from './network';
 
@@ -28,20 +29,10 @@ export function locateStation(network: Network, name: string, sites: StationKind
     if (matches.length === 1) return { station: matches[0], kind, row: hasData ? members.indexOf(matches[0]) : -1 };
     if (matches.length === 0) continue;
     const ids = matches.map(({ id }) => id).slice(0, 10);
-    throw new UserError('ambiguous-station', {
-      en: `${shown} fits several stations. Give one of their ids: ${ids.join(', ')}.`,
-      ja: `${shown} に該当する観測点が複数あります。ID を指定してください：${ids.join('、')}`,
-    });
+    throw new UserError('ambiguous-station', message('ambiguous-station', shown, ids.join(', ')));
   }
   if (network.unplaced.some((station) => station.name === name)) {
-    throw missingInput('stations', {
-      en: `Station ${shown} has data but no single position. Import a station list that has it.`,
-      ja: `観測点 ${shown} はデータがありますが、位置が定まりません。この点を含む観測点表を取り込んでください。`,
-    });
+    throw new UserError('missing-stations', message('station-needs-position', shown));
   }
-  const text = {
-    en: `There is no station ${shown} in this dataset.`,
-    ja: `このデータセットに観測点 ${shown} はありません。`,
-  };
-  throw new UserError('unknown-station', text, 404);
+  throw new UserError('unknown-station', message('unknown-station', shown));
 }

@@ -1,5 +1,7 @@
 import type { GeoidGrid } from '@/lib/atmosphere/geoid';
 import type { Provenance, WeatherColumn } from '@/lib/formats/core/records';
+import type { Counts } from '@/lib/messages/counts';
+import type { OrMissing } from '@/lib/numeric/statistics';
 
 export interface Station {
   id: string;
@@ -10,8 +12,8 @@ export interface Station {
   lat: number;
   lon: number;
   /** Where a file gives one of the two heights, EGM96 gives the other. */
-  ellipsoidalHeightM: number;
-  altitudeM: number;
+  ellipsoidalHeightM: OrMissing;
+  altitudeM: OrMissing;
   utcOffsetH: number;
 }
 
@@ -65,8 +67,8 @@ export interface Network {
   /** Weather stations that have a position and data, by id. These are the rows of `weather`. */
   readonly weatherStations: readonly Station[];
   readonly idleWeatherStations: readonly Station[];
-  /** Names in the data that lead to no single station. */
-  readonly unplaced: readonly { name: string; kind: 'gnss' | 'weather'; reason: string }[];
+  /** Names in the data that lead to no single station, each with the ids of those that it fits. */
+  readonly unplaced: readonly { name: string; kind: 'gnss' | 'weather'; namesakes: string[] }[];
   /** First to last day with delays; `dayCount` is 0 when there are none. */
   readonly axis: DayAxis;
   readonly weatherAxis: DayAxis;
@@ -89,7 +91,7 @@ export interface Network {
   /** The imported grid, if any. */
   geoid(): GeoidGrid | null;
   /** Values and days left out when days were formed, counted by reason. */
-  dropped(): Record<string, number>;
+  dropped(): Counts;
   /**
    * Computes once per revision, for all threads. The value must be plain data and typed arrays, and is never
    * written to afterwards. `persist` also keeps it on disk: for what is slow to make and needed after a restart.

@@ -1,4 +1,5 @@
 import type { WeatherColumn } from '@/lib/formats/core/records';
+import { addCount, type Counts } from '@/lib/messages/counts';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { countDays, daysOfEpochs } from '@/lib/series/days';
 import {
@@ -19,7 +20,7 @@ import {
   type Table,
   UNITS_PER_ONE,
 } from '@/lib/series/packed-table';
-import { addCount, type Counts, DROPPED, pressureRangeHpa } from '@/lib/series/screening';
+import { DROPPED, pressureRangeHpa } from '@/lib/series/screening';
 import { type ChunkQuery, readChunks } from '@/lib/store/chunks';
 import type { Store } from '@/lib/store/store';
 import type { Row } from './layout';

@@ -1,4 +1,5 @@
 import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import { civilDate, dayOf, isoDate, parseIsoDate, type Season } from '@/lib/numeric/days';
 import type { DayAxis, Field } from './network';
 
@@ -15,10 +16,7 @@ export function resolveWindow(axis: DayAxis, asked: { from?: string; to?: string
   const toDay = asked.to ? parseIsoDate(asked.to) : axis.firstDay + Math.max(1, axis.dayCount) - 1;
   const [from, to] = [isoDate(fromDay), isoDate(toDay)];
   if (fromDay > toDay) {
-    throw new UserError('empty-window', {
-      en: `The window starts on ${from}, after it ends on ${to}.`,
-      ja: `期間の開始日（${from}）が終了日（${to}）より後になっています。`,
-    });
+    throw new UserError('empty-window', message('empty-window', from, to));
   }
   return { fromDay, toDay, from, to };
 }

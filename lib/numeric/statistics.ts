@@ -81,6 +81,11 @@ export function studentP(t: number, degreesOfFreedom: number): number {
   return incompleteBeta(freedom / (freedom + t * t), freedom / 2, 0.5);
 }
 
+declare const mayBeNaN: unique symbol;
+
+/** A number that is NaN where there is no value. JSON has `null` there, and so has the type of a result. */
+export type OrMissing = number & { readonly [mayBeNaN]?: true };
+
 export const FALSE_DISCOVERY_RATE = 0.05;
 
 /** Which tests are significant by the rule of Benjamini and Hochberg. A NaN is no test. */

@@ -1,7 +1,8 @@
+import { addCount, type Counts } from '@/lib/messages/counts';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { blockOf, COLUMN, EPOCH_DAYS, EPOCHS } from './layers';
 import { fromFixedPoint, MISSING, type Table } from './packed-table';
-import { addCount, type Counts, DROPPED, gradientIsTooLong, MIN_SLOTS, SLOTS_PER_DAY } from './screening';
+import { DROPPED, gradientIsTooLong, MIN_SLOTS, SLOTS_PER_DAY } from './screening';
 
 const SECONDS_PER_SLOT = SECONDS_PER_DAY / SLOTS_PER_DAY;
 const FLAW = { thinDay: 1, gradient: 2 };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { accessOf, PROXIED_HEADER, refusalToWrite } from './access';
+import { accessOf, refusalToWrite } from './access';
 
 const own = { host: '127.0.0.1:3000' };
 const bearer = { host: 'atlas.test', authorization: 'Bearer secret' };
@@ -12,7 +12,7 @@ describe('the right to write', () => {
     [{ host: '127.0.0.1' }, { ...own, origin: 'http://127.0.0.1:4000' }, 'foreign-origin'],
     [{ host: '127.0.0.1' }, { ...own, origin: 'null' }, 'foreign-origin'],
     [{ host: '127.0.0.1' }, { host: '127.0.0.1.other.test:3000' }, 'read-only'],
-    [{ host: '127.0.0.1' }, { ...own, [PROXIED_HEADER]: '1' }, 'read-only'],
+    [{ host: '127.0.0.1' }, { ...own, via: '1.1 proxy' }, 'read-only'],
     [{ host: '0.0.0.0' }, own, 'read-only'],
     [{ host: '0.0.0.0', token: '' }, { ...own, authorization: 'Bearer ' }, 'read-only'],
     [{ host: '0.0.0.0', token: 'secret' }, bearer, null],
@@ -20,6 +20,6 @@ describe('the right to write', () => {
     [{ host: '127.0.0.1', token: 'secret' }, own, 'token-required'],
     [{ host: '127.0.0.1', token: 'secret', readOnly: true }, bearer, 'read-only'],
   ])('on a server %j, for %j, is refused by: %s', (settings, headers, code) => {
-    expect(refusalToWrite(accessOf(settings), new Headers(headers))?.code ?? null).toBe(code);
+    expect(refusalToWrite(accessOf(settings), headers)?.code ?? null).toBe(code);
   });
 });

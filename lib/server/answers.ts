@@ -1,12 +1,15 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import { findAnalysis, type Params, parseParams, type Query } from '@/lib/analysis/run';
+import { type Params, parseQuery, type Query } from '@/lib/analysis/core/query';
+import { findAnalysis } from '@/lib/analysis/run';
 import { BUILD_ID, DiskCache } from '@/lib/cache/disk-cache';
 import { collectGarbageSoon, SharedValues } from '@/lib/cache/shared-values';
+import { cancelled } from '@/lib/messages/errors';
 import { listDatasets, requireDataset } from '@/lib/store/datasets';
 import type { Store } from '@/lib/store/store';
 import type { Lanes } from './lanes';
-import { type Body, compressed } from './reply';
+import { compressed, type JsonBody } from './reply';
+import type { TaskUpdate } from './tasks';
 
 const CACHE_BYTES = 96 * 2 ** 20;
 
@@ -19,8 +22,25 @@ export interface Question {
   etag: string;
 }
 
-export interface Answer extends Body {
+export interface Answer extends JsonBody {
   etag: string;
+}
+
+/** One run of an analysis, for all who asked the same. */
+interface Computation {
+  answer: Promise<Answer>;
+  waiters: number;
+  controller: AbortController;
+}
+
+/** The promise's outcome, unless the signal aborts first. */
+function unlessAborted<T>(promise: Promise<T>, signal?: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const onAbort = (): void => reject(cancelled());
+    if (signal?.aborted) onAbort();
+    signal?.addEventListener('abort', onAbort);
+    promise.then(resolve, reject).finally(() => signal?.removeEventListener('abort', onAbort));
+  });
 }
 
 function etagOf(revision: string, analysis: string, params: Params): string {
@@ -34,19 +54,19 @@ export class Answers {
     maxSize: CACHE_BYTES,
     sizeCalculation: ({ plain, gzipped }) => plain.length + (gzipped?.length ?? 0) + 500,
   });
-  private readonly running = new Map<string, Promise<Answer>>();
+  private readonly running = new Map<string, Computation>();
   private readonly shared = new SharedValues();
   private readonly revisions = new Map<string, string>();
 
   constructor(
     private readonly store: Store,
-    private readonly lanes: Lanes,
+    private readonly lanes: Pick<Lanes, 'run'>,
   ) {}
 
   /** The revision is read afresh each time, so an import by any process shows at once. */
   check(dataset: string, analysis: string, query: Query): Question {
     const { revision } = requireDataset(this.store, dataset);
-    const params = parseParams(findAnalysis(analysis), query);
+    const params = parseQuery(findAnalysis(analysis).params, query);
     if (this.revisions.get(dataset) !== revision) {
       this.revisions.set(dataset, revision);
       this.forgetStale().catch(console.error);
@@ -54,13 +74,21 @@ export class Answers {
     return { dataset, analysis, params, etag: etagOf(revision, analysis, params) };
   }
 
-  async answer(question: Question): Promise<Answer> {
-    const { etag } = question;
-    const known = this.done.get(etag) ?? this.running.get(etag);
+  /** `signal` says that this asker has gone. The work is dropped when the last one has. */
+  async answer(question: Question, signal?: AbortSignal): Promise<Answer> {
+    const known = this.done.get(question.etag);
     if (known) return known;
-    const started = this.compute(question).finally(() => this.running.delete(etag));
-    this.running.set(etag, started);
-    return started;
+    const computation = this.running.get(question.etag) ?? this.start(question);
+    computation.waiters++;
+    try {
+      return await unlessAborted(computation.answer, signal);
+    } catch (error) {
+      // It had been given up just before this asker came, and did stop.
+      if (computation.controller.signal.aborted && !signal?.aborted) return this.answer(question, signal);
+      throw error;
+    } finally {
+      if (--computation.waiters === 0) computation.controller.abort();
+    }
   }
 
   /** Frees what was derived from data that has since changed or gone. */
@@ -70,16 +98,27 @@ export class Answers {
     new DiskCache(this.store.file).keepOnly(revisions);
   }
 
-  private async compute({ dataset, analysis, params }: Question): Promise<Answer> {
+  private start(question: Question): Computation {
+    const controller = new AbortController();
+    const answer = this.compute(question, controller.signal).finally(() => this.running.delete(question.etag));
+    const computation = { answer, waiters: 0, controller };
+    this.running.set(question.etag, computation);
+    return computation;
+  }
+
+  private async compute({ dataset, analysis, params }: Question, signal: AbortSignal): Promise<Answer> {
+    const onUpdate = (update: TaskUpdate): void => {
+      if (
+        'derived' in update &&
+        this.shared.update(update.derived.revision, update.derived.made, update.derived.usedKeys)
+      )
+        collectGarbageSoon(100);
+    };
     const { json, revision } = await this.lanes.run(
       findAnalysis(analysis).lane,
       'analyse',
       () => ({ dataset, analysis, params, lent: this.shared.of(this.revisions.get(dataset) ?? '') }),
-      {
-        onDone: ({ revision, made, usedKeys }) => {
-          if (this.shared.update(revision, made, usedKeys)) collectGarbageSoon(100);
-        },
-      },
+      { signal, onUpdate },
     );
     const answer = { ...(await compressed(json)), etag: etagOf(revision, analysis, params) };
     this.done.set(answer.etag, answer);

@@ -1,11 +1,15 @@
-import { once } from 'node:events';
+import { once, setMaxListeners } from 'node:events';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { json } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
+import Database from 'better-sqlite3';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { outputOf, startServer, temporaryFolder, vaporAtlas } from '@/lib/testing/command';
 import { startMirror } from '@/lib/testing/mirror';
+import { getJson } from '@/lib/testing/questions';
 import { lines } from '@/lib/testing/sample-files';
+import { breachesOfType } from '@/lib/testing/schemas';
 
 const folder = temporaryFolder();
 const db = ['--db', folder.at('atlas.db')];
@@ -25,7 +29,8 @@ beforeAll(async () => {
     '--epochs-per-day',
     '0',
   ]);
-  mirror = await startMirror();
+  // One download never ends.
+  mirror = await startMirror((request) => request.url!.includes('J903'));
   server = await startServer(db, { env: { VAPOR_ATLAS_BASE_URL: mirror.url, VAPOR_ATLAS_TOKEN: '' } });
 });
 afterAll(async () => {
@@ -42,16 +47,27 @@ const refusalOf = async (answer: Promise<Response>) => [
   (await (await answer).json()).error.code,
 ];
 
-async function finished(answer: Promise<Response>) {
+async function started(answer: Promise<Response>) {
   expect((await answer).status).toBe(202);
-  const { id } = (await (await answer).json()).job;
-  return vi.waitUntil(
+  return (await (await answer).json()).job.id;
+}
+
+const jobWhen = (id: string, isReady: (job) => unknown) =>
+  vi.waitUntil(
     async () => {
       const { job } = await get(`jobs/${id}`);
-      return ['done', 'failed'].includes(job.state) && job;
+      return isReady(job) && job;
     },
     { timeout: 120_000 },
   );
+
+const ended = (id: string) => jobWhen(id, ({ state }) => ['done', 'failed'].includes(state));
+const finished = async (answer: Promise<Response>) => ended(await started(answer));
+
+/** Keeps every other writer waiting, as a long import on the command line does. */
+function lockDatabase() {
+  const other = new Database(folder.at('atlas.db')).exec('BEGIN IMMEDIATE');
+  return () => other.close();
 }
 
 function upload(dataset: string, files: Record<string, string>) {
@@ -201,6 +217,112 @@ describe('a change over HTTP', () => {
     }
   });
 });
+
+describe('the routes', () => {
+  it('are described, and give what the description says', async () => {
+    const { paths } = await get('openapi.json');
+    expect(Object.keys(paths['/api/jobs/{id}'])).toEqual(['get', 'delete']);
+    const job = await finished(
+      upload('typed', { 'a.csv': STATIONS, 'b.csv': day('2020-01-01', 9000), 'c.csv': day('x', 1) }),
+    );
+    const { imports } = await get('datasets/typed/imports');
+    expect(imports[0].report.problems).toMatchObject([{ coded: { code: 'invalid-time', args: ['"x"', null] } }]);
+    const answers = {
+      'GET /api/jobs/{id}': { job },
+      'GET /api/datasets': await get('datasets'),
+      'GET /api/datasets/{dataset}/imports': { imports },
+      'GET /api/datasets/{dataset}/imports/{id}': await get(`datasets/typed/imports/${imports[0].id}`),
+      'GET /api/datasets/{dataset}/neighbours': await get('datasets/small/neighbours?station=SIM0001'),
+    };
+    expect(Object.entries(answers).flatMap(([route, answer]) => breachesOfType(route, answer))).toEqual([]);
+  });
+
+  it('refuse in both languages, and with status 200 where the client asks for that', async () => {
+    const response = await api('datasets/small/trend?minCoverage=2', { headers: { 'x-vapor-atlas-quiet': '1' } });
+    expect([response.status, (await response.json()).error]).toEqual([
+      200,
+      {
+        code: 'bad-parameter',
+        message: 'minCoverage cannot be "2": expected at most 1.',
+        messageJa: 'minCoverage に「2」は指定できません：1 以下にしてください。',
+      },
+    ]);
+  });
+});
+
+describe('a job', () => {
+  const cancel = async (id: string) => {
+    expect((await send('DELETE', `jobs/${id}`)).status).toBe(200);
+    expect(await ended(id)).toMatchObject({ state: 'failed', error: { code: 'cancelled' }, report: null });
+  };
+
+  it('is cancelled while it waits its turn, and while it waits for another writer', async () => {
+    const unlock = lockDatabase();
+    try {
+      const running = await started(upload('unwanted', { 'stations.csv': STATIONS }));
+      const waiting = await started(upload('unwanted', { 'day.csv': day('2020-01-01', 2400) }));
+      await jobWhen(running, ({ state }) => state === 'running');
+      await cancel(waiting);
+      await cancel(running);
+    } finally {
+      unlock();
+    }
+    expect(await refusalOf(api('datasets/unwanted/stations'))).toEqual([404, 'unknown-dataset']);
+    expect(readdirSync(folder.at('atlas.db.uploads'))).toEqual([]);
+  });
+
+  it('is cancelled in the middle of a download, and the next one runs', async () => {
+    const id = await started(send('POST', 'datasets/stuck/fetches', { source: 'ngl', stations: ['J903'] }));
+    await vi.waitUntil(() => mirror.requests.some(({ url }) => url!.includes('J903')), { timeout: 120_000 });
+    expect(await bare('DELETE', `jobs/${id}`, { origin: 'http://other.test' })).toEqual([403, 'foreign-origin']);
+    await cancel(id);
+    const next = await finished(upload('stuck', { 'stations.csv': STATIONS }));
+    expect((await (await send('DELETE', `jobs/${next.id}`)).json()).job.state).toBe('done');
+  });
+});
+
+it("gives a station's page while its analyses are refused as too many, and 404 only for no station", async () => {
+  const statusOf = async (id: string) => (await fetch(`${server.url}/small/stations/${id}`)).status;
+  const gone = new AbortController();
+  setMaxListeners(0, gone.signal);
+  let [asked, refused] = [0, 0];
+  // Each keeps asking something new, so the queue stays full.
+  const crowd = Array.from({ length: 230 }, async () => {
+    while (!gone.signal.aborted) {
+      const path = `datasets/small/station?station=SIM0002&minCoverage=${++asked / 1e6}`;
+      const response = await api(path, { signal: gone.signal });
+      await response.arrayBuffer();
+      if (response.status === 429) await setTimeout(200, refused++);
+    }
+  });
+  await vi.waitUntil(() => refused > 0, { timeout: 120_000 });
+  const statuses = [await statusOf('SIM0001'), await statusOf('sim0003'), await statusOf('none')];
+  gone.abort();
+  await Promise.allSettled(crowd);
+  expect(statuses).toEqual([200, 200, 404]);
+});
+
+// Windows has no signal that a program can catch.
+it.skipIf(process.platform === 'win32')(
+  'ends by itself on SIGTERM, also while an import and an edit wait for the database',
+  async () => {
+    const other = await startServer(db, { env: { VAPOR_ATLAS_TOKEN: '' } });
+    const unlock = lockDatabase();
+    try {
+      const body = new FormData();
+      body.append('file', new Blob([STATIONS]), 'stations.csv');
+      void fetch(`${other.url}/api/datasets/small`, { method: 'DELETE' }).catch(() => {});
+      const id = await started(fetch(`${other.url}/api/datasets/late/imports`, { method: 'POST', body }));
+      await vi.waitUntil(async () => (await getJson(other.url, `jobs/${id}`)).body.job.state === 'running', {
+        timeout: 120_000,
+      });
+      expect((await other.stop()).status).toBe(0);
+    } finally {
+      unlock();
+    }
+    expect((await api('datasets/small/stations')).status).toBe(200);
+  },
+);
 
 it('says when its port is taken', async () => {
   const { status, stderr } = await vaporAtlas(['serve', ...db, '--port', new URL(server.url).port]);

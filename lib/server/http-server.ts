@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { UserError } from '@/lib/messages/errors';
+import { causeOf, UserError } from '@/lib/messages/errors';
+import { message, type Message } from '@/lib/messages/message';
 import { packageRoot } from '@/lib/package-root';
-import { PROXIED_HEADER } from './access';
-import type { Atlas } from './atlas';
+import { Backend } from './backend';
 import { provideService } from './service';
 
 export interface ServeOptions {
@@ -15,22 +15,21 @@ export interface ServeOptions {
   prepare?(): Promise<unknown>;
 }
 
-const PROXY_HEADERS = ['forwarded', 'x-forwarded-for', 'x-forwarded-host', 'x-real-ip', 'via'];
-const LISTEN_TROUBLES: Record<string, string> = {
-  EADDRINUSE: 'another program has that port. Choose one with --port',
-  EACCES: 'that port needs more rights. Choose one with --port',
-  EADDRNOTAVAIL: 'this machine has no such address',
-  ENOTFOUND: 'this machine has no such address',
+const LISTEN_TROUBLES: Record<string, Message> = {
+  EADDRINUSE: message('port-taken'),
+  EACCES: message('port-forbidden'),
+  EADDRNOTAVAIL: message('no-such-address'),
+  ENOTFOUND: message('no-such-address'),
 };
 
 /** Serves the pages and the API, and gives the address once they answer. */
-export async function serve(currentAtlas: () => Atlas | Promise<Atlas>, options: ServeOptions): Promise<string> {
+export async function serve(currentBackend: () => Backend | Promise<Backend>, options: ServeOptions): Promise<string> {
   const { host, dev = false } = options;
   // A large upload may take longer than Node's default allows.
   const server = createServer({ requestTimeout: 3_600_000, keepAliveTimeout: 65_000 });
   await once(server.listen(options.port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
-    const trouble = LISTEN_TROUBLES[error.code ?? ''] ?? error.message;
-    throw new UserError('cannot-listen', `Cannot serve on ${host}:${options.port}: ${trouble}.`);
+    const trouble = LISTEN_TROUBLES[error.code ?? ''] ?? causeOf(error);
+    throw new UserError('cannot-listen', message('cannot-listen', `${host}:${options.port}`, trouble));
   });
   const { port } = server.address() as AddressInfo;
 
@@ -46,14 +45,18 @@ export async function serve(currentAtlas: () => Atlas | Promise<Atlas>, options:
   ]);
 
   server.on('request', async (request, response) => {
+    const hungUp = new AbortController();
+    response.on('close', () => response.writableEnded || hungUp.abort());
     try {
       const [handlePage] = await started;
-      const atlas = await currentAtlas();
-      const reply = await atlas.replyToAnalysis(request);
-      if (reply) return void response.writeHead(reply.status, reply.headers).end(reply.body);
-      if (PROXY_HEADERS.some((name) => name in request.headers)) request.headers[PROXIED_HEADER] = '1';
-      provideService(atlas);
-      await handlePage(request, response);
+      const backend = await currentBackend();
+      provideService(backend);
+      // The API goes round Next, whose routing costs more than a cached answer does.
+      if (!/^\/api(\/|\?|$)/.test(request.url ?? '')) return await handlePage(request, response);
+      const { status, headers, body } = await backend.reply(request, hungUp.signal);
+      response.writeHead(status, headers).end(body);
+      // A refused upload is still read to its end, or its sender would see a broken connection and not the reason.
+      request.resume();
     } catch (error) {
       console.error(error);
       response.destroy();

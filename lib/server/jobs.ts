@@ -1,47 +1,73 @@
 import { randomUUID } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
+import type { Progress } from '@/lib/ingest/import-paths';
+import type { ErrorBody } from '@/lib/messages/error-body';
 import { UserError } from '@/lib/messages/errors';
+import { inEnglish, message, type Message } from '@/lib/messages/message';
 import type { ImportReport } from '@/lib/store/import-report';
-import { failureOf } from './reply';
-import type { Job } from './service';
-import type { News } from './tasks';
+import type { RunOptions } from './lanes';
+import { errorBodyOf, failureOf } from './reply';
+import type { TaskUpdate } from './tasks';
+
+export interface Job {
+  id: string;
+  dataset: string;
+  /** A job that was cancelled has `failed`, with the error code `cancelled`. */
+  state: 'waiting' | 'running' | 'done' | 'failed';
+  progress: Progress | null;
+  /** Lines for the user, such as the size of a download. */
+  messages: string[];
+  /** The same lines as codes with arguments. */
+  coded: Message[];
+  report: ImportReport | null;
+  error: ErrorBody['error'] | null;
+}
 
 /** Imports and downloads that run on while their starter asks how they are doing. */
 export class Jobs {
-  private readonly jobs = new LRUCache<string, Job>({ max: 300 });
+  private readonly jobs = new LRUCache<string, { job: Job; controller: AbortController }>({ max: 300 });
 
-  start(dataset: string, work: (onNews: (news: News) => void) => Promise<ImportReport>): Job {
+  start(dataset: string, work: (options: RunOptions) => Promise<ImportReport>): Job {
     const job: Job = {
       id: randomUUID(),
       dataset,
       state: 'waiting',
       progress: null,
       messages: [],
+      coded: [],
       report: null,
       error: null,
     };
-    this.jobs.set(job.id, job);
-    work((news) => {
+    const controller = new AbortController();
+    this.jobs.set(job.id, { job, controller });
+    const onUpdate = (update: TaskUpdate): void => {
       job.state = 'running';
-      if ('progress' in news) job.progress = news.progress;
-      else job.messages.push(news.message);
-    }).then(
+      if ('progress' in update) job.progress = update.progress;
+      if (!('said' in update)) return;
+      job.messages.push(inEnglish(update.said));
+      job.coded.push(update.said);
+    };
+    work({ signal: controller.signal, onUpdate }).then(
       (report) => Object.assign(job, { state: 'done', report }),
-      (error) => {
-        const { code, message, messageJa } = failureOf(error);
-        Object.assign(job, { state: 'failed', error: { code, message, messageJa } });
-      },
+      (error) => Object.assign(job, { state: 'failed', ...errorBodyOf(failureOf(error)) }),
     );
     return job;
   }
 
   get(id: string): Job {
-    const job = this.jobs.get(id);
-    if (job) return job;
-    const text = {
-      en: 'There is no such job. The server may have been restarted: the import history shows what was stored.',
-      ja: 'このジョブはありません。サーバーが再起動された可能性があります。保存された内容は取り込み履歴で確認できます。',
-    };
-    throw new UserError('unknown-job', text, 404);
+    return this.find(id).job;
+  }
+
+  /** The job ends a moment later. One that has ended already stays as it is. */
+  cancel(id: string): Job {
+    const { job, controller } = this.find(id);
+    controller.abort();
+    return job;
+  }
+
+  private find(id: string): { job: Job; controller: AbortController } {
+    const found = this.jobs.get(id);
+    if (!found) throw new UserError('unknown-job', message('unknown-job'));
+    return found;
   }
 }

@@ -1,103 +1,181 @@
-import { once } from 'node:events';
-import { MessageChannel } from 'node:worker_threads';
-import { Piscina } from 'piscina';
+import { Worker } from 'node:worker_threads';
 import type { Analysis } from '@/lib/analysis/core/analysis';
-import { UserError } from '@/lib/messages/errors';
-import { errorOf } from './reply';
-import type { News, TASKS } from './tasks';
-import type { Delivery, Order } from './worker';
+import { cancelled, UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
+import type { TASKS, TaskUpdate } from './tasks';
+import type { FromWorker, ToWorker, WorkerSetup } from './worker';
 
 type Tasks = typeof TASKS;
-export type Lane = Analysis['lane'] | 'import' | 'edit';
+export type LaneName = Analysis['lane'] | 'import' | 'edit';
 
-const MAX_WAITING = 200;
-/** These stay up. The others end when idle, which gives all their memory back. */
-const STANDING: Lane[] = ['station', 'map'];
-/** Where the cores are few, these give way. */
-const PATIENT: Lane[] = ['heavy', 'import'];
+interface LaneRules {
+  /** Its thread stays up. The others end when idle, which gives all their memory back. */
+  stands: boolean;
+  /** Where the cores are few, it lets the others go first. */
+  givesWay: boolean;
+  mostWaiting: number;
+}
+
+const RULES: Record<LaneName, LaneRules> = {
+  // Its tasks take a moment each, and a page's HTML must never be refused.
+  catalog: { stands: true, givesWay: false, mostWaiting: Infinity },
+  station: { stands: true, givesWay: false, mostWaiting: 200 },
+  map: { stands: true, givesWay: false, mostWaiting: 200 },
+  heavy: { stands: false, givesWay: true, mostWaiting: 200 },
+  import: { stands: false, givesWay: true, mostWaiting: 200 },
+  edit: { stands: false, givesWay: false, mostWaiting: 200 },
+};
 const IDLE_MS = 20_000;
 
-/** One thread for each kind of work, so that nothing quick waits behind something slow. */
-export class Lanes {
-  private readonly pools = new Map<Lane, Piscina<Order, Delivery>>();
-  private readonly tails = new Map<Lane, { done: Promise<unknown>; waiting: number }>();
+export interface RunOptions {
+  /** A task that still waits is dropped. One that runs stops at its next checkpoint, or finishes. */
+  signal?: AbortSignal;
+  onUpdate?(update: TaskUpdate): void;
+}
+
+interface Order extends RunOptions {
+  task: keyof Tasks;
+  input(): unknown;
+  resolve(output: unknown): void;
+  reject(error: unknown): void;
+}
+
+/** One thread and its queue. No pool library, since those cancel by killing the thread, and its caches with it. */
+class Lane {
+  private readonly waiting = new Set<Order>();
+  private running: Order | undefined;
+  private worker: Worker | undefined;
+  private idleTimer: NodeJS.Timeout | undefined;
+  private isClosed = false;
+  private onIdle: (() => void) | undefined;
+  /** A thread in the middle of a sum reads no message, but it can read this. */
+  private readonly cancelFlag = new Int32Array(new SharedArrayBuffer(4));
 
   constructor(
+    private readonly rules: LaneRules,
     private readonly databaseFile: string,
-    private readonly workerUrl: string,
+    private readonly workerUrl: URL,
   ) {}
 
-  async wake(): Promise<void> {
-    await Promise.all(STANDING.map((lane) => this.run(lane, 'wake', () => undefined)));
+  get isIdle(): boolean {
+    return !this.running;
   }
 
-  /** `input` is made when the task's turn comes, so that it can hold what the tasks before it made. */
-  run<Task extends keyof Tasks, Output = Awaited<ReturnType<Tasks[Task]>>>(
-    lane: Lane,
-    task: Task,
-    input: () => Parameters<Tasks[Task]>[1],
-    { onNews, onDone }: { onNews?(news: News): void; onDone?(output: NoInfer<Output>): void } = {},
-  ): Promise<Output> {
-    const tail = this.tails.get(lane) ?? { done: Promise.resolve(), waiting: 0 };
-    if (tail.waiting >= MAX_WAITING) {
-      const text = {
-        en: 'The server is busy. Try again in a moment.',
-        ja: 'サーバーが混雑しています。少し待ってからお試しください。',
-      };
-      return Promise.reject(new UserError('busy', text, 429));
+  async run(task: Order['task'], input: Order['input'], options: RunOptions): Promise<unknown> {
+    const { signal } = options;
+    if (this.isClosed || signal?.aborted) throw cancelled();
+    if (this.waiting.size >= this.rules.mostWaiting) throw new UserError('busy', message('busy'));
+    let order: Order;
+    const onAbort = (): void => this.cancel(order);
+    signal?.addEventListener('abort', onAbort);
+    try {
+      return await new Promise((resolve, reject) => {
+        this.waiting.add((order = { ...options, task, input, resolve, reject }));
+        this.startNext();
+      });
+    } finally {
+      signal?.removeEventListener('abort', onAbort);
     }
-    tail.waiting++;
-    const output = tail.done
-      .then(async () => {
-        const made = (await this.send(lane, { task, input: input() }, onNews)) as Output;
-        onDone?.(made);
-        return made;
-      })
-      .finally(() => tail.waiting--);
-    tail.done = output.then(
-      () => {},
-      () => {},
-    );
-    this.tails.set(lane, tail);
-    return output;
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.pools.values()].map((pool) => pool.destroy()));
-  }
-
-  private async send(
-    lane: Lane,
-    order: Pick<Order, 'task' | 'input'>,
-    onNews?: (news: News) => void,
-  ): Promise<unknown> {
-    const channel = onNews && new MessageChannel();
-    const allTold = channel && once(channel.port1.on('message', onNews), 'close');
-    const delivery = await this.pool(lane).run(
-      { ...order, databaseFile: this.databaseFile, newsPort: channel?.port2 },
-      { transferList: channel ? [channel.port2] : [] },
-    );
-    await allTold;
-    if ('failure' in delivery) throw errorOf(delivery.failure);
-    return delivery.output;
-  }
-
-  private pool(lane: Lane): Piscina<Order, Delivery> {
-    let pool = this.pools.get(lane);
-    if (!pool) {
-      const minThreads = STANDING.includes(lane) ? 1 : 0;
-      // With atomics an idle thread is frozen, and its timers never run.
-      const options = {
-        minThreads,
-        maxThreads: 1,
-        idleTimeout: IDLE_MS,
-        atomics: 'disabled',
-        recordTiming: false,
-      } as const;
-      pool = new Piscina({ filename: this.workerUrl, niceIncrement: PATIENT.includes(lane) ? 10 : 0, ...options });
-      pool.on('error', (error) => console.error(error));
-      this.pools.set(lane, pool);
+    this.isClosed = true;
+    for (const order of this.waiting) this.cancel(order);
+    if (this.running) {
+      this.cancel(this.running);
+      await new Promise<void>((resolve) => (this.onIdle = resolve));
     }
-    return pool;
+    await this.dismissWorker();
+  }
+
+  private cancel(order: Order): void {
+    if (this.waiting.delete(order)) order.reject(cancelled());
+    if (order !== this.running) return;
+    Atomics.store(this.cancelFlag, 0, 1);
+    this.worker?.postMessage('cancel' satisfies ToWorker);
+  }
+
+  private startNext(): void {
+    if (this.running) return;
+    clearTimeout(this.idleTimer);
+    const [order] = this.waiting;
+    if (!order) {
+      if (!this.rules.stands) this.idleTimer = setTimeout(() => this.dismissWorker(), IDLE_MS).unref();
+      return this.onIdle?.();
+    }
+    this.waiting.delete(order);
+    this.running = order;
+    Atomics.store(this.cancelFlag, 0, 0);
+    try {
+      (this.worker ??= this.startWorker()).postMessage({ task: order.task, input: order.input() } satisfies ToWorker);
+    } catch (error) {
+      this.end((failed) => failed.reject(error));
+    }
+  }
+
+  private end(settle: (order: Order) => void): void {
+    if (this.running) settle(this.running);
+    this.running = undefined;
+    this.startNext();
+  }
+
+  private startWorker(): Worker {
+    const { databaseFile, cancelFlag } = this;
+    const workerData: WorkerSetup = { databaseFile, cancelFlag, givesWay: this.rules.givesWay };
+    const worker = new Worker(this.workerUrl, { workerData });
+    worker.on('message', (sent: FromWorker) => {
+      if ('update' in sent) this.running?.onUpdate?.(sent.update);
+      else if ('failure' in sent)
+        this.end((order) => order.reject(new UserError(sent.failure.code, sent.failure.coded)));
+      else this.end((order) => order.resolve(sent.output));
+    });
+    // Whether it dies while starting or at work, its task fails, and the next one gets a new thread.
+    const onDeath = (error: Error): void => {
+      if (this.worker !== worker) return;
+      this.worker = undefined;
+      if (!this.running) console.error(error);
+      this.end((order) => order.reject(error));
+    };
+    return worker.on('error', onDeath).on('exit', (code) => onDeath(new Error(`A thread ended with code ${code}.`)));
+  }
+
+  private async dismissWorker(): Promise<void> {
+    const { worker } = this;
+    this.worker = undefined;
+    await worker?.terminate();
+  }
+}
+
+/** One thread for each kind of work, so that nothing quick waits behind something slow. */
+export class Lanes {
+  private readonly lanes: Record<LaneName, Lane>;
+
+  constructor(databaseFile: string, workerUrl: URL) {
+    const made = Object.entries(RULES).map(([name, rules]) => [name, new Lane(rules, databaseFile, workerUrl)]);
+    this.lanes = Object.fromEntries(made);
+  }
+
+  async wake(): Promise<void> {
+    const standing = (Object.keys(RULES) as LaneName[]).filter((name) => RULES[name].stands);
+    await Promise.all(standing.map((name) => this.run(name, 'wake', () => undefined)));
+  }
+
+  isIdle(lane: LaneName): boolean {
+    return this.lanes[lane].isIdle;
+  }
+
+  /** `input` is made when the task's turn comes, so that it can hold what the tasks before it made. */
+  run<Task extends keyof Tasks>(
+    lane: LaneName,
+    task: Task,
+    input: () => Parameters<Tasks[Task]>[1],
+    options: RunOptions = {},
+  ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
+    return this.lanes[lane].run(task, input, options) as Promise<Awaited<ReturnType<Tasks[Task]>>>;
+  }
+
+  /** Cancels every task, and ends the threads once they have stopped. */
+  async close(): Promise<void> {
+    await Promise.all(Object.values(this.lanes).map((lane) => lane.close()));
   }
 }

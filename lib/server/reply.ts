@@ -1,17 +1,23 @@
+import type { IncomingMessage } from 'node:http';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { type ErrorBody, UserError } from '@/lib/messages/errors';
+import type { ErrorBody } from '@/lib/messages/error-body';
+import { type HttpErrorCode, UserError } from '@/lib/messages/errors';
+import { message, type Message, textOf } from '@/lib/messages/message';
 
 /** JSON, ready to send either way. */
-export interface Body {
+export interface JsonBody {
   plain: Uint8Array;
   gzipped: Uint8Array | null;
+  etag?: string;
 }
 
-export interface Reply {
-  status: number;
-  headers: Record<string, string>;
-  body: Uint8Array | null;
+export class Reply {
+  constructor(
+    readonly status: number,
+    readonly headers: Record<string, string>,
+    readonly body: Uint8Array | null = null,
+  ) {}
 }
 
 const GZIP_FROM_BYTES = 1024;
@@ -27,7 +33,7 @@ export function jsonBytes(value: object): Uint8Array {
 }
 
 /** On Node's own threads, so that neither the main one nor an analysis waits for it. */
-export async function compressed(plain: Uint8Array): Promise<Body> {
+export async function compressed(plain: Uint8Array): Promise<JsonBody> {
   if (plain.length < GZIP_FROM_BYTES) return { plain, gzipped: null };
   // Digits barely shrink further at higher levels, which take three times as long. One chunk takes it all, and the
   // copy lets go of what it left empty.
@@ -35,8 +41,8 @@ export async function compressed(plain: Uint8Array): Promise<Body> {
   return { plain, gzipped: new Uint8Array(chunk) };
 }
 
-export function replyWith({ plain, gzipped }: Body, acceptEncoding: string | null | undefined, status = 200): Reply {
-  const zipped = gzipped && /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/i.test(acceptEncoding ?? '');
+export function jsonReply({ plain, gzipped, etag }: JsonBody, request: IncomingMessage, status = 200): Reply {
+  const zipped = gzipped && /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/i.test(request.headers['accept-encoding'] ?? '');
   const body = zipped ? gzipped : plain;
   const headers = {
     'content-type': 'application/json; charset=utf-8',
@@ -45,41 +51,26 @@ export function replyWith({ plain, gzipped }: Body, acceptEncoding: string | nul
     'cache-control': 'no-cache',
     vary: 'accept-encoding',
     ...(zipped && { 'content-encoding': 'gzip' }),
+    ...(etag && { etag }),
   };
-  return { status, headers, body };
+  return new Reply(status, headers, body);
 }
 
-/** For what Next compresses on its way out, and for errors. */
-export function plainReply(value: object, status: number): Reply {
-  return replyWith({ plain: jsonBytes(value), gzipped: null }, null, status);
+export interface Failure {
+  code: HttpErrorCode;
+  coded: Message;
 }
-
-export type Failure = ErrorBody['error'] & { status: number };
 
 /** What a client may know of an error. A bug's details, and the database's path, go to the owner's log instead. */
 export function failureOf(error: unknown): Failure {
-  if (error instanceof UserError && error.code !== 'database') {
-    const { code, message, messageJa, status } = error;
-    return { code, message, messageJa, status };
-  }
+  if (error instanceof UserError && error.status) return { code: error.code as HttpErrorCode, coded: error.coded };
   console.error(error instanceof UserError ? error.message : error);
-  if (error instanceof UserError || (error as NodeJS.ErrnoException)?.code === 'ENOSPC') {
-    return {
-      code: 'storage',
-      message:
-        "The server cannot store this: its disk may be full. What was stored before is intact. The server's log says more.",
-      messageJa: 'サーバーに保存できません。ディスクが一杯の可能性があります。保存済みのデータは無事です。',
-      status: 507,
-    };
-  }
-  return {
-    code: 'internal',
-    message: 'Something went wrong on the server. Its log says what.',
-    messageJa: 'サーバーでエラーが発生しました。詳細はサーバーのログにあります。',
-    status: 500,
-  };
+  const code =
+    error instanceof UserError || (error as NodeJS.ErrnoException)?.code === 'ENOSPC' ? 'storage' : 'internal';
+  return { code, coded: message(code) };
 }
 
-export function errorOf({ code, message, messageJa, status }: Failure): UserError {
-  return new UserError(code, messageJa ? { en: message, ja: messageJa } : message, status);
+export function errorBodyOf({ code, coded }: Failure): ErrorBody {
+  const { en, ja } = textOf(coded);
+  return { error: { code, message: en, messageJa: ja } };
 }

@@ -1,61 +1,66 @@
 import { createWriteStream, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import busboy from 'busboy';
 import type { z } from 'zod';
 import { formatBytes, LIMITS } from '@/lib/ingest/limits';
 import { isClutter } from '@/lib/ingest/walk';
-import { messageOf, UserError } from '@/lib/messages/errors';
+import { expectationOf, messageOf, UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 
-const tooLarge = (limit: string): UserError =>
-  new UserError(
-    'too-large',
-    {
-      en: `The request is over the limit of ${limit}. Send it in parts, or import it on the command line.`,
-      ja: `上限（${limit}）を超えています。分割して送るか、コマンドラインから取り込んでください。`,
-    },
-    413,
-  );
+const tooLarge = (maxBytes: number): UserError =>
+  new UserError('too-large', message('request-too-large', formatBytes(maxBytes)));
 
 /** A declared length is refused at once, and an undeclared one as soon as it is over. */
-async function* limited(request: Request, maxBytes: number): AsyncGenerator<Uint8Array> {
-  if (Number(request.headers.get('content-length')) > maxBytes) throw tooLarge(formatBytes(maxBytes));
+async function* limited(request: IncomingMessage, maxBytes: number): AsyncGenerator<Uint8Array> {
+  if (Number(request.headers['content-length']) > maxBytes) throw tooLarge(maxBytes);
   let bytes = 0;
-  for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
-    if ((bytes += chunk.length) > maxBytes) throw tooLarge(formatBytes(maxBytes));
+  // The connection must outlive a refusal, to carry it.
+  for await (const chunk of request.iterator({ destroyOnReturn: false })) {
+    if ((bytes += chunk.length) > maxBytes) throw tooLarge(maxBytes);
     yield chunk;
   }
 }
 
-export async function readJson<T>(request: Request, schema: z.ZodType<T>): Promise<T> {
+export async function readJson<T>(request: IncomingMessage, schema: z.ZodType<T>): Promise<T> {
   const chunks: Uint8Array[] = [];
   for await (const chunk of limited(request, LIMITS.jsonBodyBytes)) chunks.push(chunk);
   let value: unknown;
   try {
     value = JSON.parse(Buffer.concat(chunks).toString());
   } catch {
-    throw new UserError('bad-request', 'The body is not JSON.');
+    throw new UserError('bad-request', message('not-json'));
   }
   const parsed = schema.safeParse(value);
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
-  throw new UserError('bad-request', [...issue.path, issue.message].join(': '));
+  const expected = expectationOf(issue);
+  throw new UserError(
+    'bad-request',
+    issue.path.length > 0 ? message('bad-field', issue.path.join('.'), expected) : expected,
+  );
 }
 
 /** Saves a multipart body's files under their numbers, in a new folder below `parent`. */
-export async function receiveFiles(request: Request, parent: string): Promise<{ folder: string; names: string[] }> {
+export async function receiveFiles(
+  request: IncomingMessage,
+  parent: string,
+): Promise<{ folder: string; names: string[] }> {
   mkdirSync(parent, { recursive: true });
   const folder = mkdtempSync(path.join(parent, `${process.pid}-`));
   const names: string[] = [];
   const saved: Promise<unknown>[] = [];
   try {
     const parser = busboy({
-      headers: { 'content-type': request.headers.get('content-type') ?? '' },
+      headers: { 'content-type': request.headers['content-type'] ?? '' },
       preservePath: true,
       defParamCharset: 'utf8',
       limits: { files: LIMITS.uploadFiles },
     });
-    parser.on('filesLimit', () => parser.destroy(tooLarge(`${LIMITS.uploadFiles} files`)));
+    parser.on('filesLimit', () =>
+      parser.destroy(new UserError('too-large', message('too-many-files', LIMITS.uploadFiles))),
+    );
     parser.on('file', (_field, stream, { filename }) => {
       const isHidden = (part: string): boolean => isClutter(part) && !/^\.\.?$/.test(part);
       if (!filename || filename.split('/').some(isHidden)) return void stream.on('error', () => {}).resume();
@@ -65,13 +70,12 @@ export async function receiveFiles(request: Request, parent: string): Promise<{ 
     await pipeline(limited(request, LIMITS.uploadBytes), parser);
     const failure = (await Promise.all(saved)).find(Boolean);
     if (failure) throw failure;
-    if (names.length === 0)
-      throw new UserError('bad-request', { en: 'No file was sent.', ja: 'ファイルがありません。' });
+    if (names.length === 0) throw new UserError('bad-request', message('no-file-sent'));
     return { folder, names };
   } catch (error) {
     await Promise.all(saved);
     rmSync(folder, { recursive: true, force: true });
     if (error instanceof UserError || (error instanceof Error && 'syscall' in error)) throw error;
-    throw new UserError('bad-request', `The upload is not whole multipart/form-data (${messageOf(error)}).`);
+    throw new UserError('bad-request', message('not-multipart', messageOf(error)));
   }
 }

@@ -1,140 +1,145 @@
+import { rm } from 'node:fs/promises';
 import { z } from 'zod';
-import { param } from '@/lib/analysis/core/parameters';
-import type { Query } from '@/lib/analysis/run';
+import { isoDay, param } from '@/lib/analysis/core/parameters';
+import type { AnalysisName, ResultOf } from '@/lib/analysis/registry';
 import { fetchRequest } from '@/lib/fetch/request';
 import type { EventEdit } from '@/lib/ingest/edit-events';
 import { checkImportTarget } from '@/lib/ingest/import-paths';
-import { UserError } from '@/lib/messages/errors';
 import { parseIsoDate } from '@/lib/numeric/days';
-import { requireDataset } from '@/lib/store/datasets';
+import { listDatasets, requireDataset, summaryOf } from '@/lib/store/datasets';
 import { listFiles, listImports } from '@/lib/store/history';
-import { Store } from '@/lib/store/store';
-import { type Access, refusalToWrite } from './access';
-import { Answers } from './answers';
-import { Jobs } from './jobs';
-import { Lanes } from './lanes';
-import { plainReply, type Reply } from './reply';
-import { readJson, receiveFiles } from './request-body';
-import type { Service } from './service';
+import { refusalToWrite } from './access';
+import { jsonReply, Reply } from './reply';
+import { receiveFiles } from './request-body';
+import { defineRoute, type RouteTable } from './route';
 
 const MAX_LISTED_FILES = 5000;
 
 const eventBody = z.strictObject({
   station: param.station,
-  date: param.from.unwrap(),
+  date: isoDay,
   description: z.string().trim().max(1000).default(''),
 });
-const uploadQuery = z.strictObject({
-  replace: z.enum(['true', 'false']).optional(),
-  index: z.string().min(1).max(40).optional(),
+
+const uploadQuery = z.object({
+  replace: z.enum(['true', 'false']).default('false').describe('let these files win over what is stored'),
+  index: z.string().min(1).max(40).optional().describe('the climate index in a file that does not say which it is'),
 });
 
-async function eventEdit(request: Request, dataset: string): Promise<EventEdit> {
-  const { date, ...event } = await readJson(request, eventBody);
-  return { dataset, day: parseIsoDate(date), ...event };
-}
+const editOf = (dataset: string, { date, ...event }: z.output<typeof eventBody>): EventEdit => ({
+  dataset,
+  day: parseIsoDate(date),
+  ...event,
+});
 
-interface Atlas extends Pick<Service, 'datasets'> {
-  store: Store;
-  access: Access;
-  lanes: Lanes;
-  answers: Answers;
-  jobs: Jobs;
-  uploadFolder: string;
-}
-
-type Handler = (atlas: Atlas, request: Request, ...names: string[]) => object | Promise<object>;
-
-/** Every route but the analyses. A `*` is one part of the path. All but GET need the right to write. */
-const ROUTES: Record<string, Handler> = {
-  'GET datasets': async (atlas, request) => ({
-    datasets: await atlas.datasets(),
-    writable: refusalToWrite(atlas.access, request.headers) === null,
-    acceptsToken: atlas.access.mode === 'token',
+/** Every route. All but GET need the right to write. */
+export const ROUTES = {
+  'GET /api/openapi.json': defineRoute({
+    summary: 'This description of the routes',
+    handle: async (): Promise<object> => (await import('./openapi')).openApiOf(ROUTE_TABLE),
   }),
-  'DELETE datasets/*': async ({ lanes, answers }, _, dataset) => {
-    await lanes.run('edit', 'removeDataset', () => dataset);
-    await answers.forgetStale();
-    return { removed: dataset };
-  },
-  'GET datasets/*/imports': async ({ store }, _, dataset) => ({
-    imports: await listImports(store, requireDataset(store, dataset).id),
+  'GET /api/datasets': defineRoute({
+    summary: 'The datasets, most recently imported first, and whether this client may change them',
+    handle: async ({ store, access }, { request }) => ({
+      datasets: (await listDatasets(store)).map(summaryOf),
+      writable: refusalToWrite(access, request.headers) === null,
+      acceptsToken: access.mode === 'token',
+    }),
   }),
-  'GET datasets/*/imports/*': async ({ store }, _, dataset, id) => ({
-    files: await listFiles(
-      store,
-      requireDataset(store, dataset).id,
-      /^\d{1,9}$/.test(id) ? Number(id) : 0,
-      MAX_LISTED_FILES,
-    ),
+  'DELETE /api/datasets/{dataset}': defineRoute({
+    summary: 'Delete a dataset and all that it holds',
+    async handle({ lanes, answers }, { path }) {
+      await lanes.run('edit', 'removeDataset', () => path.dataset);
+      await answers.forgetStale();
+      return { removed: path.dataset };
+    },
   }),
-  'POST datasets/*/imports': async ({ store, lanes, jobs, uploadFolder }, request, dataset) => {
-    checkImportTarget(store, dataset);
-    const { data: query } = uploadQuery.safeParse(queryOf(new URL(request.url)));
-    if (!query) throw new UserError('bad-parameter', 'An import takes replace=true|false and index=NAME.');
-    const files = await receiveFiles(request, uploadFolder);
-    const upload = { dataset, ...files, replace: query.replace === 'true', indexName: query.index };
-    return { job: jobs.start(dataset, (onNews) => lanes.run('import', 'importUpload', () => upload, { onNews })) };
-  },
-  'POST datasets/*/fetches': async ({ store, lanes, jobs }, request, dataset) => {
-    checkImportTarget(store, dataset);
-    const order = { dataset, request: await readJson(request, fetchRequest) };
-    return { job: jobs.start(dataset, (onNews) => lanes.run('import', 'fetch', () => order, { onNews })) };
-  },
-  'POST datasets/*/events': async ({ lanes }, request, dataset) => {
-    const edit = await eventEdit(request, dataset);
-    await lanes.run('edit', 'addEvent', () => edit);
-    return { added: true };
-  },
-  'DELETE datasets/*/events': async ({ lanes }, request, dataset) => {
-    const edit = await eventEdit(request, dataset);
-    await lanes.run('edit', 'removeEvent', () => edit);
-    return { removed: true };
-  },
-  'GET jobs/*': ({ jobs }, _, id) => ({ job: jobs.get(id) }),
+  'GET /api/datasets/{dataset}/imports': defineRoute({
+    summary: "A dataset's imports, with their reports",
+    handle: async ({ store }, { path }) => ({
+      imports: await listImports(store, requireDataset(store, path.dataset).id),
+    }),
+  }),
+  'POST /api/datasets/{dataset}/imports': defineRoute({
+    summary: 'Import files. The dataset is made if it is new',
+    query: uploadQuery,
+    takesFiles: true,
+    status: 202,
+    async handle({ store, lanes, jobs, uploadFolder }, { request, path: { dataset }, query }) {
+      checkImportTarget(store, dataset);
+      const files = await receiveFiles(request, uploadFolder);
+      const upload = { dataset, ...files, replace: query.replace === 'true', indexName: query.index };
+      // Here and not in the task, which never runs if the job is cancelled while it waits.
+      const tidy = (): Promise<void> =>
+        rm(files.folder, { recursive: true, force: true, maxRetries: 3 }).catch(console.error);
+      return {
+        job: jobs.start(dataset, (options) => lanes.run('import', 'importUpload', () => upload, options).finally(tidy)),
+      };
+    },
+  }),
+  'GET /api/datasets/{dataset}/imports/{id}': defineRoute({
+    summary: `The first ${MAX_LISTED_FILES} files that an import stored`,
+    handle: async ({ store }, { path: { dataset, id } }) => ({
+      files: await listFiles(
+        store,
+        requireDataset(store, dataset).id,
+        /^\d{1,9}$/.test(id) ? Number(id) : 0,
+        MAX_LISTED_FILES,
+      ),
+    }),
+  }),
+  'POST /api/datasets/{dataset}/fetches': defineRoute({
+    summary: 'Download open data, and import it',
+    body: fetchRequest,
+    status: 202,
+    handle({ store, lanes, jobs }, { path: { dataset }, body: request }) {
+      checkImportTarget(store, dataset);
+      return {
+        job: jobs.start(dataset, (options) => lanes.run('import', 'fetch', () => ({ dataset, request }), options)),
+      };
+    },
+  }),
+  'POST /api/datasets/{dataset}/events': defineRoute({
+    summary: 'Add an equipment event',
+    body: eventBody,
+    async handle({ lanes }, { path, body }) {
+      await lanes.run('edit', 'addEvent', () => editOf(path.dataset, body));
+      return { added: true };
+    },
+  }),
+  'DELETE /api/datasets/{dataset}/events': defineRoute({
+    summary: 'Remove an equipment event',
+    body: eventBody,
+    async handle({ lanes }, { path, body }) {
+      await lanes.run('edit', 'removeEvent', () => editOf(path.dataset, body));
+      return { removed: true };
+    },
+  }),
+  'GET /api/datasets/{dataset}/{analysis}': defineRoute({
+    summary: 'An analysis',
+    async handle({ answers }, { request, path, rawQuery, signal }) {
+      const question = answers.check(path.dataset, path.analysis, rawQuery());
+      if (request.headers['if-none-match']?.includes(question.etag.slice('W/'.length))) {
+        return new Reply(304, { etag: question.etag, 'cache-control': 'no-cache' });
+      }
+      return jsonReply(await answers.answer(question, signal), request);
+    },
+  }),
+  'GET /api/jobs/{id}': defineRoute({
+    summary: 'How an import or a download is doing',
+    handle: ({ jobs }, { path }) => ({ job: jobs.get(path.id) }),
+  }),
+  'DELETE /api/jobs/{id}': defineRoute({
+    summary: 'Cancel an import or a download. Whole files that it has stored are kept',
+    handle: ({ jobs }, { path }) => ({ job: jobs.cancel(path.id) }),
+  }),
 };
 
-export function queryOf({ searchParams }: URL): Query {
-  const keys = [...searchParams.keys()];
-  const twice = keys.find((key, i) => keys.indexOf(key) < i);
-  if (twice !== undefined)
-    throw new UserError('bad-parameter', `The parameter "${twice.slice(0, 80)}" is given twice.`);
-  return Object.fromEntries(searchParams);
-}
+export const ROUTE_TABLE: RouteTable = ROUTES;
 
-/** The parts of the path after `/api`. */
-export function partsOf({ pathname }: URL): string[] {
-  try {
-    return pathname.split('/').slice(2).map(decodeURIComponent);
-  } catch {
-    throw new UserError('bad-request', 'The address is not validly percent-encoded.');
-  }
-}
+type PlainRoute = Exclude<keyof typeof ROUTES, `${string}{analysis}`>;
 
-function matching(parts: string[]): { method: string; handler: Handler; names: string[] }[] {
-  return Object.entries(ROUTES).flatMap(([route, handler]) => {
-    const [method, ...pattern] = route.split(/[ /]/);
-    const fits = pattern.length === parts.length && pattern.every((part, i) => part === '*' || part === parts[i]);
-    return fits ? [{ method, handler, names: parts.filter((_, i) => pattern[i] === '*') }] : [];
-  });
-}
-
-export function isAnalysisPath(parts: string[]): boolean {
-  return parts.length === 3 && parts[0] === 'datasets' && matching(parts).length === 0;
-}
-
-export async function route(atlas: Atlas, request: Request): Promise<Reply> {
-  const parts = partsOf(new URL(request.url));
-  const method = request.method === 'HEAD' ? 'GET' : request.method;
-  const routes = matching(parts);
-  const found = routes.find((candidate) => candidate.method === method);
-  if (!found) {
-    if (routes.length === 0 && !isAnalysisPath(parts)) throw new UserError('not-found', 'There is no such route.', 404);
-    throw new UserError('method-not-allowed', `This route does not take ${method}.`, 405);
-  }
-  const refusal = method === 'GET' ? null : refusalToWrite(atlas.access, request.headers);
-  if (refusal) throw refusal;
-  const value = await found.handler(atlas, request, ...found.names);
-  const status = method === 'POST' && 'job' in value ? 202 : 200;
-  return plainReply(value, status);
-}
+/** The JSON of each route, with every analysis as a route of its own. */
+export type Responses = { [Name in PlainRoute]: Awaited<ReturnType<(typeof ROUTES)[Name]['handle']>> } & {
+  [Name in AnalysisName as `GET /api/datasets/{dataset}/${Name}`]: ResultOf<Name>;
+};

@@ -1,30 +1,26 @@
-import { rmSync } from 'node:fs';
 import path from 'node:path';
-import type { Params } from '@/lib/analysis/run';
-import { AnalysisRunner } from '@/lib/cache/analysis-runner';
-import { collectGarbageSoon, type SharedValue } from '@/lib/cache/shared-values';
+import { type AnalysisJob, AnalysisRunner, type Derived } from '@/lib/cache/analysis-runner';
+import { collectGarbageSoon } from '@/lib/cache/shared-values';
 import type { FetchRequest } from '@/lib/fetch/request';
 import { addEvent, type EventEdit, removeEvent } from '@/lib/ingest/edit-events';
 import { importPaths, type Progress } from '@/lib/ingest/import-paths';
 import { importRecords } from '@/lib/ingest/importer';
+import type { Message } from '@/lib/messages/message';
 import { SIMULATED_DATASET } from '@/lib/store/dataset-name';
 import { findDataset, listDatasets, removeDataset } from '@/lib/store/datasets';
 import type { ImportReport } from '@/lib/store/import-report';
 import type { Store } from '@/lib/store/store';
 import { jsonBytes } from './reply';
 
-export type News = { progress: Progress } | { message: string };
+export type TaskUpdate = { progress: Progress } | { said: Message } | { derived: Derived };
 
-export interface Context {
+export interface TaskContext {
   store: Store;
-  tell(news: News): void;
-}
-
-export interface Analysed {
-  json: Uint8Array;
-  revision: string;
-  made: SharedValue[];
-  usedKeys: string[];
+  tell(update: TaskUpdate): void;
+  /** Throws once the task is cancelled. */
+  checkpoint(): void;
+  /** The same, for what waits on the network. */
+  signal: AbortSignal;
 }
 
 export interface Upload {
@@ -42,57 +38,62 @@ let runner: AnalysisRunner | undefined;
 /** What the threads can do. Each has a connection of its own, and does one task at a time. */
 export const TASKS = {
   /** Starts the thread, and Prisma in it, before its first job. */
-  wake: ({ store }: Context): Promise<unknown> => listDatasets(store),
+  wake: ({ store }: TaskContext): Promise<unknown> => listDatasets(store),
 
   async analyse(
-    { store }: Context,
-    job: { dataset: string; analysis: string; params: Params; lent: SharedValue[] },
-  ): Promise<Analysed> {
+    { store, tell, checkpoint }: TaskContext,
+    job: AnalysisJob,
+  ): Promise<{ json: Uint8Array; revision: string }> {
     runner ??= new AnalysisRunner(store);
     collectGarbageSoon(2000);
-    const { result, ...work } = await runner.run(job.dataset, job.analysis, job.params, job.lent);
-    return { json: jsonBytes(result), ...work };
+    const { result, revision } = await runner.run(job, { checkpoint, onDerived: (derived) => tell({ derived }) });
+    return { json: jsonBytes(result), revision };
   },
 
-  async importUpload({ store, tell }: Context, { dataset, folder, names, ...options }: Upload): Promise<ImportReport> {
+  importUpload(
+    { store, tell, checkpoint }: TaskContext,
+    { dataset, folder, names, ...options }: Upload,
+  ): Promise<ImportReport> {
     const indexOf = (file: string): number => Number(path.basename(file));
     const order = [...names.keys()].sort((a, b) => (names[a] < names[b] ? -1 : 1));
-    try {
-      return await importPaths(
-        store,
-        dataset,
-        order.map((index) => path.join(folder, String(index))),
-        {
-          ...options,
-          // A folder's README is a stranger to pass over; a lone file was meant.
-          asFolder: names.length > 1,
-          nameOf: (file) => names[indexOf(file)],
-          onProgress: (progress) => tell({ progress }),
-        },
-      );
-    } finally {
-      rmSync(folder, { recursive: true, force: true });
-    }
+    return importPaths(
+      store,
+      dataset,
+      order.map((index) => path.join(folder, String(index))),
+      {
+        ...options,
+        checkpoint,
+        // A folder's README is a stranger to pass over; a lone file was meant.
+        asFolder: names.length > 1,
+        nameOf: (file) => names[indexOf(file)],
+        onProgress: (progress) => tell({ progress }),
+      },
+    );
   },
 
-  async fetch({ store, tell }: Context, job: { dataset: string; request: FetchRequest }): Promise<ImportReport> {
+  async fetch(
+    { store, tell, checkpoint, signal }: TaskContext,
+    job: { dataset: string; request: FetchRequest },
+  ): Promise<ImportReport> {
     const { downloadFolder, fetchFiles } = await import('@/lib/fetch/fetch-files');
     const onProgress = (progress: Progress): void => tell({ progress });
-    const onMessage = (message: string): void => tell({ message });
+    const onMessage = (said: Message): void => tell({ said });
     const folder = downloadFolder(store.file);
-    const { paths, failures, notes } = await fetchFiles(job.request, { folder, onProgress, onMessage });
+    const { paths, failures, notes } = await fetchFiles(job.request, { folder, signal, onProgress, onMessage });
     [...notes, ...failures].forEach(onMessage);
-    return importPaths(store, job.dataset, paths, { onProgress, nameOf: (file) => path.basename(file) });
+    return importPaths(store, job.dataset, paths, { checkpoint, onProgress, nameOf: (file) => path.basename(file) });
   },
 
-  async fillSimulated({ store }: Context): Promise<void> {
+  async fillSimulated({ store, checkpoint }: TaskContext): Promise<void> {
     const { simulateRecords } = await import('@/lib/simulate/simulate');
     // The fewest epochs that make a day, for a short first start.
     const records = simulateRecords({ epochsPerDay: 4 });
-    if (!findDataset(store, SIMULATED_DATASET)) await importRecords(store, SIMULATED_DATASET, records);
+    if (!findDataset(store, SIMULATED_DATASET)) await importRecords(store, SIMULATED_DATASET, records, { checkpoint });
   },
 
-  addEvent: ({ store }: Context, edit: EventEdit): Promise<void> => addEvent(store, edit),
-  removeEvent: ({ store }: Context, edit: EventEdit): Promise<void> => removeEvent(store, edit),
-  removeDataset: ({ store }: Context, name: string): Promise<void> => removeDataset(store, name),
+  addEvent: ({ store, checkpoint }: TaskContext, edit: EventEdit): Promise<void> => addEvent(store, edit, checkpoint),
+  removeEvent: ({ store, checkpoint }: TaskContext, edit: EventEdit): Promise<void> =>
+    removeEvent(store, edit, checkpoint),
+  removeDataset: ({ store, checkpoint }: TaskContext, name: string): Promise<void> =>
+    removeDataset(store, name, checkpoint),
 };

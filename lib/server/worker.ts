@@ -1,37 +1,63 @@
-import type { MessagePort } from 'node:worker_threads';
+import { getPriority, setPriority } from 'node:os';
+import { parentPort, workerData } from 'node:worker_threads';
+import { cancelled } from '@/lib/messages/errors';
 import { Store } from '@/lib/store/store';
 import { type Failure, failureOf } from './reply';
-import { type Context, type News, TASKS } from './tasks';
+import { type TaskContext, TASKS, type TaskUpdate } from './tasks';
 
-export interface Order {
+export interface WorkerSetup {
   databaseFile: string;
-  task: keyof typeof TASKS;
-  input: unknown;
-  newsPort?: MessagePort;
+  /** Holds 1 once the running task is cancelled. */
+  cancelFlag: Int32Array;
+  givesWay: boolean;
 }
 
+export type ToWorker = { task: keyof typeof TASKS; input: unknown } | 'cancel';
 /** An error's own fields do not survive the way between threads. */
-export type Delivery = { output: unknown } | { failure: Failure };
+export type FromWorker = { update: TaskUpdate } | { output: unknown } | { failure: Failure };
 
 const PROGRESS_EVERY_MS = 100;
-let store: Store | undefined;
+const LOWEST_PRIORITY = 19;
 
-export default async function work({ databaseFile, task, input, newsPort }: Order): Promise<Delivery> {
+const { databaseFile, cancelFlag, givesWay } = workerData as WorkerSetup;
+const send = (sent: FromWorker): void => parentPort!.postMessage(sent);
+const isCancelled = (): boolean => Atomics.load(cancelFlag, 0) === 1;
+let store: Store | undefined;
+let controller: AbortController | undefined;
+
+function checkpoint(): void {
+  if (isCancelled()) throw cancelled();
+}
+
+async function work(task: keyof typeof TASKS, input: unknown, signal: AbortSignal): Promise<FromWorker> {
   let toldAtMs = 0;
-  const tell = (news: News): void => {
-    if ('progress' in news) {
-      if (news.progress.done < news.progress.total && Date.now() - toldAtMs < PROGRESS_EVERY_MS) return;
+  const tell = (update: TaskUpdate): void => {
+    if ('progress' in update) {
+      if (update.progress.done < update.progress.total && Date.now() - toldAtMs < PROGRESS_EVERY_MS) return;
       toldAtMs = Date.now();
     }
-    newsPort?.postMessage(news);
+    send({ update });
   };
   try {
     store ??= await Store.open(databaseFile);
-    const run = TASKS[task] as (context: Context, input: unknown) => unknown;
-    return { output: await run({ store, tell }, input) };
+    const run = TASKS[task] as (context: TaskContext, input: unknown) => unknown;
+    return { output: await run({ store, tell, signal, checkpoint }, input) };
   } catch (error) {
-    return { failure: failureOf(error) };
-  } finally {
-    newsPort?.close();
+    return { failure: failureOf(signal.aborted && (error as Error).name === 'AbortError' ? cancelled() : error) };
   }
 }
+
+// Only Linux gives each thread a priority of its own. Elsewhere this call would slow the whole server.
+if (givesWay && process.platform === 'linux') {
+  try {
+    setPriority(Math.min(LOWEST_PRIORITY, getPriority() + 10));
+  } catch {
+    // A sandbox may forbid it, and the work is the same.
+  }
+}
+
+parentPort!.on('message', async (sent: ToWorker) => {
+  if (sent === 'cancel') return controller?.abort();
+  controller = new AbortController();
+  send(await work(sent.task, sent.input, controller.signal));
+});

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { UserError } from '@/lib/messages/errors';
+import { expectationOf, UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 
 const share = z.number().min(0).max(1);
 /** 0 switches a part off, and 1 is its usual strength. */
@@ -47,9 +48,9 @@ export type SimulationOptions = z.output<typeof schema>;
 export function completeOptions(options: Partial<SimulationOptions>): SimulationOptions {
   const { data, error } = schema.safeParse(options);
   if (data) return data;
-  const [{ path, message }] = error.issues;
-  const name = path[0] as keyof SimulationOptions;
-  throw new UserError('bad-parameter', `Cannot simulate with ${name} = ${options[name]}. ${message}.`);
+  const [issue] = error.issues;
+  const name = issue.path[0] as keyof SimulationOptions;
+  throw new UserError('bad-parameter', message('bad-simulation', name, String(options[name]), expectationOf(issue)));
 }
 
 /** Each part draws from its own stream, so that switching one off leaves the others as they were. */

@@ -5,6 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import { createGzip, gzip } from 'node:zlib';
 import { messageOf, UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import { isoDate } from '@/lib/numeric/days';
 import { type Batch, delayBatches, simulateDelays } from './delays';
 import type { SimulationOptions } from './options';
@@ -31,9 +32,9 @@ async function prepareEmpty(folder: string): Promise<void> {
     await mkdir(folder, { recursive: true });
     if ((await readdir(folder)).every((name) => name.startsWith('.'))) return;
   } catch (error) {
-    throw new UserError('bad-folder', `Cannot write to ${folder}: ${messageOf(error)}`);
+    throw new UserError('bad-folder', message('cannot-write', folder, messageOf(error)));
   }
-  throw new UserError('bad-folder', `${folder} is not empty. Choose a new folder for the simulation.`);
+  throw new UserError('bad-folder', message('folder-not-empty', folder));
 }
 
 function truthJson(world: World): string {

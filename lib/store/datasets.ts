@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import type { Store } from './store';
 
 export interface Dataset {
@@ -35,11 +36,7 @@ export function requireDataset(store: Store, name: string): Dataset {
   const dataset = findDataset(store, name);
   if (dataset) return dataset;
   const names = store.sql('SELECT name FROM Dataset ORDER BY name').pluck().all().join(', ');
-  const text = {
-    en: `There is no dataset "${name}". ${names ? `There are: ${names}.` : 'Nothing has been imported yet.'}`,
-    ja: `データセット「${name}」はありません。${names && `利用できるもの: ${names}`}`,
-  };
-  throw new UserError('unknown-dataset', text, 404);
+  throw new UserError('unknown-dataset', message('unknown-dataset', name, names));
 }
 
 export async function ensureDataset(store: Store, name: string): Promise<Dataset> {
@@ -56,7 +53,10 @@ export async function markChanged(
   await store.prisma.dataset.updateMany({ where: { id }, data: { ...change, revision: newRevision() } });
 }
 
-export async function removeDataset(store: Store, name: string): Promise<void> {
-  await store.write(() => store.prisma.dataset.deleteMany({ where: { id: requireDataset(store, name).id } }));
+export async function removeDataset(store: Store, name: string, whileLocked?: () => void): Promise<void> {
+  await store.write(
+    () => store.prisma.dataset.deleteMany({ where: { id: requireDataset(store, name).id } }),
+    whileLocked,
+  );
   store.shrink();
 }

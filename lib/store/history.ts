@@ -1,4 +1,5 @@
 import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import type { FileReport, ImportEntry, ImportReport } from './import-report';
 import type { Store } from './store';
 
@@ -54,7 +55,7 @@ export async function listImports(store: Store, datasetId: number): Promise<Impo
 
 export async function listFiles(store: Store, datasetId: number, id: number, limit: number): Promise<FileReport[]> {
   if (!(await store.prisma.import.findFirst({ where: { id, datasetId }, select: { id: true } }))) {
-    throw new UserError('unknown-import', 'This dataset has no such import.', 404);
+    throw new UserError('unknown-import', message('unknown-import'));
   }
   const files = await store.prisma.importedFile.findMany({
     where: { importId: id },

@@ -1,3 +1,6 @@
+import type { Counted } from '@/lib/messages/counts';
+import { inEnglish, type Message } from '@/lib/messages/message';
+
 export interface FileReport {
   /** The path as given; inside an archive, `archive.zip/member`. */
   name: string;
@@ -7,7 +10,13 @@ export interface FileReport {
   sizeBytes?: number;
   /** Why it was skipped or refused. */
   cause?: string;
+  /** The same as a code with arguments. Reports of the first release lack it. */
+  coded?: Message;
   line?: number;
+}
+
+export function problemWith(name: string, status: 'skipped' | 'refused', coded: Message, line?: number): FileReport {
+  return { name, status, cause: inEnglish(coded), coded, line };
 }
 
 export interface ImportReport {
@@ -32,6 +41,8 @@ export interface ImportReport {
   /** The files that were skipped or refused. */
   problems: FileReport[];
   notes: string[];
+  /** `notes` and `dropped` as codes with arguments. Reports of the first release lack it. */
+  coded?: { notes: Message[]; dropped: Counted[] };
 }
 
 export interface ImportEntry {

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import { packageRoot } from '@/lib/package-root';
 
 // Prisma's own ledger, so that its tools agree with us on what has been applied.
@@ -18,14 +19,11 @@ function pendingMigrations(sqlite: Database, known: string[]): string[] {
     ? (sqlite.prepare('SELECT migration_name FROM _prisma_migrations').pluck().all() as string[])
     : [];
   if (!applied.includes(known[0])) {
-    throw new UserError('foreign-database', `${sqlite.name} is another program's database. Name a new file with --db.`);
+    throw new UserError('foreign-database', message('foreign-database', sqlite.name));
   }
   const unknown = applied.find((name) => !known.includes(name));
   if (unknown) {
-    throw new UserError(
-      'newer-database',
-      `${sqlite.name} was written by a newer release of Vapor Atlas (migration ${unknown}). Upgrade to open it.`,
-    );
+    throw new UserError('newer-database', message('newer-database', sqlite.name, unknown));
   }
   return known.filter((name) => !applied.includes(name));
 }

@@ -4,11 +4,13 @@ import { setTimeout } from 'node:timers/promises';
 import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import type { Database, Statement } from 'better-sqlite3';
 import { messageOf, UserError } from '@/lib/messages/errors';
+import { message, type Message } from '@/lib/messages/message';
 import { PrismaClient } from './generated/client';
 import { migrate } from './migrate';
 
 // One huge file is one transaction, and another writer must outwait it.
 const LOCK_TIMEOUT_MS = 30 * 60_000;
+const LOCK_RETRY_MS = 25;
 
 /** SQLite's own name for what went wrong, also when Prisma has wrapped it. */
 function sqliteCodeOf(error: unknown): string {
@@ -16,19 +18,19 @@ function sqliteCodeOf(error: unknown): string {
   return /SQLITE_[A-Z]+/.exec(`${code} ${JSON.stringify(meta)}`)?.[0] ?? '';
 }
 
-const TROUBLES: Record<string, string> = {
-  SQLITE_FULL: 'the disk is full. What was stored before is intact: free some space and run the command again',
-  SQLITE_IOERR: 'the disk is full or failing. What was stored before is intact: check it and run the command again',
-  SQLITE_NOTADB: 'this is not a SQLite database',
-  SQLITE_CORRUPT: 'the database is damaged. Restore it from a backup',
-  SQLITE_CANTOPEN: 'the file cannot be opened',
-  SQLITE_READONLY: 'the file or its folder is read-only',
-  SQLITE_BUSY: 'another program keeps the database locked',
+const TROUBLES: Record<string, Message> = {
+  SQLITE_FULL: message('disk-full'),
+  SQLITE_IOERR: message('disk-failing'),
+  SQLITE_NOTADB: message('not-sqlite'),
+  SQLITE_CORRUPT: message('damaged-database'),
+  SQLITE_CANTOPEN: message('cannot-open-file'),
+  SQLITE_READONLY: message('read-only-file'),
+  SQLITE_BUSY: message('locked-database'),
 };
 
 function explained(error: unknown, file: string): unknown {
   const trouble = TROUBLES[sqliteCodeOf(error)];
-  return trouble ? new UserError('database', `${file}: ${trouble}.`, 507) : error;
+  return trouble ? new UserError('database', message('database-trouble', file, trouble)) : error;
 }
 
 async function switchToWal(sqlite: Database): Promise<void> {
@@ -64,7 +66,10 @@ export class Store {
       if (file !== ':memory:') mkdirSync(path.dirname(file), { recursive: true });
       adapter = await factory.connect();
     } catch (error) {
-      throw new UserError('database', `${file}: the database cannot be opened (${messageOf(error)}).`, 507);
+      throw new UserError(
+        'database',
+        message('database-trouble', file, message('cannot-open-database', messageOf(error))),
+      );
     }
     const sqlite = (adapter as unknown as { client: Database }).client;
     try {
@@ -94,14 +99,21 @@ export class Store {
     return statement;
   }
 
-  /** All of `job`'s changes are stored, or none. */
-  write<T>(job: () => T | Promise<T>): Promise<T> {
-    return this.transaction('BEGIN IMMEDIATE', job);
+  /** All of `job`'s changes are stored, or none. `whileLocked` may throw, to stop waiting for another writer. */
+  async write<T>(job: () => T | Promise<T>, whileLocked?: () => void): Promise<T> {
+    const deadlineMs = Date.now() + LOCK_TIMEOUT_MS;
+    // SQLite's own wait would freeze this thread, beyond the reach of any cancel.
+    while (!this.tryToLock(Date.now() > deadlineMs)) {
+      whileLocked?.();
+      await setTimeout(LOCK_RETRY_MS);
+    }
+    return this.transact(job);
   }
 
   /** `job` sees one state of the database, whatever is imported meanwhile. */
-  read<T>(job: () => T | Promise<T>): Promise<T> {
-    return this.transaction('BEGIN', job);
+  async read<T>(job: () => T | Promise<T>): Promise<T> {
+    this.begin('BEGIN');
+    return this.transact(job);
   }
 
   /** Gives the space of deleted rows back to the disk. */
@@ -123,10 +135,27 @@ export class Store {
     if (this.sqlite.open) this.sqlite.close();
   }
 
-  private async transaction<T>(begin: string, job: () => T | Promise<T>): Promise<T> {
+  private begin(statement: string): void {
     if (this.sqlite.inTransaction) throw new Error('This connection is busy with another job.');
+    this.sql(statement).run();
+  }
+
+  private tryToLock(isLastTry: boolean): boolean {
+    this.sqlite.pragma('busy_timeout = 0');
     try {
-      this.sql(begin).run();
+      this.begin('BEGIN IMMEDIATE');
+      return true;
+    } catch (error) {
+      if (sqliteCodeOf(error) === 'SQLITE_BUSY' && !isLastTry) return false;
+      throw explained(error, this.file);
+    } finally {
+      this.sqlite.pragma(`busy_timeout = ${LOCK_TIMEOUT_MS}`);
+    }
+  }
+
+  /** Runs the job in the transaction that has begun. */
+  private async transact<T>(job: () => T | Promise<T>): Promise<T> {
+    try {
       const result = await job();
       this.sql('COMMIT').run();
       return result;

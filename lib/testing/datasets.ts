@@ -1,5 +1,6 @@
+import { parseQuery } from '@/lib/analysis/core/query';
 import type { AnalysisName, ResultOf } from '@/lib/analysis/registry';
-import { findAnalysis, parseParams, runAnalysis } from '@/lib/analysis/run';
+import { findAnalysis, runAnalysis } from '@/lib/analysis/run';
 import type { Records } from '@/lib/formats/core/records';
 import { type ImportOptions, importPaths } from '@/lib/ingest/import-paths';
 import { importRecords } from '@/lib/ingest/importer';
@@ -35,5 +36,5 @@ export function analyzed<Name extends AnalysisName>(
   params: Record<string, string | number | boolean> = {},
 ): ResultOf<Name> {
   const query = Object.fromEntries(Object.entries(params).map(([key, value]) => [key, String(value)]));
-  return JSON.parse(JSON.stringify(runAnalysis(network, name, parseParams(findAnalysis(name), query))));
+  return JSON.parse(JSON.stringify(runAnalysis(network, name, parseQuery(findAnalysis(name).params, query))));
 }

@@ -6,6 +6,8 @@ import {
   type WeatherRecords,
 } from '@/lib/formats/core/records';
 import { readRecords } from '@/lib/formats/registry';
+import { countsInEnglish, listCounts } from '@/lib/messages/counts';
+import { inEnglish } from '@/lib/messages/message';
 import { isoDate } from '@/lib/numeric/days';
 
 type Content = string | Uint8Array;
@@ -26,9 +28,20 @@ function rowsOf({ stations, stationIndex, ...columns }: DelayRecords | WeatherRe
 }
 
 /** Records in a form that tests can spell out. */
-export function legible({ delays = [], weather, events = [], stations = [], indices = [], ...others }: Records) {
+export function legible({
+  delays = [],
+  weather,
+  events = [],
+  stations = [],
+  indices = [],
+  notes,
+  dropped,
+  ...others
+}: Records) {
   return {
     ...others,
+    ...(notes && { notes: notes.map(inEnglish) }),
+    ...(dropped && { dropped: countsInEnglish(listCounts(dropped)) }),
     stations,
     indices,
     delays: delays.flatMap(rowsOf),

@@ -1,6 +1,6 @@
 import type { Arrow } from '@/lib/atmosphere/gradient-arrow';
-import { missingInput } from '@/lib/messages/errors';
-import type { Text } from '@/lib/messages/text';
+import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import type { DayAxis, Network } from '@/lib/network/network';
 import { seasonReader } from '@/lib/network/window';
 import type { Season } from '@/lib/numeric/days';
@@ -15,11 +15,6 @@ export const byComponent = <T>(make: (component: keyof Arrow) => T): Components<
   eastMm: make('eastMm'),
 });
 
-export const NO_GRADIENTS: Text = {
-  en: 'This dataset has no delay gradients. Import TRP or SINEX_TRO files that hold them, or a delay table with the columns gradient_north_mm and gradient_east_mm.',
-  ja: 'このデータセットには大気遅延勾配がありません。勾配を含む TRP・SINEX_TRO ファイル、または gradient_north_mm と gradient_east_mm の列を持つ遅延表を取り込んでください。',
-};
-
 export interface LevelledGradients {
   candidates: Candidates;
   steps(row: number): Components<StationSteps>;
@@ -29,7 +24,8 @@ export interface LevelledGradients {
 
 /** Daily gradients, levelled to each station's latest antenna row by row: a corrected copy of both fields is 110 MB. */
 export function levelledGradients(network: Network, choice: StepChoice): LevelledGradients {
-  if (!network.has('northMm') || !network.has('eastMm')) throw missingInput('gradients', NO_GRADIENTS);
+  if (!network.has('northMm') || !network.has('eastMm'))
+    throw new UserError('missing-gradients', message('needs-gradients'));
   const fields = byComponent((component) => network.daily(component));
   const steps = byComponent((component) => columnSteps(network, component, choice));
   return {

@@ -1,5 +1,5 @@
 import type { Method } from '@/lib/atmosphere/method';
-import type { Text } from '@/lib/messages/text';
+import { message, type Message } from '@/lib/messages/message';
 import { emptyField, type Field, type Network, rowOf } from '@/lib/network/network';
 import type { Window } from '@/lib/network/window';
 import { type Change, sizeByFit, sizeByNeighbours } from './step-sizing';
@@ -69,22 +69,16 @@ export function withoutSteps(field: Field, steps: readonly StationSteps[]): Fiel
 export const isWithin = ({ day }: { day: number }, { fromDay, toDay }: Window): boolean =>
   day > fromDay && day <= toDay;
 
-export function stepWarnings(steps: readonly StationSteps[], window: Window, method: Method): Text[] {
+export function stepWarnings(steps: readonly StationSteps[], window: Window, method: Method): Message[] {
   const inWindow = steps.flatMap((stationSteps) => stationSteps.steps.filter((step) => isWithin(step, window)));
   const fitted = method === 'standard' ? inWindow.filter((step) => step.applied && step.basis === 'fit').length : 0;
   const unsized = inWindow.filter((step) => step.basis === 'none').length;
-  const warnings: Text[] = [];
+  const warnings: Message[] = [];
   if (fitted > 0) {
-    warnings.push({
-      en: `Steps with no usable neighbour (${fitted}) were sized by the fit, which also absorbs real change.`,
-      ja: `利用できる近傍点がないステップ（${fitted} 件）は回帰で推定しました。実際の変動も一部吸収されます。`,
-    });
+    warnings.push(message('steps-fitted', fitted));
   }
   if (unsized > 0) {
-    warnings.push({
-      en: `Equipment events with too little data on one side (${unsized}) were left alone.`,
-      ja: `前後どちらかのデータが足りない機器変更（${unsized} 件）は補正していません。`,
-    });
+    warnings.push(message('steps-unsized', unsized));
   }
   return warnings;
 }

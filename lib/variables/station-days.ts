@@ -1,11 +1,12 @@
 import type { Method } from '@/lib/atmosphere/method';
-import { missingInput, type UserError } from '@/lib/messages/errors';
-import type { Text } from '@/lib/messages/text';
+import { UserError } from '@/lib/messages/errors';
+import { because, type Reason } from '@/lib/messages/exclusions';
+import { message, type Message } from '@/lib/messages/message';
 import type { Located } from '@/lib/network/locate-station';
 import type { DayAxis, Network } from '@/lib/network/network';
 import { clipAxis, resolveWindow, seasonReader, type Window } from '@/lib/network/window';
 import { isoDate, type Season } from '@/lib/numeric/days';
-import { missingWeather, NOT_REPORTED, whyNoSource } from './missing-inputs';
+import { missingWeather, whyNoSource } from './missing-inputs';
 import { stepWarnings } from './network-steps';
 import { NO_STEPS, type StationSeries, type StationSteps } from './steps';
 import { type FieldChoice, stepsFor, weatherStationValues } from './variable-field';
@@ -47,10 +48,10 @@ export class StationDays {
     const { network, axis } = this;
     const { kind, row, station } = this.located;
     const choice = { ...this.choice, variable };
-    if (row < 0) throw this.lacking(kind === 'gnss' ? 'delays' : 'weather', NO_DATA_YET);
+    if (row < 0) throw this.lacking(kind === 'gnss' ? 'delays' : 'weather', because('no-data-yet'));
     if (kind === 'weather') {
       const values = weatherStationValues(network, row, choice);
-      if (!values.some(Number.isFinite)) throw this.lacking('weather', NOT_REPORTED.reason);
+      if (!values.some(Number.isFinite)) throw this.lacking('weather', because('not-reported'));
       return { values: this.cut(values), firstDay: axis.firstDay, steps: NO_STEPS, source: 'weather-station' };
     }
     if (possibleSources(network, variable).length === 0) throw missingWeather(network, variable);
@@ -59,7 +60,7 @@ export class StationDays {
     const source = this.reader.read(row, variable, steps, values);
     if (!source)
       throw Number.isNaN(station.altitudeM)
-        ? this.lacking('stations', whyNoSource(station).reason)
+        ? this.lacking('stations', whyNoSource(station))
         : missingWeather(network, variable);
     const weights = weightReader(network, variable, choice.method)(row, axis);
     return { values: this.cut(values), firstDay: axis.firstDay, weights, steps, source };
@@ -76,39 +77,28 @@ export class StationDays {
     return seasonReader({ ...this.record, rowCount: 1, values }, this.axis, this.choice.season ?? 'all')(0);
   }
 
-  private lacking(input: 'delays' | 'weather' | 'stations', why: { en: string; ja: string }): UserError {
+  private lacking(input: 'delays' | 'weather' | 'stations', { reason }: Reason): UserError {
     const { id } = this.located.station;
-    return missingInput(input, { en: `Station ${id}: ${why.en}.`, ja: `観測点 ${id}：${why.ja}。` });
+    return new UserError(`missing-${input}`, message('station-lacks', id, reason));
   }
 }
-
-const NO_DATA_YET = {
-  en: 'it has a position but no data. Import files that hold its observations',
-  ja: '位置はありますがデータがありません。この点の観測値を含むファイルを取り込んでください',
-};
 
 /** Noise takes a dry day a little below zero, but not this far. */
 const IMPOSSIBLE_PWV_MM = -3;
 
-function impossibleDays({ values, firstDay }: StationSeries): Text[] {
+function impossibleDays({ values, firstDay }: StationSeries): Message[] {
   let count = 0;
   for (let i = 0; i < values.length; i++) if (values[i] < IMPOSSIBLE_PWV_MM) count++;
   if (count === 0) return [];
   const first = isoDate(firstDay + values.findIndex((value) => value < IMPOSSIBLE_PWV_MM));
-  const limit = `−${-IMPOSSIBLE_PWV_MM} mm`;
-  return [
-    {
-      en: `Days with PWV below ${limit} (${count}, first on ${first}) have a wrong delay, pressure or height. They are kept.`,
-      ja: `可降水量が ${limit} 未満の日（${count} 日、最初は ${first}）は、遅延・気圧・高さのいずれかが誤っています。除外はしていません。`,
-    },
-  ];
+  return [message('impossible-pwv', -IMPOSSIBLE_PWV_MM, count, first)];
 }
 
 export function seriesWarnings(
   series: StationSeries,
   window: Window,
   params: { variable: Variable; method: Method },
-): Text[] {
+): Message[] {
   return [
     ...stepWarnings([series.steps], window, params.method),
     ...(params.variable === 'pwv' ? impossibleDays(series) : []),

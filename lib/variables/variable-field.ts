@@ -1,6 +1,6 @@
 import type { Method } from '@/lib/atmosphere/method';
-import type { Exclusion, Reason } from '@/lib/messages/exclusions';
-import type { Text } from '@/lib/messages/text';
+import { because, type Exclusion, type Reason } from '@/lib/messages/exclusions';
+import { message, type Message } from '@/lib/messages/message';
 import { emptyField, type Field, type Network, rowOf, type Station } from '@/lib/network/network';
 import type { Window } from '@/lib/network/window';
 import { zhdScaleMmPerHpa } from './conversion';
@@ -10,15 +10,14 @@ import {
   missingWeather,
   missingWeatherStations,
   noDelaysAtWeatherStations,
-  NOT_REPORTED,
   whyNoSource,
 } from './missing-inputs';
 import { columnSteps, stepWarnings, withoutSteps } from './network-steps';
 import { hasAppliedSteps, NO_STEPS, type StationSteps, type StepMode } from './steps';
 import { possibleSources, VariableReader, type VariableSource } from './variable-reader';
-import type { Variable } from './variables';
+import { isFromDelays, type Variable, VARIABLES } from './variables';
 import { pressureAt } from './weather-reports';
-import { isFromDelays, weightReader, type WeightReader } from './weights';
+import { weightReader, type WeightReader } from './weights';
 
 export interface FieldChoice {
   variable: Variable;
@@ -38,7 +37,7 @@ export interface Candidates {
   /** Stations that have no row. */
   absent?: readonly Exclusion[];
   /** What a reader of a result on this window should know. */
-  warningsIn?(window: Window): Text[];
+  warningsIn?(window: Window): Message[];
 }
 
 export interface VariableField extends Candidates {
@@ -56,10 +55,14 @@ type Values = Pick<VariableField, 'field' | 'sources'>;
 export function weatherStationValues(network: Network, row: number, choice: FieldChoice): Float32Array {
   const { variable, method, level = 'station' } = choice;
   if (isFromDelays(variable)) throw noDelaysAtWeatherStations(variable);
-  if (variable === 'temperature') return rowOf(network.weather('temperatureC'), row);
-  if (variable === 'pressure') return pressureAt(network, row, level);
-  const zhdPerHpa = zhdScaleMmPerHpa(network.weatherStations[row], method);
-  return pressureAt(network, row, 'station').map((hpa) => zhdPerHpa * hpa);
+  const values = new Float32Array(network.weatherAxis.dayCount);
+  const observed = {
+    ztdMm: new Float32Array(),
+    pressureHpa: pressureAt(network, row, variable === 'pressure' ? level : 'station'),
+    temperatureC: rowOf(network.weather('temperatureC'), row),
+  };
+  VARIABLES[variable].derive(values, observed, zhdScaleMmPerHpa(network.weatherStations[row], method));
+  return values;
 }
 
 function weatherField(network: Network, choice: FieldChoice): VariableField {
@@ -81,7 +84,7 @@ function weatherField(network: Network, choice: FieldChoice): VariableField {
     stations,
     field,
     sources,
-    lacks: sources.map((source) => (source ? null : NOT_REPORTED)),
+    lacks: sources.map((source) => (source ? null : because('not-reported'))),
     absent: absentStations(network, 'weather'),
     steps: stations.map(() => NO_STEPS),
     weightsOn: () => undefined,
@@ -111,17 +114,12 @@ function gnssValues(network: Network, choice: FieldChoice, steps: readonly Stati
   return network.memo(atSeaLevel ? `${key} at sea level` : key, compute, { persist: variable === 'pwv' });
 }
 
-function sourceWarnings(sources: Values['sources']): Text[] {
+function sourceWarnings(sources: Values['sources']): Message[] {
   const [sensor, interpolated, file] = (['sensor', 'interpolated', 'file'] as const).map(
     (kind) => sources.filter((source) => source === kind).length,
   );
   if ([sensor, interpolated, file].filter(Boolean).length < 2) return [];
-  return [
-    {
-      en: `Sources differ between stations: own sensor ${sensor}, interpolated weather ${interpolated}, the delay file's PWV ${file}.`,
-      ja: `観測点によってデータの出所が異なります（併設センサー ${sensor} 点、気象データの内挿 ${interpolated} 点、遅延ファイルの可降水量 ${file} 点）。`,
-    },
-  ];
+  return [message('mixed-sources', sensor, interpolated, file)];
 }
 
 /** One variable for a whole network, with steps taken off. Throws `missingInput` when no station can have it. */

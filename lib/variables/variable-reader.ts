@@ -1,11 +1,11 @@
-import { pressureRatio, TYPICAL_PWV_FACTOR, ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
+import { pressureRatio, ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
 import { Interpolator } from '@/lib/atmosphere/kriging';
 import type { Method } from '@/lib/atmosphere/method';
 import { type DailyColumn, type Network, rowOf } from '@/lib/network/network';
 import { countPresent } from '@/lib/numeric/statistics';
-import { type Air, convert, heightForPressureM, raisePressure, zhdScaleMmPerHpa } from './conversion';
+import { heightForPressureM, raisePressure, zhdScaleMmPerHpa } from './conversion';
 import { removeSteps, type StationSteps } from './steps';
-import type { Variable } from './variables';
+import { type Air, standInColumnOf, type Variable, VARIABLES, weatherInputsOf } from './variables';
 import { type Reported, reportsOf, warmingToSeaLevelK } from './weather-reports';
 
 /** Where a series comes from. ZTD is always from the `delays`, and a weather station's values are its own. */
@@ -13,6 +13,8 @@ export type VariableSource = 'delays' | 'sensor' | 'interpolated' | 'file' | 'we
 
 /** A better source is passed over when it has less than this share of the days that the fullest one has. */
 const ENOUGH_DAYS = 0.75;
+
+const NO_AIR: Air = { pressureHpa: new Float32Array(), temperatureC: new Float32Array() };
 
 function countShared(a: Float32Array, b: Float32Array): number {
   let count = 0;
@@ -22,13 +24,13 @@ function countShared(a: Float32Array, b: Float32Array): number {
 
 /** The sources that the dataset could give a variable from, best first. */
 export function possibleSources(network: Network, variable: Variable): VariableSource[] {
-  if (variable === 'ztd') return ['delays'];
-  const hasPressure = variable === 'temperature' || network.has('pressureHpa');
-  const hasTemperature = (variable !== 'temperature' && variable !== 'pwv') || network.has('temperatureC');
+  const needed = weatherInputsOf(variable);
+  if (needed.length === 0) return ['delays'];
+  const standIn = standInColumnOf(variable);
   const sources: [VariableSource, boolean][] = [
-    ['sensor', hasPressure && hasTemperature],
+    ['sensor', needed.every((input) => network.has(input))],
     ['interpolated', network.weatherStations.length > 0],
-    ['file', variable === 'pwv' && network.has('pwvMm')],
+    ['file', standIn !== null && network.has(standIn)],
   ];
   return sources.filter(([, isThere]) => isThere).map(([source]) => source);
 }
@@ -72,14 +74,22 @@ export class VariableReader {
 
   readFrom(source: VariableSource, row: number, variable: Variable, steps: StationSteps, into: Float32Array): void {
     const { firstDay } = this.network.axis;
-    if (source === 'file' || source === 'delays') {
-      into.set(this.daily(source === 'file' ? 'pwvMm' : 'ztdMm', row));
-      return removeSteps(into, firstDay, steps, source === 'file' ? TYPICAL_PWV_FACTOR : 1);
+    const { derive, stepEffect } = VARIABLES[variable];
+    const standIn = source === 'file' && standInColumnOf(variable);
+    if (standIn) {
+      into.set(this.daily(standIn, row));
+      return removeSteps(into, firstDay, steps, stepEffect);
     }
-    this.readFrom('delays', row, 'ztd', steps, this.ztdMm);
+    const { ztdMm } = this;
+    ztdMm.set(this.daily('ztdMm', row));
+    removeSteps(ztdMm, firstDay, steps);
     const station = this.network.stations[row];
     const air = this.air(source, row);
-    convert(variable, this.ztdMm, air, zhdScaleMmPerHpa(station, this.method), into);
+    derive(
+      into,
+      { ztdMm, pressureHpa: air.pressureHpa, temperatureC: air.temperatureC },
+      zhdScaleMmPerHpa(station, this.method),
+    );
     if (variable !== 'pressure' || !this.atSeaLevel) return;
     const heightM = heightForPressureM(station, this.method);
     for (let i = 0; i < into.length; i++) into[i] /= pressureRatio(air.temperatureC[i] + ZERO_CELSIUS_K, heightM);
@@ -87,6 +97,7 @@ export class VariableReader {
 
   /** Valid until the next call. */
   air(source: VariableSource, row: number): Air {
+    if (source === 'delays') return NO_AIR;
     if (source !== 'interpolated') {
       return { pressureHpa: this.daily('pressureHpa', row), temperatureC: this.daily('temperatureC', row) };
     }

@@ -1,12 +1,9 @@
 import type { Method } from '@/lib/atmosphere/method';
 import type { DayAxis, Network } from '@/lib/network/network';
 import { rowOn } from '@/lib/network/window';
-import type { Variable } from './variables';
+import { isFromDelays, type Variable } from './variables';
 
 const LEAST_SD_MM = 1;
-
-export const isFromDelays = (variable: Variable): boolean =>
-  variable === 'ztd' || variable === 'zwd' || variable === 'pwv';
 
 /** A row's weights on a part of the axis, valid until the next call; undefined where they are equal. */
 export type WeightReader = (row: number, axis: DayAxis) => Float32Array | undefined;

@@ -1,13 +1,9 @@
 import type { ReactElement } from 'react';
-import { CheckedAddress, type PageProps, titled } from '@/app/page-support';
+import { titled } from '@/app/page-support';
 import { EofView } from '@/components/pages/eof/EofView';
 
 export const generateMetadata = titled('eof');
 
-export default function Page({ searchParams }: PageProps): ReactElement {
-  return (
-    <CheckedAddress searchParams={searchParams} analyses={['eof']}>
-      <EofView />
-    </CheckedAddress>
-  );
+export default function Page(): ReactElement {
+  return <EofView />;
 }

@@ -1,6 +1,6 @@
 'use client';
 import { type ReactElement, useMemo } from 'react';
-import { useAnalysis } from '@/components/ui/api/use-analysis';
+import { useAnalysis } from '@/components/ui/api/use-answer';
 import { type Fact, Facts } from '@/components/ui/blocks/Facts';
 import { Chart } from '@/components/ui/charts/Chart';
 import { climateTitle } from '@/components/ui/climate/climate-text';
@@ -9,11 +9,12 @@ import { Segmented, Select, Slider } from '@/components/ui/controls/fields';
 import { count, signed } from '@/components/ui/language/numbers';
 import { MapPage } from '@/components/ui/map-page/MapPage';
 import { SeasonControl } from '@/components/ui/settings/parameters';
-import { choice, text, whole } from '@/components/ui/url-state/keys';
+import { choice, KEY, keyOf } from '@/components/ui/url-state/keys';
 import { useAddress } from '@/components/ui/url-state/use-address';
 import type { JointSummary } from '@/lib/analysis/climate/joint-regression';
-import { indexLabel, MAX_LAG_MONTHS } from '@/lib/atmosphere/climate-indices';
-import { SEASONS } from '@/lib/numeric/days';
+import type { Json } from '@/lib/analysis/core/analysis';
+import { MAX_LAG_MONTHS, param } from '@/lib/analysis/core/parameters';
+import { indexLabel } from '@/lib/atmosphere/climate-indices';
 import { correlationMap, jointMap, lagChart, seriesChart } from './correlation-figures';
 import { CORRELATION_METHOD, correlationFinding, jointFinding, lagText } from './correlation-text';
 
@@ -24,13 +25,13 @@ const MODELS = [
 
 const KEYS = {
   ...CLIMATE_KEYS,
-  season: choice(SEASONS, 'all'),
-  index: text('pdo'),
-  lag: whole(-MAX_LAG_MONTHS, MAX_LAG_MONTHS, 0),
+  season: KEY.season,
+  index: keyOf(param.index),
+  lag: keyOf(param.lag),
   model: choice(['single', 'joint'], 'single'),
 };
 
-function jointFacts({ ensoIndex, enso, pdo, indexR }: JointSummary): Fact[] {
+function jointFacts({ ensoIndex, enso, pdo, indexR }: Json<JointSummary>): Fact[] {
   const significantFor = (name: string, stations: number): Fact => ({
     label: { en: `Stations significant for ${name}`, ja: `${name} が有意な観測点` },
     value: count(stations),

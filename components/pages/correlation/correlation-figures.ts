@@ -7,22 +7,23 @@ import {
   monthMiddles,
   NETWORK_ANOMALY,
 } from '@/components/ui/climate/climate-text';
-import { type ColorScale, divergingRamp, divergingScale, type Range } from '@/components/ui/figure/color-scale';
+import { type ColorScale, divergingScale, type Range } from '@/components/ui/figure/color-scale';
 import { ACCENT, RULE_STRONG } from '@/components/ui/figure/theme';
 import { dotted, inBoth } from '@/components/ui/language/language';
-import { VARIABLE_NAMES } from '@/components/ui/language/vocabulary';
 import type { MapSpec, StationColumn } from '@/components/ui/map/spec';
 import { SIGNIFICANCE_KEYS, stationDots } from '@/components/ui/map/station-dots';
 import type { CorrelationStation } from '@/lib/analysis/climate/correlation';
 import type { JointSummary } from '@/lib/analysis/climate/joint-regression';
+import type { Json } from '@/lib/analysis/core/analysis';
 import type { ResultOf } from '@/lib/analysis/registry';
 import { indexLabel } from '@/lib/atmosphere/climate-indices';
+import { VARIABLES } from '@/lib/variables/variables';
 import { lagText } from './correlation-text';
 
 type Correlations = ResultOf<'correlation'>;
 
 export interface ScaledMap {
-  map: MapSpec<CorrelationStation>;
+  map: MapSpec<Json<CorrelationStation>>;
   scale: ColorScale;
 }
 
@@ -41,10 +42,10 @@ function common(result: Correlations): Pick<ScaledMap['map'], 'subtitle' | 'sour
 export function correlationMap(result: Correlations, range: Range | null): ScaledMap {
   const { params, stations, unit } = result;
   const index = indexLabel(params.index);
-  const name = VARIABLE_NAMES[params.variable];
+  const name = VARIABLES[params.variable].name;
   const scale = divergingScale(
     stations.map(({ r }) => r),
-    divergingRamp(params.variable),
+    VARIABLES[params.variable].ramps.diverging,
     range,
   );
   const map: ScaledMap['map'] = {
@@ -88,13 +89,13 @@ export function correlationMap(result: Correlations, range: Range | null): Scale
   return { map, scale };
 }
 
-export function jointMap(result: Correlations, { ensoIndex }: JointSummary, range: Range | null): ScaledMap {
+export function jointMap(result: Correlations, { ensoIndex }: Json<JointSummary>, range: Range | null): ScaledMap {
   const { params, stations, unit } = result;
   const names = { enso: indexLabel(ensoIndex), pdo: 'PDO' };
-  const name = VARIABLE_NAMES[params.variable];
+  const name = VARIABLES[params.variable].name;
   const slopes = stations.flatMap(({ joint }) => PARTS.map((part) => joint?.[part].slope));
-  const scale = divergingScale(slopes, divergingRamp(params.variable), range);
-  const columns = PARTS.flatMap((part): StationColumn<CorrelationStation>[] => {
+  const scale = divergingScale(slopes, VARIABLES[params.variable].ramps.diverging, range);
+  const columns = PARTS.flatMap((part): StationColumn<Json<CorrelationStation>>[] => {
     const of = (en: string, ja: string) => inBoth((t) => `${names[part]} ${t({ en, ja })}`);
     const percentOf = (share?: number | null) => (share == null ? null : Number((100 * share).toFixed(3)));
     return [
@@ -150,7 +151,7 @@ export function seriesChart({ network, params, unit }: Correlations): ChartSpec 
       { en: `Network anomaly and ${index}`, ja: `観測網の偏差と ${index}` },
       `r = ${correlationText(network)}`,
     ),
-    subject: VARIABLE_NAMES[params.variable],
+    subject: VARIABLES[params.variable].name,
     name: ['anomaly', params.variable, params.index, params.season],
     x: { scale: 'time', resolution: 'month' },
     y: { label: { en: 'Anomaly', ja: '偏差' }, unit, zero: 'centre' },
@@ -167,7 +168,7 @@ export function lagChart({ network: { byLag }, params }: Correlations): ChartSpe
   const colorOf = (pValue: number | null): string => (pValue !== null && pValue < 0.05 ? ACCENT : RULE_STRONG);
   return {
     title: { en: 'Correlation by lag', ja: 'ラグ相関' },
-    subject: dotted(VARIABLE_NAMES[params.variable], index),
+    subject: dotted(VARIABLES[params.variable].name, index),
     caption: {
       en: 'Of the network’s anomaly. Dark: p < 0.05 at that lag alone.',
       ja: '観測網の偏差による。濃色は各ラグ単独で p < 0.05。',

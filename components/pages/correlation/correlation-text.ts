@@ -1,11 +1,12 @@
 import { extent } from 'd3-array';
 import { ANOMALY_METHOD } from '@/components/ui/climate/climate-text';
 import { count, fixed, percent, signed } from '@/components/ui/language/numbers';
-import { VARIABLE_SYMBOLS } from '@/components/ui/language/vocabulary';
 import type { JointSummary } from '@/lib/analysis/climate/joint-regression';
+import type { Json } from '@/lib/analysis/core/analysis';
 import type { ResultOf } from '@/lib/analysis/registry';
 import { indexLabel } from '@/lib/atmosphere/climate-indices';
 import type { Text } from '@/lib/messages/text';
+import { VARIABLES } from '@/lib/variables/variables';
 
 type Correlations = ResultOf<'correlation'>;
 
@@ -19,7 +20,7 @@ export function lagText(lag: number): Text {
 }
 
 export function correlationFinding({ params, summary, stations }: Correlations): Text {
-  const name = VARIABLE_SYMBOLS[params.variable];
+  const name = VARIABLES[params.variable].symbol;
   const index = indexLabel(params.index);
   const [all, up, down] = [summary.stations, summary.significantPositive, summary.significantNegative].map(count);
   const [low, high] = extent(stations, ({ r }) => r).map((r) => signed(r, 2));
@@ -40,8 +41,8 @@ export function correlationFinding({ params, summary, stations }: Correlations):
   };
 }
 
-export function jointFinding({ params }: Correlations, { ensoIndex, enso, pdo }: JointSummary): Text {
-  const name = VARIABLE_SYMBOLS[params.variable];
+export function jointFinding({ params }: Correlations, { ensoIndex, enso, pdo }: Json<JointSummary>): Text {
+  const name = VARIABLES[params.variable].symbol;
   const [first, second] = [enso, pdo].map(({ meanShare }) => percent(meanShare, 1));
   const index = indexLabel(ensoIndex);
   return {

@@ -2,16 +2,20 @@
 import Link from 'next/link';
 import { type ReactElement, useEffect, useRef } from 'react';
 import { Note } from '@/components/ui/blocks/Note';
+import { Button } from '@/components/ui/controls/Button';
 import { count, percent } from '@/components/ui/language/numbers';
 import { useText } from '@/components/ui/language/use-text';
 import { useDataset } from '@/components/ui/url-state/dataset';
 import { pageHref } from '@/components/ui/url-state/paths';
 import { LANGUAGE_KEYS, useAddress } from '@/components/ui/url-state/use-address';
+import { textOf } from '@/lib/messages/message';
 import type { Text } from '@/lib/messages/text';
 import type { Activity } from './activity';
 import styles from './add.module.css';
-import { inJapaneseToo } from './messages/translate';
 import { filesText, Report } from './Report';
+
+const FAILED = { en: 'That did not work', ja: '失敗しました' };
+const CANCELLED = { en: 'Cancelled', ja: '中止しました' };
 
 /** What is going on, and how far it has come, if that is known. */
 function stageOf({ sentShare, job }: Activity): { text: Text; share?: number } {
@@ -34,6 +38,7 @@ export function ActivityStatus({ activity }: { activity: Activity }): ReactEleme
   const { name } = useDataset();
   const [{ lang }] = useAddress(LANGUAGE_KEYS);
   const { isRunning, job, error } = activity;
+  const isCancelled = error?.code === 'cancelled';
   const { text, share } = stageOf(activity);
   const report = job?.report;
 
@@ -47,7 +52,7 @@ export function ActivityStatus({ activity }: { activity: Activity }): ReactEleme
       <h3 aria-live="polite">
         {isRunning
           ? t({ en: 'Working', ja: '処理中' })
-          : t(report ? filesText(report) : { en: 'That did not work', ja: '失敗しました' })}
+          : t(report ? filesText(report) : isCancelled ? CANCELLED : FAILED)}
       </h3>
       {isRunning && (
         <>
@@ -60,15 +65,18 @@ export function ActivityStatus({ activity }: { activity: Activity }): ReactEleme
             <p className={styles.about}>
               {t({ en: 'This goes on while you look at the maps.', ja: '地図を見ている間も処理は続きます。' })}
             </p>
-          )}
+          )}{' '}
+          <div className={styles.buttons}>
+            <Button onClick={activity.cancel}>{t({ en: 'Cancel', ja: '中止' })}</Button>
+          </div>
         </>
       )}
-      {job?.messages.map((message, i) => (
+      {job?.coded.map((said, i) => (
         <p key={i} className={styles.about}>
-          {t(inJapaneseToo(message))}
+          {t(textOf(said))}
         </p>
       ))}
-      {error && <Note tone="danger">{t(error.message)}</Note>}
+      {error && <Note tone={isCancelled ? 'plain' : 'danger'}>{t(error.text)}</Note>}
       {report && <Report report={report} />}
       {report && report.files.stored + report.files.unchanged > 0 && (
         <p className={styles.buttons}>

@@ -4,9 +4,10 @@ import { Field, Segmented, Select } from '@/components/ui/controls/fields';
 import type { Words } from '@/components/ui/language/language';
 import { useText } from '@/components/ui/language/use-text';
 import { useDataset } from '@/components/ui/url-state/dataset';
-import type { UserError } from '@/lib/messages/errors';
-import type { DatasetSummary } from '@/lib/server/service';
+import { causeOf } from '@/lib/messages/errors';
+import { textOf } from '@/lib/messages/message';
 import { checkDatasetName, SIMULATED_DATASET } from '@/lib/store/dataset-name';
+import type { DatasetSummary } from '@/lib/store/datasets';
 import type { Activity } from './activity';
 import { ActivityStatus } from './ActivityStatus';
 import styles from './add.module.css';
@@ -28,8 +29,7 @@ function objectionTo(name: string, datasets: DatasetSummary[]): Words | null {
     checkDatasetName(name);
     return null;
   } catch (error) {
-    const { message, messageJa = message } = error as UserError;
-    return { en: message, ja: messageJa };
+    return textOf(causeOf(error));
   }
 }
 

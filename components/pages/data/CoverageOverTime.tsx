@@ -9,9 +9,10 @@ import { useText } from '@/components/ui/language/use-text';
 import type { Timeline } from '@/lib/analysis/dataset/coverage';
 import type { ResultOf } from '@/lib/analysis/registry';
 import { parseIsoDate } from '@/lib/numeric/days';
-import type { ImportEntry } from '@/lib/server/service';
+import type { ImportEntry } from '@/lib/store/import-report';
 import { DataSection } from './DataSection';
 import { DroppedCounts } from './Report';
+import { droppedCounts } from './report-text';
 import { ShortTable, StationLink } from './ShortTable';
 
 /** Before a network starts and after it ends there is no gap to show. */
@@ -69,7 +70,12 @@ export function CoverageOverTime({
       <div>
         {hasDropped && (
           <Section open title={{ en: 'Left out, and why', ja: '除外したデータと理由' }}>
-            <DroppedCounts dropped={dropped} />
+            <DroppedCounts
+              counts={droppedCounts(
+                dropped,
+                imports.flatMap(({ report }) => report ?? []),
+              )}
+            />
           </Section>
         )}
         {stations.length > 0 && (

@@ -1,16 +1,15 @@
 'use client';
+import { useQueryClient } from '@tanstack/react-query';
 import { useRouter } from 'next/navigation';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { datasetRoute } from '@/components/ui/api/api';
-import { useAnalysis } from '@/components/ui/api/use-analysis';
-import { useRoute } from '@/components/ui/api/use-route';
+import type { RouteName } from '@/components/ui/api/ask';
+import { useAnalysis, useAnswer } from '@/components/ui/api/use-answer';
 import { Await } from '@/components/ui/blocks/Await';
 import { DocumentPage } from '@/components/ui/blocks/DocumentPage';
 import { useText } from '@/components/ui/language/use-text';
 import { useDataset } from '@/components/ui/url-state/dataset';
 import type { ResultOf } from '@/lib/analysis/registry';
-import type { ApiBodies } from '@/lib/server/service';
 import { useActivity } from './activity';
 import addStyles from './add.module.css';
 import { AddData } from './AddData';
@@ -49,22 +48,24 @@ function Unplaced({ excluded }: Pick<ResultOf<'coverage'>, 'excluded'>): ReactEl
 
 export function DataView(): ReactElement {
   const router = useRouter();
+  const client = useQueryClient();
   const dataset = useDataset();
   const activity = useActivity();
   const endedJob = activity?.isRunning ? undefined : activity?.job?.id;
   const coverage = useAnalysis('coverage');
-  const site = useRoute<ApiBodies['GET /api/datasets']>('datasets', endedJob);
-  const history = useRoute<ApiBodies['GET /api/datasets/{dataset}/imports']>(
-    datasetRoute(dataset.name, '/imports'),
-    endedJob,
-  );
+  const site = useAnswer('GET /api/datasets', {});
+  const history = useAnswer('GET /api/datasets/{dataset}/imports', { dataset: dataset.name });
   const [way, setWay] = useState<Way>('files');
   const { result } = coverage;
   const writable = site.result?.writable ?? false;
 
   useEffect(() => {
-    if (endedJob) router.refresh();
-  }, [endedJob, router]);
+    if (!endedJob) return;
+    // A job may have made another dataset, or added only to the history, and neither changes this one's revision.
+    for (const route of ['GET /api/datasets', 'GET /api/datasets/{dataset}/imports'] satisfies RouteName[])
+      void client.invalidateQueries({ queryKey: [route] });
+    router.refresh();
+  }, [endedJob, router, client]);
 
   // The browser looks for the address's anchor before the parts above it have their height.
   const isLaidOut = Boolean(result && site.result);

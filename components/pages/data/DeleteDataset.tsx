@@ -1,7 +1,7 @@
 'use client';
+import { useMutation } from '@tanstack/react-query';
 import { type FormEvent, type ReactElement, useState } from 'react';
-import { call, datasetRoute } from '@/components/ui/api/api';
-import type { Failure } from '@/components/ui/api/use-analysis';
+import { ask } from '@/components/ui/api/ask';
 import { Note } from '@/components/ui/blocks/Note';
 import { Button } from '@/components/ui/controls/Button';
 import { Field } from '@/components/ui/controls/fields';
@@ -16,17 +16,15 @@ export function DeleteDataset(): ReactElement {
   const { name } = useDataset();
   const [{ lang }] = useAddress(LANGUAGE_KEYS);
   const [typed, setTyped] = useState<string | null>(null);
-  const [isDeleting, setIsDeleting] = useState(false);
-  const [error, setError] = useState<Failure>();
-
-  async function remove(event: FormEvent): Promise<void> {
-    event.preventDefault();
-    setIsDeleting(true);
-    const reply = await call(datasetRoute(name), { method: 'DELETE' });
+  const { mutate, error, isPending, isSuccess } = useMutation({
+    mutationFn: () => ask('DELETE /api/datasets/{dataset}', { dataset: name }),
     // A whole new load: the router's cache holds pages of the dataset.
-    if (!reply.error) return location.replace(lang ? `/?lang=${lang}` : '/');
-    setError(reply.error);
-    setIsDeleting(false);
+    onSuccess: () => location.replace(lang ? `/?lang=${lang}` : '/'),
+  });
+
+  function remove(event: FormEvent): void {
+    event.preventDefault();
+    mutate();
   }
 
   return (
@@ -58,13 +56,13 @@ export function DeleteDataset(): ReactElement {
               />
             )}
           </Field>
-          <Button danger type="submit" disabled={typed.trim() !== name || isDeleting}>
+          <Button danger type="submit" disabled={typed.trim() !== name || isPending || isSuccess}>
             {t({ en: 'Delete for good', ja: '完全に削除' })}
           </Button>
           <Button onClick={() => setTyped(null)}>{t({ en: 'Keep it', ja: 'やめる' })}</Button>
         </form>
       )}
-      {error && <Note tone="danger">{t(error.message)}</Note>}
+      {error && <Note tone="danger">{t(error.text)}</Note>}
     </DataSection>
   );
 }

@@ -1,8 +1,8 @@
 'use client';
+import { useMutation } from '@tanstack/react-query';
 import { useRouter } from 'next/navigation';
 import { type FormEvent, type ReactElement, useState } from 'react';
-import { call, datasetRoute } from '@/components/ui/api/api';
-import type { Failure } from '@/components/ui/api/use-analysis';
+import { ask } from '@/components/ui/api/ask';
 import { Note } from '@/components/ui/blocks/Note';
 import { Button } from '@/components/ui/controls/Button';
 import { Field } from '@/components/ui/controls/fields';
@@ -27,12 +27,12 @@ const FEW_EVENTS = 6;
 
 const folded = (text: string): string => text.normalize('NFKC').toLowerCase();
 
-function EventForm({ onAdd }: { onAdd(event: StationEvent): Promise<boolean> }): ReactElement {
+function EventForm({ onAdd }: { onAdd(event: StationEvent, onAdded: () => void): void }): ReactElement {
   const t = useText();
-  async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
+  function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
     const form = event.currentTarget;
-    if (await onAdd(Object.fromEntries(new FormData(form)) as StationEvent)) form.reset();
+    onAdd(Object.fromEntries(new FormData(form)) as StationEvent, () => form.reset());
   }
   return (
     <form className={styles.eventForm} onSubmit={submit}>
@@ -62,17 +62,22 @@ export function Events({ result, writable }: { result: Coverage; writable: boole
   const router = useRouter();
   const { name } = useDataset();
   const [filter, setFilter] = useState('');
-  const [last, setLast] = useState<{ method: Method; event: StationEvent; error?: Failure }>();
+  const {
+    mutate,
+    variables: last,
+    error,
+    isSuccess,
+  } = useMutation({
+    mutationFn: ({ method, event }: { method: Method; event: StationEvent }): Promise<unknown> =>
+      ask(`${method} /api/datasets/{dataset}/events`, { dataset: name }, { body: event }),
+    onSuccess: () => router.refresh(),
+  });
   const { events, stations, summary } = result;
   const canAdd = writable && summary.delays.stations + summary.delays.idleStations > 0;
   if (events.length === 0 && !canAdd && !last) return null;
 
-  async function change(method: Method, event: StationEvent): Promise<boolean> {
-    const { error } = await call(datasetRoute(name, '/events'), { method, body: event });
-    setLast({ method, event, error });
-    if (!error) router.refresh();
-    return !error;
-  }
+  const change = (method: Method, event: StationEvent, onSuccess?: () => void): void =>
+    mutate({ method, event }, { onSuccess });
 
   const withData = new Set(stations.map(({ id }) => id));
   const hasFilter = events.length > FEW_EVENTS;
@@ -94,9 +99,9 @@ export function Events({ result, writable }: { result: Coverage; writable: boole
         ja: '解析では、これらの日付で遅延量のステップを推定して補正します。',
       }}
     >
-      {canAdd && <EventForm onAdd={(event) => change('POST', event)} />}
-      {last?.error && <Note tone="danger">{t(last.error.message)}</Note>}
-      {last && !last.error && (
+      {canAdd && <EventForm onAdd={(event, onAdded) => change('POST', event, onAdded)} />}
+      {error && <Note tone="danger">{t(error.text)}</Note>}
+      {last && isSuccess && (
         <p role="status" className={styles.withActions}>
           {t(
             last.method === 'POST'

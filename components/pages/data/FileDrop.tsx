@@ -69,11 +69,7 @@ export function FileDrop({ target, isRunning }: Props): ReactElement {
   function send(dataset: string): void {
     const body = new FormData();
     for (const { name, file } of files) body.append('file', file, name);
-    startImport(
-      dataset,
-      body,
-      new URLSearchParams({ replace: String(replace), ...(index.trim() && { index: index.trim() }) }),
-    );
+    startImport(dataset, body, { replace, index: index.trim() || null });
     setFiles([]);
   }
 

@@ -1,8 +1,6 @@
 'use client';
 import { type ReactElement, useState } from 'react';
-import { datasetRoute } from '@/components/ui/api/api';
-import type { Answer } from '@/components/ui/api/use-analysis';
-import { useRoute } from '@/components/ui/api/use-route';
+import { type Answer, useAnswer } from '@/components/ui/api/use-answer';
 import { Await } from '@/components/ui/blocks/Await';
 import { Note } from '@/components/ui/blocks/Note';
 import { Section } from '@/components/ui/blocks/Section';
@@ -12,7 +10,7 @@ import { count } from '@/components/ui/language/numbers';
 import { useText } from '@/components/ui/language/use-text';
 import { useDataset } from '@/components/ui/url-state/dataset';
 import { sizeText } from '@/lib/fetch/sources';
-import type { ApiBodies, ImportEntry } from '@/lib/server/service';
+import type { ImportEntry } from '@/lib/store/import-report';
 import styles from './data.module.css';
 import { DataSection } from './DataSection';
 import { filesText, Report } from './Report';
@@ -24,8 +22,7 @@ const MADE_HERE = { en: 'Made by the simulator', ja: 'シミュレーターで�
 
 function Files({ entry }: { entry: ImportEntry }): ReactElement {
   const t = useText();
-  const route = datasetRoute(useDataset().name, `/imports/${entry.id}`);
-  const answer = useRoute<ApiBodies['GET /api/datasets/{dataset}/imports/{id}']>(route);
+  const answer = useAnswer('GET /api/datasets/{dataset}/imports/{id}', { dataset: useDataset().name, id: entry.id });
   return (
     <Await answer={answer} height={80}>
       {({ files }) => (

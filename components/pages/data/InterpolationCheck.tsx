@@ -1,6 +1,6 @@
 'use client';
 import { type ReactElement, useMemo } from 'react';
-import { useAnalysis } from '@/components/ui/api/use-analysis';
+import { useAnalysis } from '@/components/ui/api/use-answer';
 import { Await } from '@/components/ui/blocks/Await';
 import { LeftOut } from '@/components/ui/blocks/LeftOut';
 import { Warnings } from '@/components/ui/blocks/Note';

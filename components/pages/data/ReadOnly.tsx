@@ -1,11 +1,10 @@
 'use client';
 import { type FormEvent, type ReactElement, useState } from 'react';
-import { call, keepToken } from '@/components/ui/api/api';
+import { ask, keepToken } from '@/components/ui/api/ask';
 import { Note } from '@/components/ui/blocks/Note';
 import { Button } from '@/components/ui/controls/Button';
 import { Field } from '@/components/ui/controls/fields';
 import { useText } from '@/components/ui/language/use-text';
-import type { ApiBodies } from '@/lib/server/service';
 import styles from './add.module.css';
 
 export function ReadOnly({ acceptsToken, onUnlocked }: { acceptsToken: boolean; onUnlocked(): void }): ReactElement {
@@ -17,7 +16,7 @@ export function ReadOnly({ acceptsToken, onUnlocked }: { acceptsToken: boolean; 
     event.preventDefault();
     // A header holds printable ASCII only, so nothing else can be the token.
     keepToken(/^[ -~]+$/.test(token) ? token.trim() : null);
-    const { body } = await call<ApiBodies['GET /api/datasets']>('datasets');
+    const body = await ask('GET /api/datasets', {}).catch(() => null);
     setIsWrong(!body?.writable);
     if (body?.writable) onUnlocked();
     else keepToken(null);

@@ -7,7 +7,7 @@ import { useText } from '@/components/ui/language/use-text';
 import type { Text } from '@/lib/messages/text';
 import type { FileReport, ImportReport } from '@/lib/store/import-report';
 import styles from './data.module.css';
-import { inJapaneseToo } from './messages/translate';
+import { type DroppedCount, droppedCounts, storedText } from './report-text';
 
 const FILE_STATES: Record<FileReport['status'], Text> = {
   stored: { en: 'stored', ja: '保存' },
@@ -39,13 +39,13 @@ export function filesText({ files }: ImportReport): Text {
   };
 }
 
-export function DroppedCounts({ dropped }: { dropped: Record<string, number> }): ReactElement {
+export function DroppedCounts({ counts }: { counts: DroppedCount[] }): ReactElement {
   const t = useText();
   return (
     <ul className={styles.dropped}>
-      {Object.entries(dropped).map(([reason, amount]) => (
-        <li key={reason}>
-          <b>{count(amount)}</b> <span>{t(inJapaneseToo(reason))}</span>
+      {counts.map(({ reason, count: amount }, i) => (
+        <li key={i}>
+          <b>{count(amount)}</b> <span>{t(reason)}</span>
         </li>
       ))}
     </ul>
@@ -59,12 +59,12 @@ function Problems({ problems, status }: { problems: FileReport[]; status: FileRe
   return (
     <Note tone={status === 'refused' ? 'danger' : 'plain'}>
       <ul className={styles.problems} tabIndex={0} aria-label={t(FILE_STATES[status])}>
-        {listed.map(({ name, line, cause = '' }, i) => (
+        {listed.map(({ name, line, cause = '', coded }, i) => (
           <li key={i}>
             <b>{name}</b>
             {line !== undefined && t({ en: `, line ${line}`, ja: ` ${line} 行目` })}
             {t({ en: ': ', ja: '：' })}
-            {t(inJapaneseToo(cause))}
+            {t(storedText(cause, coded))}
           </li>
         ))}
       </ul>
@@ -86,13 +86,13 @@ export function Report({ report }: { report: ImportReport }): ReactElement {
       {Object.keys(dropped).length > 0 && (
         <div>
           <h3>{t({ en: 'Left out', ja: '除外' })}</h3>
-          <DroppedCounts dropped={dropped} />
+          <DroppedCounts counts={droppedCounts(dropped, [report])} />
         </div>
       )}
       {notes.length > 0 && (
         <Note tone="caution">
-          {notes.map((note) => (
-            <p key={note}>{t(inJapaneseToo(note))}</p>
+          {notes.map((note, i) => (
+            <p key={note}>{t(storedText(note, report.coded?.notes[i]))}</p>
           ))}
         </Note>
       )}

@@ -1,28 +1,40 @@
 'use client';
+import { useQuery } from '@tanstack/react-query';
 import { useEffect, useSyncExternalStore } from 'react';
-import { call, datasetRoute, failureOf, type Reply } from '@/components/ui/api/api';
-import type { Failure } from '@/components/ui/api/use-analysis';
-import type { Job } from '@/lib/server/service';
+import { ApiError, ask, type Search } from '@/components/ui/api/ask';
+import type { FetchRequest } from '@/lib/fetch/request';
+import { message, textOf } from '@/lib/messages/message';
+import type { Job } from '@/lib/server/jobs';
 
 const JOB_KEY = 'vapor-atlas-job';
 const POLL_MS = 400;
 const RETRY_MS = 2000;
 const MAX_SILENCES = 15;
 
-/** This tab's import or download. It lives outside React, so that it goes on while the user looks at maps. */
+/** This tab's import or download. */
 export interface Activity {
   isRunning: boolean;
   /** While files are on their way to the server. */
   sentShare?: number;
   job?: Job;
-  error?: Failure;
+  error?: ApiError;
+  cancel(): void;
 }
 
-let current: Activity | null = null;
+/** How far the start has come. It lives outside React, so that an upload goes on while the user looks at maps. */
+interface Start {
+  /** Until the server has answered with a job. */
+  sending?: AbortController;
+  sentShare?: number;
+  jobId?: string;
+  error?: ApiError;
+}
+
+let current: Start | null = null;
 const listeners = new Set<() => void>();
 
-function publish(activity: Activity): void {
-  current = activity;
+function publish(start: Start): void {
+  current = start;
   for (const listener of listeners) listener();
 }
 
@@ -31,55 +43,69 @@ function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-async function follow(id: string): Promise<void> {
-  sessionStorage.setItem(JOB_KEY, id);
-  for (let silences = 0, isRunning = true; isRunning;) {
-    const { body, error } = await call<{ job: Job }>(`jobs/${id}`);
-    if (body) {
-      const { job } = body;
-      silences = 0;
-      isRunning = job.state === 'waiting' || job.state === 'running';
-      publish({ isRunning, job, error: job.error ? failureOf(job.error) : undefined });
-    } else if (error.code !== 'unreachable' || ++silences > MAX_SILENCES) {
-      isRunning = false;
-      publish({ isRunning, error });
-    }
-    if (isRunning) await new Promise((resolve) => setTimeout(resolve, silences ? RETRY_MS : POLL_MS));
-  }
-  sessionStorage.removeItem(JOB_KEY);
-}
-
-async function begin(starting: Promise<Reply<{ job: Job }>>): Promise<void> {
-  publish({ isRunning: true });
+async function begin(send: (signal: AbortSignal) => Promise<{ job: Job }>): Promise<void> {
+  const sending = new AbortController();
+  publish({ sending });
   // Leaving the site would break off an upload, whereas a job goes on in the server.
   const warn = (event: Event): void => event.preventDefault();
   addEventListener('beforeunload', warn);
-  const { body, error } = await starting;
-  removeEventListener('beforeunload', warn);
-  if (body) await follow(body.job.id);
-  else publish({ isRunning: false, error });
+  try {
+    const { job } = await send(sending.signal);
+    sessionStorage.setItem(JOB_KEY, job.id);
+    publish({ jobId: job.id });
+  } catch (error) {
+    publish({
+      error: sending.signal.aborted ? new ApiError('cancelled', textOf(message('cancelled'))) : (error as ApiError),
+    });
+  } finally {
+    removeEventListener('beforeunload', warn);
+  }
 }
 
-export function startImport(dataset: string, body: FormData, query: URLSearchParams): void {
-  const onSent = (sentShare: number): void => publish({ isRunning: true, sentShare });
-  void begin(call(datasetRoute(dataset, `/imports?${query}`), { method: 'POST', body, onSent }));
+export function startImport(dataset: string, body: FormData, query: Search): void {
+  const onSent = (sentShare: number): void => publish({ ...current, sentShare });
+  void begin((signal) => ask('POST /api/datasets/{dataset}/imports', { dataset }, { query, body, signal, onSent }));
 }
 
-export function startFetch(dataset: string, body: object): void {
-  void begin(call(datasetRoute(dataset, '/fetches'), { method: 'POST', body }));
+export function startFetch(dataset: string, body: FetchRequest): void {
+  void begin((signal) => ask('POST /api/datasets/{dataset}/fetches', { dataset }, { body, signal }));
 }
+
+const hasEnded = (job?: Job): boolean => job?.state === 'done' || job?.state === 'failed';
 
 export function useActivity(): Activity | null {
-  useEffect(() => {
-    // After a reload, take up the job again.
-    const id = sessionStorage.getItem(JOB_KEY);
-    if (!id || current) return;
-    publish({ isRunning: true });
-    void follow(id);
-  }, []);
-  return useSyncExternalStore(
+  const start = useSyncExternalStore(
     subscribe,
     () => current,
     () => null,
   );
+  const id = start?.jobId ?? '';
+  const { data: job, error: lost } = useQuery({
+    queryKey: ['job', id],
+    queryFn: async ({ signal }) => (await ask('GET /api/jobs/{id}', { id }, { signal })).job,
+    enabled: id !== '',
+    // Its report stays for the tab, also if the server restarts and forgets the job.
+    gcTime: Infinity,
+    refetchInterval: ({ state }) => (hasEnded(state.data) || state.error ? false : POLL_MS),
+    refetchIntervalInBackground: true,
+    retry: (silences, { code }) => code === 'unreachable' && silences < MAX_SILENCES,
+    retryDelay: RETRY_MS,
+  });
+  const isOver = hasEnded(job) || lost !== null;
+
+  useEffect(() => {
+    if (isOver) return sessionStorage.removeItem(JOB_KEY);
+    // After a reload, take up the job again.
+    const jobId = sessionStorage.getItem(JOB_KEY);
+    if (jobId && !current) publish({ jobId });
+  }, [isOver]);
+
+  function cancel(): void {
+    if (!id) return start?.sending?.abort();
+    ask('DELETE /api/jobs/{id}', { id }).catch((error: ApiError) => publish({ jobId: id, error }));
+  }
+
+  if (!start) return null;
+  const error = (job?.error && ApiError.of(job.error)) ?? lost ?? (isOver ? undefined : start.error);
+  return { isRunning: id ? !isOver : Boolean(start.sending), sentShare: start.sentShare, job, error, cancel };
 }

@@ -1,12 +1,13 @@
 import { dotted, inBoth, type Words } from '@/components/ui/language/language';
 import { count, counted, percent, stationCount } from '@/components/ui/language/numbers';
 import { windowText } from '@/components/ui/language/vocabulary';
+import type { Json } from '@/lib/analysis/core/analysis';
 import type { CoverageOutcome } from '@/lib/analysis/dataset/coverage';
 import { indexLabel } from '@/lib/atmosphere/climate-indices';
 import type { FetchSource } from '@/lib/fetch/sources';
 import type { Text } from '@/lib/messages/text';
 
-type Coverage = Pick<CoverageOutcome, 'summary'> & { excluded: unknown[] };
+type Coverage = Pick<Json<CoverageOutcome>, 'summary'> & { excluded: unknown[] };
 
 /** How something gets into a dataset. */
 export type Way = 'files' | FetchSource;

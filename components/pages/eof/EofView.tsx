@@ -1,6 +1,6 @@
 'use client';
 import { type ReactElement, useMemo } from 'react';
-import { useAnalysis } from '@/components/ui/api/use-analysis';
+import { useAnalysis } from '@/components/ui/api/use-answer';
 import { Facts } from '@/components/ui/blocks/Facts';
 import { Note } from '@/components/ui/blocks/Note';
 import { Chart } from '@/components/ui/charts/Chart';
@@ -11,10 +11,9 @@ import { percent } from '@/components/ui/language/numbers';
 import { useText } from '@/components/ui/language/use-text';
 import { MapPage } from '@/components/ui/map-page/MapPage';
 import { SeasonControl } from '@/components/ui/settings/parameters';
-import { choice, list, span, text, whole } from '@/components/ui/url-state/keys';
+import { KEY, list, span, text, whole } from '@/components/ui/url-state/keys';
 import { useAddress } from '@/components/ui/url-state/use-address';
 import { indexLabel } from '@/lib/atmosphere/climate-indices';
-import { SEASONS } from '@/lib/numeric/days';
 import { type Curve, CURVES, patternMap, patternScale, spectrumChart, timeChart } from './eof-figures';
 import { EOF_METHOD, eofFinding } from './eof-text';
 import styles from './eof.module.css';
@@ -24,7 +23,7 @@ const NO_INDEX = 'none';
 
 const KEYS = {
   ...CLIMATE_KEYS,
-  season: choice(SEASONS, 'all'),
+  season: KEY.season,
   mode: whole(1, 10, 1),
   index: text(null),
   curves: list(CURVE_ORDER, ['30', '365']),

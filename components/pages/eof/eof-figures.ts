@@ -1,11 +1,10 @@
 import { INK, SERIES_COLORS } from '@/components/ui/charts/palette';
 import type { ChartSpec, Series } from '@/components/ui/charts/spec';
 import { climateSettings, INDEX_COLOR, monthMiddles } from '@/components/ui/climate/climate-text';
-import { type ColorScale, divergingRamp, divergingScale, type Range } from '@/components/ui/figure/color-scale';
+import { type ColorScale, divergingScale, type Range } from '@/components/ui/figure/color-scale';
 import { ACCENT, RULE_STRONG } from '@/components/ui/figure/theme';
 import { dotted } from '@/components/ui/language/language';
 import { percent } from '@/components/ui/language/numbers';
-import { VARIABLE_NAMES } from '@/components/ui/language/vocabulary';
 import type { MapSpec } from '@/components/ui/map/spec';
 import { stationDots } from '@/components/ui/map/station-dots';
 import type { EofStation } from '@/lib/analysis/climate/eof';
@@ -13,6 +12,7 @@ import type { ResultOf } from '@/lib/analysis/registry';
 import { indexLabel } from '@/lib/atmosphere/climate-indices';
 import type { Text } from '@/lib/messages/text';
 import { parseIsoDate } from '@/lib/numeric/days';
+import { VARIABLES } from '@/lib/variables/variables';
 
 type Eofs = ResultOf<'eof'>;
 
@@ -31,7 +31,7 @@ export type Curve = keyof typeof CURVES;
 
 export function patternScale({ stations, params }: Eofs, at: number, range: Range | null): ColorScale {
   const values = stations.map(({ loadings }) => loadings[at]);
-  return divergingScale(values, divergingRamp(params.variable), range);
+  return divergingScale(values, VARIABLES[params.variable].ramps.diverging, range);
 }
 
 export function patternMap(result: Eofs, at: number, scale: ColorScale): MapSpec<EofStation> {
@@ -45,7 +45,7 @@ export function patternMap(result: Eofs, at: number, scale: ColorScale): MapSpec
   };
   return {
     name: ['eof', at + 1, params.variable],
-    title: dotted(VARIABLE_NAMES[params.variable], `EOF ${at + 1}`, {
+    title: dotted(VARIABLES[params.variable].name, `EOF ${at + 1}`, {
       en: `${share} of the variance`,
       ja: `寄与率 ${share}`,
     }),
@@ -90,7 +90,7 @@ export function timeChart(result: Eofs, at: number, curves: readonly Curve[], in
   }
   return {
     title: { en: `Time function of mode ${at + 1}`, ja: `第 ${at + 1} モードの時間関数` },
-    subject: VARIABLE_NAMES[params.variable],
+    subject: VARIABLES[params.variable].name,
     name: [`eof-${at + 1}`, 'time-function', params.variable],
     x: { scale: 'time' },
     y: { label: { en: 'Amplitude', ja: '振幅' }, unit, zero: 'centre' },
@@ -108,7 +108,7 @@ export function spectrumChart({ modes, params }: Eofs, at: number): ChartSpec {
   ];
   return {
     title: { en: 'Variance by mode', ja: 'モード別の寄与率' },
-    subject: VARIABLE_NAMES[params.variable],
+    subject: VARIABLES[params.variable].name,
     caption: {
       en: 'Error bars: North’s rule. Shaded: the mapped mode.',
       ja: '誤差棒は North の基準。影は地図のモード。',

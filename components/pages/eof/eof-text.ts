@@ -1,12 +1,12 @@
 import { ANOMALY_METHOD } from '@/components/ui/climate/climate-text';
 import { count, percent } from '@/components/ui/language/numbers';
-import { VARIABLE_SYMBOLS } from '@/components/ui/language/vocabulary';
 import type { ResultOf } from '@/lib/analysis/registry';
 import type { Text } from '@/lib/messages/text';
+import { VARIABLES } from '@/lib/variables/variables';
 
 export function eofFinding({ modes, stations, params }: ResultOf<'eof'>, at: number): Text {
   const { varianceFraction, separated } = modes[at];
-  const name = VARIABLE_SYMBOLS[params.variable];
+  const name = VARIABLES[params.variable].symbol;
   const share = percent(varianceFraction, 1);
   const positive = stations.filter(({ loadings }) => loadings[at] > 0).length;
   const opposed = Math.min(positive, stations.length - positive);

@@ -1,6 +1,6 @@
 'use client';
 import { type ReactElement, useMemo } from 'react';
-import { useAnalysis } from '@/components/ui/api/use-analysis';
+import { useAnalysis } from '@/components/ui/api/use-answer';
 import { ARROW_KEYS, ArrowControls } from '@/components/ui/arrows/ArrowControls';
 import { ArrowMapPage, type ArrowView } from '@/components/ui/arrows/ArrowMapPage';
 import { More, Select } from '@/components/ui/controls/fields';
@@ -16,9 +16,7 @@ import {
 import { useDataset } from '@/components/ui/url-state/dataset';
 import { choice, KEY, WINDOW_KEYS } from '@/components/ui/url-state/keys';
 import { useAddress } from '@/components/ui/url-state/use-address';
-import { GEOID_CHOICES } from '@/lib/analysis/core/parameters';
 import type { Text } from '@/lib/messages/text';
-import { SEASONS } from '@/lib/numeric/days';
 import { correctedArrows, gravityArrows } from './geoid-figures';
 import { GEOID_LAYERS, geoidLayer, type GeoidLayerChoice } from './geoid-layer';
 import { GEOID_METHOD } from './geoid-text';
@@ -44,8 +42,8 @@ const KEYS = {
   view: choice(VIEWS, 'gravity'),
   /** By default the two colours of a comparison stand on contours alone. */
   layer: choice(GEOID_LAYERS, null),
-  season: choice(SEASONS, 'all'),
-  geoidModel: choice(GEOID_CHOICES, 'auto'),
+  season: KEY.season,
+  geoidModel: KEY.geoidModel,
   range: KEY.range,
 };
 

@@ -17,6 +17,7 @@ import { count, fixed, percent, withError } from '@/components/ui/language/numbe
 import { SEASON_NAMES, settingsText, stationName, windowText } from '@/components/ui/language/vocabulary';
 import type { MapScale, Mark, Scene } from '@/components/ui/map/scene';
 import type { StationColumn } from '@/components/ui/map/spec';
+import type { Json } from '@/lib/analysis/core/analysis';
 import type { GeoidStation } from '@/lib/analysis/geoid/geoid';
 import type { GradientStation } from '@/lib/analysis/gradient/gradient';
 import type { Smoothing } from '@/lib/analysis/gradient/roughness';
@@ -94,7 +95,7 @@ export function gravityArrows(result: ResultOf<'geoid'>, layer: GeoidLayer, choi
   };
 }
 
-function smoothingText(smoothing: Smoothing | null | undefined): Text {
+function smoothingText(smoothing: Json<Smoothing> | null | undefined): Text {
   if (!smoothing) {
     return {
       en: 'Too few stations have near neighbours to say whether the correction smooths the field.',
@@ -102,7 +103,8 @@ function smoothingText(smoothing: Smoothing | null | undefined): Text {
     };
   }
   const [before, after] = [fixed(smoothing.beforeMm, 3), fixed(smoothing.afterMm, 3)];
-  const change = percent(Math.abs(smoothing.changePercent) / 100, Math.abs(smoothing.changePercent) < 10 ? 1 : 0);
+  const changePercent = Math.abs(smoothing.changePercent ?? NaN);
+  const change = percent(changePercent / 100, changePercent < 10 ? 1 : 0);
   return smoothing.smoother
     ? {
         en: `The correction makes the field smoother: the difference from neighbours falls by ${change}, from ${before} to ${after} mm rms.`,
@@ -152,8 +154,8 @@ export function correctedArrows(
     choices,
   );
   const sets = [
-    { ...ARROW_KINDS.observed, arrow: (station: GradientStation) => station.observed },
-    { ...ARROW_KINDS.corrected, arrow: (station: GradientStation) => station },
+    { ...ARROW_KINDS.observed, arrow: (station: Json<GradientStation>) => station.observed },
+    { ...ARROW_KINDS.corrected, arrow: (station: Json<GradientStation>) => station },
   ];
   const finding = smoothingText(summary.smoothing);
   return {
@@ -172,7 +174,7 @@ export function correctedArrows(
       stations,
       columns: [
         ...sets.flatMap(({ arrow, label }) => arrowColumns(arrow, label)),
-        ...arrowColumns((station: GradientStation) => station.geoid, ARROW_KINDS.geoid.label, true),
+        ...arrowColumns((station: Json<GradientStation>) => station.geoid, ARROW_KINDS.geoid.label, true),
       ],
       fit: sideBySide ? withRoomForArrows(stations) : undefined,
       panes: sideBySide

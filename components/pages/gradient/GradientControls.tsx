@@ -12,17 +12,10 @@ import {
   StepsControl,
   WindowControl,
 } from '@/components/ui/settings/parameters';
-import { choice, decimal, KEY, list, type Values, WINDOW_KEYS } from '@/components/ui/url-state/keys';
+import { choice, KEY, keyOf, list, type Values, WINDOW_KEYS } from '@/components/ui/url-state/keys';
 import type { SetView } from '@/components/ui/url-state/use-address';
-import {
-  BUDGET_PARTS,
-  CORRECTIONS,
-  DEFAULT_SCALE_HEIGHT_KM,
-  GEOID_CHOICES,
-  SCALE_HEIGHT_RANGE_KM,
-} from '@/lib/analysis/core/parameters';
+import { BUDGET_PARTS, param, SCALE_HEIGHT_RANGE_KM } from '@/lib/analysis/core/parameters';
 import type { Text } from '@/lib/messages/text';
-import { SEASONS } from '@/lib/numeric/days';
 import { COMPONENT_NAMES, COMPONENTS } from './scale-height-figures';
 
 export const GRADIENT_VIEWS = ['mean', 'seasons', 'budget', 'pressure', 'zwd', 'scale-height'] as const;
@@ -40,11 +33,11 @@ export const KEYS = {
   ...WINDOW_KEYS,
   ...ARROW_KEYS,
   view: choice(GRADIENT_VIEWS, 'mean'),
-  season: choice(SEASONS, 'all'),
-  correction: choice(CORRECTIONS, 'none'),
-  geoidModel: choice(GEOID_CHOICES, 'auto'),
+  season: KEY.season,
+  correction: keyOf(param.correction),
+  geoidModel: KEY.geoidModel,
   parts: list(BUDGET_PARTS, ['observed', 'dry', 'wet', 'geoid']),
-  scaleHeightKm: decimal(...SCALE_HEIGHT_RANGE_KM, DEFAULT_SCALE_HEIGHT_KM),
+  scaleHeightKm: keyOf(param.scaleHeightKm),
   component: choice(COMPONENTS, 'both'),
   range: KEY.range,
 };

@@ -1,6 +1,7 @@
 'use client';
 import { type ReactElement, useMemo } from 'react';
-import { type Failure, useAnalysis } from '@/components/ui/api/use-analysis';
+import { ApiError } from '@/components/ui/api/ask';
+import { useAnalysis } from '@/components/ui/api/use-answer';
 import { ArrowMapPage, type ArrowView } from '@/components/ui/arrows/ArrowMapPage';
 import { useAddress } from '@/components/ui/url-state/use-address';
 import type { Text } from '@/lib/messages/text';
@@ -11,13 +12,10 @@ import { meanArrows, seasonArrows } from './mean-figures';
 import { scaleHeights } from './scale-height-figures';
 
 const TITLE: Text = { en: 'Delay gradient', ja: '大気遅延勾配' };
-const NO_WEATHER: Failure = {
-  code: 'missing-weather',
-  message: {
-    en: 'Too few days of this window have weather data. Import daily temperature and sea-level pressure for it, or choose another window.',
-    ja: 'この期間は気象データのある日が足りません。日平均気温と海面気圧を取り込むか、期間を変えてください。',
-  },
-};
+const NO_WEATHER = new ApiError('missing-weather', {
+  en: 'Too few days of this window have weather data. Import daily temperature and sea-level pressure for it, or choose another window.',
+  ja: 'この期間は気象データのある日が足りません。日平均気温と海面気圧を取り込むか、期間を変えてください。',
+});
 
 export function GradientView(): ReactElement {
   const [view, set] = useAddress(KEYS);

@@ -4,25 +4,26 @@ import {
   arrowField,
   arrowStyle,
   colorKey,
-  isKnown,
+  type GivenArrow,
+  hasComponents,
   referenceKey,
   THINNING_NOTE,
 } from '@/components/ui/arrows/arrow-field';
 import { ARROW_KINDS, arrowColumns, arrowText, asApplied } from '@/components/ui/arrows/arrow-text';
 import type { ArrowView } from '@/components/ui/arrows/ArrowMapPage';
-import { type Range, sequentialRamp, sequentialScale } from '@/components/ui/figure/color-scale';
+import { type Range, sequentialScale } from '@/components/ui/figure/color-scale';
 import { INK } from '@/components/ui/figure/theme';
 import { dotted } from '@/components/ui/language/language';
 import { count, fixed, percent } from '@/components/ui/language/numbers';
 import { settingsText } from '@/components/ui/language/vocabulary';
 import type { StationColumn } from '@/components/ui/map/spec';
 import { stationDots } from '@/components/ui/map/station-dots';
-import type { StationHeading } from '@/lib/analysis/core/analysis';
+import type { Json, StationHeading } from '@/lib/analysis/core/analysis';
 import { BUDGET_PARTS, type BudgetPart } from '@/lib/analysis/core/parameters';
 import type { BudgetStation, PressureStation } from '@/lib/analysis/gradient/gradient-budget';
 import type { ResultOf } from '@/lib/analysis/registry';
-import type { Arrow } from '@/lib/atmosphere/gradient-arrow';
 import type { Text } from '@/lib/messages/text';
+import { VARIABLES } from '@/lib/variables/variables';
 
 export type Budget = ResultOf<'gradient-budget'>;
 
@@ -32,10 +33,10 @@ export const scaleHeightText = ({ params }: Budget): Text => ({
 });
 
 function findingOf({ summary }: Budget): Text | null {
-  if (isKnown(summary.unexplained)) {
+  if (hasComponents(summary.unexplained)) {
     const [left, all] = [summary.unexplained.rmsMm, summary.observed.rmsMm].map((mm) => fixed(mm, 2));
     const share = percent(summary.explainedFraction);
-    return summary.explainedFraction > 0
+    return (summary.explainedFraction ?? 0) > 0
       ? {
           en: `Dry air, water vapour and the geoid account for ${share} of the gradient’s mean square: ${left} mm of ${all} mm rms is unexplained.`,
           ja: `乾燥・湿潤・ジオイドの 3 成分で勾配の二乗平均の ${share} を説明でき、RMS ${all} mm のうち ${left} mm が残ります。`,
@@ -45,7 +46,7 @@ function findingOf({ summary }: Budget): Text | null {
           ja: `3 成分では勾配を説明できません。観測値の RMS ${all} mm に対し、残差は ${left} mm です。`,
         };
   }
-  const part = (['wet', 'dry'] as const).find((name) => isKnown(summary[name]));
+  const part = (['wet', 'dry'] as const).find((name) => hasComponents(summary[name]));
   if (!part) return null;
   const [{ label }, arrow] = [ARROW_KINDS[part], arrowText(summary[part])];
   return {
@@ -56,16 +57,16 @@ function findingOf({ summary }: Budget): Text | null {
 
 export function budgetArrows(result: Budget, parts: readonly BudgetPart[], choices: ArrowChoices): ArrowView {
   const { stations, summary, params } = result;
-  const known = BUDGET_PARTS.filter((part) => stations.some((station) => isKnown(station[part])));
+  const known = BUDGET_PARTS.filter((part) => stations.some((station) => hasComponents(station[part])));
   const shown = known.filter((part) => parts.includes(part));
   // The scale is that of the largest part, on or off, so that a switch never changes the other arrows.
-  const largest = known.reduce((a, b) => (summary[b].rmsMm > summary[a].rmsMm ? b : a), known[0]);
+  const largest = known.reduce((a, b) => ((summary[b].rmsMm ?? 0) > (summary[a].rmsMm ?? 0) ? b : a), known[0]);
   const style = arrowStyle(
     stations.map((station) => station[largest]),
     choices,
   );
   const sets = shown.toReversed().map((part) => ({
-    arrow: (station: BudgetStation) => station[part],
+    arrow: (station: Json<BudgetStation>) => station[part],
     color: ARROW_KINDS[part].color,
   }));
   return {
@@ -81,7 +82,7 @@ export function budgetArrows(result: Budget, parts: readonly BudgetPart[], choic
       notes: [THINNING_NOTE],
       stations,
       columns: known.flatMap((part) =>
-        arrowColumns((station: BudgetStation) => station[part], ARROW_KINDS[part].label, !shown.includes(part)),
+        arrowColumns((station: Json<BudgetStation>) => station[part], ARROW_KINDS[part].label, !shown.includes(part)),
       ),
       panes: [{ scene: arrowField(stations, sets, style) }],
     },
@@ -101,8 +102,8 @@ interface AirMap<Station> {
   title: Text;
   unit: string;
   stations: Station[];
-  value(station: Station): number;
-  arrow(station: Station): Arrow;
+  value(station: Station): number | null;
+  arrow(station: Station): GivenArrow;
   columns: StationColumn<Station>[];
   /** The budget's own are mostly about gradients. */
   warnings: Text[];
@@ -116,11 +117,11 @@ function airMap<Station extends StationHeading>(
 ): ArrowView {
   const { variable, part, title, unit, value, arrow } = air;
   const stations = air.stations.filter((station) => Number.isFinite(value(station)));
-  const scale = sequentialScale(stations.map(value), sequentialRamp(variable), range);
+  const scale = sequentialScale(stations.map(value), VARIABLES[variable].ramps.sequential, range);
   const style = arrowStyle(stations.map(arrow), choices);
   const [low, high] = extent(stations, value).map((end) => fixed(end, variable === 'zwd' ? 0 : 1));
   const [{ label }, mean] = [ARROW_KINDS[part], arrowText(result.summary[part])];
-  const gives = isKnown(result.summary[part]);
+  const gives = hasComponents(result.summary[part]);
   const { params } = result;
   return {
     map: {
@@ -147,7 +148,7 @@ function airMap<Station extends StationHeading>(
 }
 
 export function pressureMap(result: Budget, choices: ArrowChoices, range: Range | null): ArrowView {
-  const air: AirMap<PressureStation> = {
+  const air: AirMap<Json<PressureStation>> = {
     variable: 'pressure',
     part: 'dry',
     title: { en: 'Mean sea-level pressure', ja: '平均海面気圧' },
@@ -162,7 +163,7 @@ export function pressureMap(result: Budget, choices: ArrowChoices, range: Range 
 }
 
 export function wetDelayMap(result: Budget, choices: ArrowChoices, range: Range | null): ArrowView {
-  const air: AirMap<BudgetStation> = {
+  const air: AirMap<Json<BudgetStation>> = {
     variable: 'zwd',
     part: 'wet',
     title: { en: 'Mean ZWD at sea level', ja: '海面高度の平均天頂湿潤遅延' },

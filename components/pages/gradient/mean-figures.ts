@@ -16,6 +16,7 @@ import { dotted } from '@/components/ui/language/language';
 import { count, fixed, signed } from '@/components/ui/language/numbers';
 import { SEASON_NAMES, settingsText } from '@/components/ui/language/vocabulary';
 import type { StationColumn } from '@/components/ui/map/spec';
+import type { Json } from '@/lib/analysis/core/analysis';
 import type { GradientStation } from '@/lib/analysis/gradient/gradient';
 import type { ResultOf } from '@/lib/analysis/registry';
 import type { ArrowSummary } from '@/lib/atmosphere/gradient-arrow';
@@ -29,11 +30,11 @@ const PALE = '#9aa5aa';
 const { color: DARK } = ARROW_KINDS.observed;
 
 const bySignificance = {
-  arrow: (station: GradientStation) => station,
-  color: (station: GradientStation) => (station.significant ? DARK : PALE),
+  arrow: (station: Json<GradientStation>) => station,
+  color: (station: Json<GradientStation>) => (station.significant ? DARK : PALE),
 };
 
-const paleKeys = (stations: GradientStation[]): LegendItem[] =>
+const paleKeys = (stations: Json<GradientStation>[]): LegendItem[] =>
   stations.some(({ significant }) => !significant) ? [colorKey({ en: 'Not significant', ja: '有意でない' }, PALE)] : [];
 
 function correctionText({ summary: { model } }: Gradients): Text | null {
@@ -41,9 +42,9 @@ function correctionText({ summary: { model } }: Gradients): Text | null {
 }
 
 function meanColumns(
-  at: (station: GradientStation) => GradientStation | undefined,
+  at: (station: Json<GradientStation>) => Json<GradientStation> | undefined,
   kind?: Text,
-): StationColumn<GradientStation>[] {
+): StationColumn<Json<GradientStation>>[] {
   const [north, east] = arrowColumns(at, kind);
   return [
     { ...north, error: (station) => at(station)?.northSigmaMm ?? null },
@@ -51,8 +52,8 @@ function meanColumns(
   ];
 }
 
-function spreadFacts(summary: ArrowSummary): Fact[] {
-  const fact = (name: Text, mm: number, spreadMm: number): Fact => ({
+function spreadFacts(summary: Json<ArrowSummary>): Fact[] {
+  const fact = (name: Text, mm: number | null, spreadMm: number | null): Fact => ({
     label: { en: `${name.en}, mean`, ja: `${name.ja}の平均` },
     value: signed(mm, 3),
     unit: 'mm',
@@ -66,7 +67,7 @@ export function meanArrows(result: Gradients, choices: ArrowChoices): ArrowView 
   const style = arrowStyle(stations, choices);
   const [mean, all] = [arrowText(summary), count(stations.length)];
   const significant = count(stations.filter((station) => station.significant).length);
-  const columns: StationColumn<GradientStation>[] = [
+  const columns: StationColumn<Json<GradientStation>>[] = [
     ...meanColumns((station) => station),
     { label: { en: 'Length', ja: '大きさ' }, unit: 'mm', value: lengthOf, decimals: 3, detail: true },
     { label: { en: 'Significant', ja: '有意' }, value: (station) => station.significant, detail: true },
@@ -109,7 +110,7 @@ export function seasonArrows(results: [Gradients, Gradients], choices: ArrowChoi
     const name = (i === 0) === northern ? { en: 'Winter', ja: '冬' } : { en: 'Summer', ja: '夏' };
     const months = SEASON_NAMES[result.params.season];
     const label = { en: `${name.en} (${months.en})`, ja: `${name.ja}（${months.ja}）` };
-    return { ...result, name, label, has: byId.size > 0, at: ({ id }: GradientStation) => byId.get(id) };
+    return { ...result, name, label, has: byId.size > 0, at: ({ id }: Json<GradientStation>) => byId.get(id) };
   });
   const none: Text = { en: 'no data', ja: 'データなし' };
   const withData = seasons.filter(({ has }) => has);

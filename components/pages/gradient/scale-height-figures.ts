@@ -7,6 +7,7 @@ import { count, fixed } from '@/components/ui/language/numbers';
 import { settingsText } from '@/components/ui/language/vocabulary';
 import type { StationColumn } from '@/components/ui/map/spec';
 import { stationDots } from '@/components/ui/map/station-dots';
+import type { Json } from '@/lib/analysis/core/analysis';
 import type { ScaleHeightStation } from '@/lib/analysis/gradient/scale-height';
 import type { ResultOf } from '@/lib/analysis/registry';
 import type { Text } from '@/lib/messages/text';
@@ -19,7 +20,7 @@ const TITLE: Text = { en: 'Scale height', ja: 'スケールハイト' };
 /** Below this correlation the ratio of two standard deviations says little. */
 const WEAK_R = 0.3;
 
-const COLUMNS: StationColumn<ScaleHeightStation>[] = [
+const COLUMNS: StationColumn<Json<ScaleHeightStation>>[] = [
   { label: NORTH, unit: 'km', value: (station) => station.northKm, decimals: 2 },
   { label: EAST, unit: 'km', value: (station) => station.eastKm, decimals: 2 },
   { label: ofKind(NORTH, 'r'), value: (station) => station.northR, decimals: 2 },
@@ -33,12 +34,12 @@ export function scaleHeights(result: ResultOf<'scale-height'>, component: Compon
   const { stations, summary, params } = result;
   const pick = (north: number | null, east: number | null): number =>
     ({ north: north ?? NaN, east: east ?? NaN, both: ((north ?? NaN) + (east ?? NaN)) / 2 })[component];
-  const heightKm = (station: ScaleHeightStation): number => pick(station.northKm, station.eastKm);
-  const isWeak = (station: ScaleHeightStation): boolean => pick(station.northR, station.eastR) < WEAK_R;
+  const heightKm = (station: Json<ScaleHeightStation>): number => pick(station.northKm, station.eastKm);
+  const isWeak = (station: Json<ScaleHeightStation>): boolean => pick(station.northR, station.eastR) < WEAK_R;
   const scale = sequentialScale(stations.map(heightKm), 'plain', range);
   const title = component === 'both' ? TITLE : ofKind(TITLE, COMPONENT_NAMES[component]);
   const [north, east, all] = [fixed(summary.northKm, 1), fixed(summary.eastKm, 1), count(stations.length)];
-  const median = (name: Text, km: number, r: number): Fact => ({
+  const median = (name: Text, km: number | null, r: number | null): Fact => ({
     label: ofKind(name, { en: 'median', ja: '中央値' }),
     value: fixed(km, 2),
     unit: 'km',

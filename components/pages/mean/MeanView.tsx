@@ -1,25 +1,26 @@
 'use client';
 import { type ReactElement, useMemo } from 'react';
-import { useAnalysis } from '@/components/ui/api/use-analysis';
+import { useAnalysis } from '@/components/ui/api/use-answer';
 import { Facts } from '@/components/ui/blocks/Facts';
 import { Chart } from '@/components/ui/charts/Chart';
 import { Segmented } from '@/components/ui/controls/fields';
-import { sequentialRamp, sequentialScale } from '@/components/ui/figure/color-scale';
+import { sequentialScale } from '@/components/ui/figure/color-scale';
 import { MapPage } from '@/components/ui/map-page/MapPage';
 import { SeasonControl, SeriesControls } from '@/components/ui/settings/parameters';
-import { hasBothSites, SITES_KEY, SitesControl } from '@/components/ui/settings/sites';
+import { hasBothSites, SitesControl } from '@/components/ui/settings/sites';
 import { useDataset } from '@/components/ui/url-state/dataset';
-import { choice, KEY, SERIES_KEYS, seriesQuery } from '@/components/ui/url-state/keys';
+import { KEY, keyOf, SERIES_KEYS, seriesQuery } from '@/components/ui/url-state/keys';
 import { useAddress } from '@/components/ui/url-state/use-address';
-import { SEASONS } from '@/lib/numeric/days';
+import { param } from '@/lib/analysis/core/parameters';
+import { VARIABLES } from '@/lib/variables/variables';
 import { latitudeChart, meanMap } from './mean-figures';
 import { LEVEL_OPTIONS, MEAN_METHOD, meanFacts, meanFinding, meanTitle } from './mean-text';
 
 const KEYS = {
   ...SERIES_KEYS,
-  season: choice(SEASONS, 'all'),
-  sites: SITES_KEY,
-  level: choice(['station', 'sea'], 'station'),
+  season: KEY.season,
+  sites: KEY.sites,
+  level: keyOf(param.level),
   range: KEY.range,
 };
 const STATION_KEYS = { station: KEY.station };
@@ -42,7 +43,7 @@ export function MeanView(): ReactElement {
     if (!result) return null;
     const scale = sequentialScale(
       result.stations.map(({ mean }) => mean),
-      sequentialRamp(result.params.variable),
+      VARIABLES[result.params.variable].ramps.sequential,
       view.range,
     );
     return { result, scale, map: meanMap(result, scale), chart: latitudeChart(result, scale) };

@@ -1,8 +1,9 @@
 import type { Fact } from '@/components/ui/blocks/Facts';
 import { count, decimalsFor, fixed, rounded, signed } from '@/components/ui/language/numbers';
-import { SEASON_NAMES, VARIABLE_NAMES, VARIABLE_SYMBOLS } from '@/components/ui/language/vocabulary';
+import { SEASON_NAMES } from '@/components/ui/language/vocabulary';
 import type { ResultOf } from '@/lib/analysis/registry';
 import type { Text } from '@/lib/messages/text';
+import { VARIABLES } from '@/lib/variables/variables';
 
 export type Mean = ResultOf<'mean'>;
 
@@ -17,23 +18,25 @@ const LEAST_CORRELATION = 0.5;
 const LEAST_STATIONS = 5;
 
 /** A line through a few stations shows their heights more than their latitudes. */
-export function latitudeLineOf({ stations, summary }: Mean): Mean['summary']['latitudeLine'] | null {
-  return stations.length >= LEAST_STATIONS && Number.isFinite(summary.latitudeLine?.slope)
-    ? summary.latitudeLine
-    : null;
+export function latitudeLineOf({
+  stations,
+  summary,
+}: Mean): { slope: number; intercept: number; r: number | null } | null {
+  const { slope, intercept, r } = summary.latitudeLine;
+  return stations.length >= LEAST_STATIONS && slope !== null && intercept !== null ? { slope, intercept, r } : null;
 }
 
 type Quantity = Pick<Mean['params'], 'variable' | 'level'>;
 const atSeaLevel = ({ variable, level }: Quantity): boolean => variable === 'pressure' && level === 'sea';
 
 export function meanTitle(params: Quantity): Text {
-  const { en, ja } = atSeaLevel(params) ? SEA_LEVEL_PRESSURE : VARIABLE_NAMES[params.variable];
+  const { en, ja } = atSeaLevel(params) ? SEA_LEVEL_PRESSURE : VARIABLES[params.variable].name;
   return { en: `Mean ${en.toLowerCase()}`, ja: `${ja}の平均` };
 }
 
 export function meanFinding(result: Mean): Text {
   const { params, unit, stations, summary } = result;
-  const name = atSeaLevel(params) ? SEA_LEVEL_PRESSURE : VARIABLE_SYMBOLS[params.variable];
+  const name = atSeaLevel(params) ? SEA_LEVEL_PRESSURE : VARIABLES[params.variable].symbol;
   const season = SEASON_NAMES[params.season];
   const when = params.season === 'all' ? { en: '', ja: '' } : { en: ` in ${season.en}`, ja: `${season.ja}の` };
   const [mean, many] = [`${fixed(summary.mean, 1)}\u00a0${unit}`, count(stations.length)];
@@ -42,7 +45,7 @@ export function meanFinding(result: Mean): Text {
     ja: `${when.ja}${name.ja}は ${many} 点の平均で ${mean}`,
   };
   const line = latitudeLineOf(result);
-  if (!line || !(Math.abs(line.r) >= LEAST_CORRELATION)) return { en: `${level.en}.`, ja: `${level.ja} です。` };
+  if (!line || Math.abs(line.r ?? 0) < LEAST_CORRELATION) return { en: `${level.en}.`, ja: `${level.ja} です。` };
   const rate = `${rounded(Math.abs(line.slope), 2)}\u00a0${unit}`;
   return {
     en: `${level.en}, and ${line.slope < 0 ? 'falls' : 'rises'} by ${rate} for each degree northward.`,

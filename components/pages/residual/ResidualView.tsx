@@ -1,6 +1,6 @@
 'use client';
 import { type ReactElement, useCallback, useMemo } from 'react';
-import { useAnalysis } from '@/components/ui/api/use-analysis';
+import { useAnalysis } from '@/components/ui/api/use-answer';
 import { type Fact, Facts } from '@/components/ui/blocks/Facts';
 import { Note } from '@/components/ui/blocks/Note';
 import { Chart } from '@/components/ui/charts/Chart';
@@ -12,12 +12,13 @@ import { count, rounded, signed } from '@/components/ui/language/numbers';
 import { useText } from '@/components/ui/language/use-text';
 import { MapPage } from '@/components/ui/map-page/MapPage';
 import { SeasonControl } from '@/components/ui/settings/parameters';
-import { choice, whole } from '@/components/ui/url-state/keys';
+import { choice, keyOf } from '@/components/ui/url-state/keys';
 import { useAddress } from '@/components/ui/url-state/use-address';
 import type { ResidualStation, ResidualYear } from '@/lib/analysis/climate/residual';
+import type { Json } from '@/lib/analysis/core/analysis';
+import { param, paramAs } from '@/lib/analysis/core/parameters';
 import type { ResultOf } from '@/lib/analysis/registry';
 import { indexLabel } from '@/lib/atmosphere/climate-indices';
-import { SEASONS } from '@/lib/numeric/days';
 import { allYearsMap, residualScale, stationChart, yearMap, yearsChart } from './residual-figures';
 import {
   allYearsFinding,
@@ -37,12 +38,12 @@ const LAYOUTS = [
 
 const KEYS = {
   ...CLIMATE_KEYS,
-  season: choice(SEASONS, 'DJF'),
-  year: whole(1900, 2100, null),
+  season: keyOf(paramAs.residualSeason),
+  year: keyOf(param.year),
   layout: choice(['one', 'all'], 'one'),
 };
 
-function factsOf({ unit, summary, stations }: ResultOf<'residual'>, shown: ResidualYear): Fact[] {
+function factsOf({ unit, summary, stations }: ResultOf<'residual'>, shown: Json<ResidualYear>): Fact[] {
   const facts: Fact[] = [
     { label: { en: 'Spread across stations', ja: '観測点間のばらつき' }, value: rounded(shown.spread, 2), unit },
   ];
@@ -60,7 +61,13 @@ function factsOf({ unit, summary, stations }: ResultOf<'residual'>, shown: Resid
   return facts;
 }
 
-function StationYears({ result, station }: { result: ResultOf<'residual'>; station: ResidualStation }): ReactElement {
+function StationYears({
+  result,
+  station,
+}: {
+  result: ResultOf<'residual'>;
+  station: Json<ResidualStation>;
+}): ReactElement {
   const spec = useMemo(() => stationChart(result, station), [result, station]);
   return <Chart compact spec={spec} source={result} height={140} />;
 }

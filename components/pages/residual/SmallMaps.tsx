@@ -12,6 +12,7 @@ import { StationTable } from '@/components/ui/map/StationTable';
 import { flag, KEY } from '@/components/ui/url-state/keys';
 import { useAddress } from '@/components/ui/url-state/use-address';
 import type { ResidualStation, ResidualYear } from '@/lib/analysis/climate/residual';
+import type { Json } from '@/lib/analysis/core/analysis';
 import { EVENT_COLORS } from './residual-figures';
 import { PHASE_NAMES } from './residual-text';
 import styles from './residual.module.css';
@@ -20,8 +21,8 @@ const KEYS = { table: flag(false), station: KEY.station };
 
 interface Props {
   /** With a pane for each year. */
-  spec: MapSpec<ResidualStation>;
-  years: readonly ResidualYear[];
+  spec: MapSpec<Json<ResidualStation>>;
+  years: readonly Json<ResidualYear>[];
   onOpen(year: number): void;
 }
 

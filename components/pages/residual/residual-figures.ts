@@ -1,16 +1,18 @@
 import { INK } from '@/components/ui/charts/palette';
 import type { Axis, ChartSpec, Series } from '@/components/ui/charts/spec';
 import { climateSettings } from '@/components/ui/climate/climate-text';
-import { type ColorScale, divergingRamp, divergingScale, type Range } from '@/components/ui/figure/color-scale';
+import { type ColorScale, divergingScale, type Range } from '@/components/ui/figure/color-scale';
 import type { LegendItem } from '@/components/ui/figure/figure';
 import { dotted, inBoth, type Words } from '@/components/ui/language/language';
-import { SEASON_NAMES, VARIABLE_NAMES } from '@/components/ui/language/vocabulary';
+import { SEASON_NAMES } from '@/components/ui/language/vocabulary';
 import type { Scene } from '@/components/ui/map/scene';
 import type { MapSpec, StationColumn } from '@/components/ui/map/spec';
 import { stationDots } from '@/components/ui/map/station-dots';
 import type { ResidualStation } from '@/lib/analysis/climate/residual';
+import type { Json } from '@/lib/analysis/core/analysis';
 import type { ResultOf } from '@/lib/analysis/registry';
 import { indexLabel } from '@/lib/atmosphere/climate-indices';
+import { VARIABLES } from '@/lib/variables/variables';
 import { eventNotes, eventOf, EVENTS, fullYears, PHASE_NAMES, seasonOfYearText } from './residual-text';
 
 type Residuals = ResultOf<'residual'>;
@@ -29,7 +31,7 @@ const yearAxis = (years: number[]): Axis => ({
 /** One for all years. */
 export function residualScale({ stations, params }: Residuals, range: Range | null): ColorScale {
   const values = stations.flatMap(({ residualByYear }) => residualByYear);
-  return divergingScale(values, divergingRamp(params.variable), range);
+  return divergingScale(values, VARIABLES[params.variable].ramps.diverging, range);
 }
 
 function yearScene({ stations }: Residuals, at: number, scale: ColorScale): Scene {
@@ -41,17 +43,17 @@ function legendOf({ unit }: Residuals, scale: ColorScale): LegendItem[] {
 }
 
 function titleOf({ params }: Residuals, when: Words): Words {
-  const { en, ja } = VARIABLE_NAMES[params.variable];
+  const { en, ja } = VARIABLES[params.variable].name;
   return dotted({ en: `${en} anomaly`, ja: `${ja}の偏差` }, when);
 }
 
 const subtitleOf = ({ params }: Residuals): Words => climateSettings({ ...params, season: undefined });
 
-function yearColumn({ unit }: Residuals, at: number, label: Words): StationColumn<ResidualStation> {
+function yearColumn({ unit }: Residuals, at: number, label: Words): StationColumn<Json<ResidualStation>> {
   return { label, unit, signed: true, value: ({ residualByYear }) => residualByYear[at] };
 }
 
-export function yearMap(result: Residuals, at: number, scale: ColorScale): MapSpec<ResidualStation> {
+export function yearMap(result: Residuals, at: number, scale: ColorScale): MapSpec<Json<ResidualStation>> {
   const { params, stations, years, summary } = result;
   const shown = years[at];
   const lacking = stations.length - shown.stations;
@@ -73,7 +75,7 @@ export function yearMap(result: Residuals, at: number, scale: ColorScale): MapSp
   };
 }
 
-export function allYearsMap(result: Residuals, scale: ColorScale): MapSpec<ResidualStation> {
+export function allYearsMap(result: Residuals, scale: ColorScale): MapSpec<Json<ResidualStation>> {
   const { params, stations, years } = result;
   const winter = { en: 'Each season is named after its January.', ja: '各季節は 1 月の属する年で示します。' };
   return {
@@ -93,12 +95,12 @@ export function allYearsMap(result: Residuals, scale: ColorScale): MapSpec<Resid
 }
 
 /** One station's residuals, for its panel. */
-export function stationChart({ years, params, unit }: Residuals, station: ResidualStation): ChartSpec {
+export function stationChart({ years, params, unit }: Residuals, station: Json<ResidualStation>): ChartSpec {
   const { id, residualByYear: y } = station;
   const x = years.map(({ year }) => year);
   return {
     title: BY_YEAR,
-    subject: dotted(id, VARIABLE_NAMES[params.variable]),
+    subject: dotted(id, VARIABLES[params.variable].name),
     name: [id, 'residual-by-year', params.variable, params.season],
     x: yearAxis(x),
     y: { label: ANOMALY, unit, zero: 'centre' },
@@ -129,7 +131,7 @@ export function yearsChart(result: Residuals, shownYear: number | null): ChartSp
   }
   return {
     title: BY_YEAR,
-    subject: VARIABLE_NAMES[params.variable],
+    subject: VARIABLES[params.variable].name,
     name: ['residual-by-year', params.variable, params.season],
     x: yearAxis(x),
     y: { label: ANOMALY, unit, zero: 'centre' },

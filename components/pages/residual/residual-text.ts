@@ -1,11 +1,12 @@
 import { ANOMALY_METHOD } from '@/components/ui/climate/climate-text';
 import { count, decimalsFor, signed } from '@/components/ui/language/numbers';
-import { VARIABLE_SYMBOLS } from '@/components/ui/language/vocabulary';
 import type { EnsoPhase } from '@/lib/analysis/climate/indices';
 import type { ResidualYear } from '@/lib/analysis/climate/residual';
+import type { Json } from '@/lib/analysis/core/analysis';
 import type { ResultOf } from '@/lib/analysis/registry';
 import type { Text } from '@/lib/messages/text';
 import type { Season } from '@/lib/numeric/days';
+import { VARIABLES } from '@/lib/variables/variables';
 
 type Residuals = ResultOf<'residual'>;
 
@@ -18,7 +19,7 @@ export const PHASE_NAMES: Record<EnsoPhase, Text> = {
 export const EVENTS = ['el-nino', 'la-nina'] as const;
 
 /** The event that marks a year, if any. */
-export const eventOf = ({ phase }: ResidualYear): Text | null =>
+export const eventOf = ({ phase }: Json<ResidualYear>): Text | null =>
   phase && phase !== 'neutral' ? PHASE_NAMES[phase] : null;
 
 const INVENTED: Text = {
@@ -41,14 +42,15 @@ export function seasonOfYearText(season: Season, year: number): Text {
 }
 
 /** The years with at least half of the fullest year's stations: the others' means are not the network's. */
-export function fullYears({ years }: Residuals): ResidualYear[] {
+export function fullYears({ years }: Residuals): Json<ResidualYear>[] {
   const most = Math.max(...years.map(({ stations }) => stations));
   return years.filter(({ stations }) => stations >= most / 2);
 }
 
-const decimalsOf = ({ years }: Residuals): number => decimalsFor(Math.max(...years.map(({ mean }) => Math.abs(mean))));
+const decimalsOf = ({ years }: Residuals): number =>
+  decimalsFor(Math.max(...years.map(({ mean }) => Math.abs(mean ?? 0))));
 
-export function yearFinding(result: Residuals, shown: ResidualYear): Text {
+export function yearFinding(result: Residuals, shown: Json<ResidualYear>): Text {
   const { params, unit, summary } = result;
   const when = seasonOfYearText(params.season, shown.year);
   if (shown.stations === 0) {
@@ -57,10 +59,10 @@ export function yearFinding(result: Residuals, shown: ResidualYear): Text {
       ja: `${when.ja}に ${summary.minDays} 日以上のデータがある観測点はありません。`,
     };
   }
-  const name = VARIABLE_SYMBOLS[params.variable];
+  const name = VARIABLES[params.variable].symbol;
   const size = `${signed(shown.mean, decimalsOf(result))}\u00a0${unit}`;
   const at = result.years.indexOf(shown);
-  const above = count(result.stations.filter(({ residualByYear }) => residualByYear[at] > 0).length);
+  const above = count(result.stations.filter(({ residualByYear }) => (residualByYear[at] ?? 0) > 0).length);
   const event = eventOf(shown);
   const all = count(shown.stations);
   return {
@@ -71,9 +73,9 @@ export function yearFinding(result: Residuals, shown: ResidualYear): Text {
 
 export function allYearsFinding(result: Residuals): Text | null {
   const { params, unit } = result;
-  const ranked = fullYears(result).sort((a, b) => a.mean - b.mean);
+  const ranked = fullYears(result).sort((a, b) => (a.mean ?? 0) - (b.mean ?? 0));
   if (ranked.length < 2) return null;
-  const name = VARIABLE_SYMBOLS[params.variable];
+  const name = VARIABLES[params.variable].symbol;
   const [low, high] = [ranked[0], ranked[ranked.length - 1]].map(({ year, mean }) => ({
     when: seasonOfYearText(params.season, year),
     size: `${signed(mean, decimalsOf(result))}\u00a0${unit}`,

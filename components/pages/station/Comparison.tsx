@@ -2,15 +2,16 @@
 import { geoDistance } from 'd3-geo';
 import Link from 'next/link';
 import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
-import { useAnalysis } from '@/components/ui/api/use-analysis';
+import { useAnalysis } from '@/components/ui/api/use-answer';
 import { fixed, withError } from '@/components/ui/language/numbers';
 import { useText } from '@/components/ui/language/use-text';
 import { stationName } from '@/components/ui/language/vocabulary';
 import { columnHeading } from '@/components/ui/map/columns';
 import { StationSearch } from '@/components/ui/map/StationSearch';
 import { useAddress } from '@/components/ui/url-state/use-address';
+import type { Json } from '@/lib/analysis/core/analysis';
 import type { ResultOf } from '@/lib/analysis/registry';
-import type { StationNeighbour } from '@/lib/analysis/station/station';
+import type { StationNeighbour } from '@/lib/analysis/station/neighbours';
 import { comparedColor } from './comparison-figures';
 import { ComparisonChart } from './ComparisonChart';
 import { MOST_COMPARED, STATION_KEYS } from './keys';
@@ -25,13 +26,13 @@ import type { TimeView } from './use-time-view';
 
 interface Props {
   station: Identity;
-  neighbours: StationNeighbour[];
+  neighbours: Json<StationNeighbour>[];
   result: StationResult | null;
   trends: ResultOf<'trend'> | null;
   time: TimeView;
 }
 
-type Row = Pick<StationNeighbour, 'id'> & Partial<StationNeighbour>;
+type Row = Pick<Json<StationNeighbour>, 'id'> & Partial<Json<StationNeighbour>>;
 
 const EARTH_RADIUS_KM = 6371.0088;
 const LEAD = {

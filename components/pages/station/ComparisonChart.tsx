@@ -1,6 +1,6 @@
 'use client';
 import { type ReactElement, useMemo } from 'react';
-import { type Answer, useAnalysis } from '@/components/ui/api/use-analysis';
+import { type Answer, useAnalysis } from '@/components/ui/api/use-answer';
 import { Note } from '@/components/ui/blocks/Note';
 import { Chart } from '@/components/ui/charts/Chart';
 import { Checkbox } from '@/components/ui/controls/fields';

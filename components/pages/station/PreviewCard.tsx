@@ -3,7 +3,7 @@
  * to a font service.
  */
 export function drawable(text: string): string {
-  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').replace(/[−–]/g, '-');
+  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').replace(/[−–]/g, '-').replaceAll('σ', ' sigma');
   return /^[ -~°±·]*$/.test(plain) ? plain : '';
 }
 
@@ -92,7 +92,7 @@ export function PreviewCard({ result }: { result: StationResult }): ReactElement
       </div>
       <div style={{ marginTop: 2, fontSize: 18, color: INK_SOFT }}>{drawable(placeText(station).en)}</div>
       <div style={{ marginTop: 10, fontSize: 22 }}>
-        {station.hasData ? drawable(stationFinding(result).en.replace(' (1σ)', '')) : 'No data for this station yet.'}
+        {station.hasData ? drawable(stationFinding(result).en) : 'No data for this station yet.'}
       </div>
       {result.summary.days > 0 && <Series result={result} />}
       <div style={{ ...row, position: 'absolute', left: 36, right: 36, bottom: 12, fontSize: 15 }}>

@@ -1,6 +1,6 @@
 'use client';
 import { type ReactElement, useMemo } from 'react';
-import type { Answer } from '@/components/ui/api/use-analysis';
+import type { Answer } from '@/components/ui/api/use-answer';
 import { Facts } from '@/components/ui/blocks/Facts';
 import { Note, Warnings } from '@/components/ui/blocks/Note';
 import { Message, WholeRecordButton } from '@/components/ui/blocks/Problem';

@@ -1,7 +1,7 @@
 'use client';
 import Link from 'next/link';
 import { Fragment, type ReactElement, useMemo } from 'react';
-import { useAnalysis } from '@/components/ui/api/use-analysis';
+import { useAnalysis } from '@/components/ui/api/use-answer';
 import { arrowText, asApplied } from '@/components/ui/arrows/arrow-text';
 import { Await } from '@/components/ui/blocks/Await';
 import { Note, Warnings } from '@/components/ui/blocks/Note';
@@ -10,12 +10,11 @@ import type { Range } from '@/components/ui/charts/spec';
 import { fixed } from '@/components/ui/language/numbers';
 import { useText } from '@/components/ui/language/use-text';
 import { stationName } from '@/components/ui/language/vocabulary';
-import { choice, WINDOW_KEYS } from '@/components/ui/url-state/keys';
+import { KEY, WINDOW_KEYS } from '@/components/ui/url-state/keys';
 import { stationPath } from '@/components/ui/url-state/paths';
 import { useAddress, useHref } from '@/components/ui/url-state/use-address';
 import type { ResultOf } from '@/lib/analysis/registry';
 import type { Text } from '@/lib/messages/text';
-import { SEASONS } from '@/lib/numeric/days';
 import { closureChart, seriesChart, slopeChart } from './gradient-figures';
 import { SeasonTable } from './SeasonTable';
 import styles from './StationGradients.module.css';
@@ -23,7 +22,7 @@ import { TriangleMap } from './TriangleMap';
 
 type Gradients = ResultOf<'station-gradients'>;
 
-const KEYS = { ...WINDOW_KEYS, season: choice(SEASONS, 'all') };
+const KEYS = { ...WINDOW_KEYS, season: KEY.season };
 
 interface Zoom {
   zoom?: Range | null;

@@ -1,7 +1,7 @@
 'use client';
 import Link from 'next/link';
 import type { ReactElement } from 'react';
-import { useAnalysis } from '@/components/ui/api/use-analysis';
+import { useAnalysis } from '@/components/ui/api/use-answer';
 import { Await } from '@/components/ui/blocks/Await';
 import { DocumentPage } from '@/components/ui/blocks/DocumentPage';
 import { Section } from '@/components/ui/blocks/Section';
@@ -17,11 +17,13 @@ import {
 } from '@/components/ui/settings/parameters';
 import { seriesQuery } from '@/components/ui/url-state/keys';
 import { useAddress, useHref } from '@/components/ui/url-state/use-address';
-import type { StationNeighbour } from '@/lib/analysis/station/station';
+import type { Json } from '@/lib/analysis/core/analysis';
+import type { StationNeighbour } from '@/lib/analysis/station/neighbours';
+import { VARIABLES_AT } from '@/lib/variables/variables';
 import { Comparison } from './Comparison';
 import { STATION_KEYS } from './keys';
 import { Record } from './Record';
-import { type Identity, variableAt, VARIABLES_OF } from './station-result';
+import { type Identity, variableAt } from './station-result';
 import { METHOD, NO_DATA, otherNames, placeText, shownInstead } from './station-text';
 import styles from './station.module.css';
 import { StationGradients } from './StationGradients';
@@ -31,7 +33,7 @@ import { useTimeView } from './use-time-view';
 
 interface Props {
   station: Identity;
-  neighbours: StationNeighbour[];
+  neighbours: Json<StationNeighbour>[];
 }
 
 const WEATHER_STATION = { en: 'Weather station', ja: '気象観測所' };
@@ -75,7 +77,7 @@ export function StationView({ station, neighbours }: Props): ReactElement {
       )}
       {hasData ? (
         <div className={styles.controls}>
-          <VariableControl view={view} set={set} variables={VARIABLES_OF[kind]} />
+          <VariableControl view={view} set={set} variables={VARIABLES_AT[kind]} />
           <WindowControl view={view} set={(patch) => set({ ...patch, zoom: null })} />
           <SeasonControl view={view} set={set} half />
           <MethodControl view={view} set={set} half />

@@ -5,10 +5,11 @@ import { signed, withError } from '@/components/ui/language/numbers';
 import { useText } from '@/components/ui/language/use-text';
 import type { Text } from '@/lib/messages/text';
 import { parseIsoDate } from '@/lib/numeric/days';
+import { symbolOf, VARIABLES } from '@/lib/variables/variables';
 import { stepsSpec } from './change-figures';
 import { NumberTable } from './NumberTable';
 import type { StationResult } from './station-result';
-import { changeUnit, NO_STEPS, PART_TITLES, symbolOf } from './station-text';
+import { NO_STEPS, PART_TITLES } from './station-text';
 import styles from './station.module.css';
 import { Lacking, StationSection } from './StationSection';
 import type { TimeView } from './use-time-view';
@@ -65,8 +66,9 @@ export function Steps({ result, time }: { result: StationResult; time: TimeView 
     );
   }
 
-  const [symbol, unit] = [symbolOf(params.variable), changeUnit(params.variable)];
-  const hasEffect = params.variable === 'pwv';
+  const [symbol, unit] = [symbolOf(params.variable), VARIABLES[params.variable].changeUnit];
+  // A step's size in ZTD says it all where the variable moves with it, or not at all.
+  const hasEffect = ![0, 1].includes(VARIABLES[params.variable].stepEffect);
   const columns = [
     { label: DATE },
     { label: { en: 'In ZTD ± 1σ (mm)', ja: 'ZTD の変化 ± 1σ (mm)' }, numeric: true },

@@ -2,7 +2,7 @@
 import Link from 'next/link';
 import { useParams, useRouter } from 'next/navigation';
 import type { ReactElement } from 'react';
-import { useAnalysis } from '@/components/ui/api/use-analysis';
+import { useAnalysis } from '@/components/ui/api/use-answer';
 import { Await } from '@/components/ui/blocks/Await';
 import { DocumentPage } from '@/components/ui/blocks/DocumentPage';
 import { useText } from '@/components/ui/language/use-text';

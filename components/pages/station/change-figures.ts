@@ -3,11 +3,11 @@ import { INK, SERIES_COLORS } from '@/components/ui/charts/palette';
 import type { ChartSpec, Column, LineSeries } from '@/components/ui/charts/spec';
 import { dotted, inBoth } from '@/components/ui/language/language';
 import { fixed } from '@/components/ui/language/numbers';
-import { UNITS } from '@/lib/variables/variables';
+import { symbolOf, VARIABLES } from '@/lib/variables/variables';
 import { combined, noons, smoothed, type Smoothing, SMOOTHING_NAMES, timeAxis } from './daily';
 import { BEFORE, DATA_COLOR, FIT_COLOR, ofStation, RAW_COLOR, stepRules } from './series-figures';
 import type { StationResult } from './station-result';
-import { changeUnit, stationFinding, symbolOf } from './station-text';
+import { stationFinding } from './station-text';
 
 type Curves = NonNullable<StationResult['curves']>;
 
@@ -50,7 +50,7 @@ export function anomalySpec(result: StationResult, smoothing: Smoothing): ChartS
   if (!anomaly || !curves) return null;
   // The anomaly has lost the series' level, so the curves go beside it by the shift that leaves no mean difference.
   const level = mean(combined(lineOf(result, curves), anomaly, minus)) ?? NaN;
-  const [symbol, shift] = [symbolOf(params.variable), `${fixed(level, 1)} ${UNITS[params.variable]}`];
+  const [symbol, shift] = [symbolOf(params.variable), `${fixed(level, 1)} ${VARIABLES[params.variable].unit}`];
   return {
     ...ofStation(result, params.variable, 'anomaly'),
     title: {
@@ -63,7 +63,7 @@ export function anomalySpec(result: StationResult, smoothing: Smoothing): ChartS
     },
     notes: [stationFinding(result)],
     x: timeAxis(result),
-    y: { label: { en: 'Anomaly', ja: '偏差' }, unit: changeUnit(params.variable), zero: 'centre' },
+    y: { label: { en: 'Anomaly', ja: '偏差' }, unit: VARIABLES[params.variable].changeUnit, zero: 'centre' },
     series: withCurves(result, curves, anomaly, smoothing, level),
     rules: stepRules(result),
   };
@@ -79,7 +79,7 @@ export function levelSpec(result: StationResult): ChartSpec | null {
     ...ofStation(result, params.variable, 'without-seasons'),
     title: { en: `${symbol.en} without the seasons`, ja: `季節変化を除いた${symbol.ja}` },
     x: timeAxis(result),
-    y: { label: symbol, unit: UNITS[params.variable] },
+    y: { label: symbol, unit: VARIABLES[params.variable].unit },
     series: withCurves(result, curves, combined(values, seasons, minus), '365', 0),
   };
 }
@@ -107,8 +107,8 @@ export function stepsSpec(result: StationResult, smoothing: Smoothing): ChartSpe
     }),
     x: timeAxis(result),
     y: anomaly
-      ? { label: { en: 'Anomaly', ja: '偏差' }, unit: changeUnit(params.variable), zero: 'centre' }
-      : { label, unit: UNITS[params.variable] },
+      ? { label: { en: 'Anomaly', ja: '偏差' }, unit: VARIABLES[params.variable].changeUnit, zero: 'centre' }
+      : { label, unit: VARIABLES[params.variable].unit },
     series: [
       { ...line(before), label: BEFORE, color: RAW_COLOR },
       { ...line(after), label: AFTER, color: SERIES_COLORS[0] },

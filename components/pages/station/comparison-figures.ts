@@ -2,11 +2,11 @@ import { at } from '@/components/ui/charts/columns';
 import { SERIES_COLORS } from '@/components/ui/charts/palette';
 import type { ChartSpec, Column, LineSeries } from '@/components/ui/charts/spec';
 import { inBoth, type Words } from '@/components/ui/language/language';
-import { UNITS } from '@/lib/variables/variables';
+import { symbolOf, VARIABLES } from '@/lib/variables/variables';
 import { noons, smoothed, type Smoothing, SMOOTHING_NAMES, timeAxis } from './daily';
 import { ofStation, stepRules } from './series-figures';
 import type { StationResult } from './station-result';
-import { changeUnit, fullName, symbolOf } from './station-text';
+import { fullName } from './station-text';
 
 /** The station itself has the first colour. */
 export const comparedColor = (position: number): string => SERIES_COLORS[position + 1];
@@ -50,7 +50,7 @@ export function comparisonSpec(
       ...shared,
       ...ofStation(own, variable, 'differences'),
       title: { en: `${symbol.en} minus that of other stations`, ja: `他の観測点との${symbol.ja}の差` },
-      y: { label: { en: 'Difference', ja: '差' }, unit: changeUnit(variable) },
+      y: { label: { en: 'Difference', ja: '差' }, unit: VARIABLES[variable].changeUnit },
       series: lines,
       rules: stepRules(own),
     };
@@ -59,7 +59,7 @@ export function comparisonSpec(
     ...shared,
     ...ofStation(own, variable, 'comparison'),
     title: { en: `${symbol.en} beside other stations`, ja: `他の観測点との${symbol.ja}の比較` },
-    y: { label: symbol, unit: UNITS[variable] },
+    y: { label: symbol, unit: VARIABLES[variable].unit },
     series: [...lines, line(fullName(own.station), own.values ?? [], SERIES_COLORS[0])],
   };
 }

@@ -1,8 +1,8 @@
 import type { Fact } from '@/components/ui/blocks/Facts';
 import { count, decimalsFor, fixed, percent, rounded, signed, withError } from '@/components/ui/language/numbers';
-import { UNITS } from '@/lib/variables/variables';
+import { VARIABLES } from '@/lib/variables/variables';
 import { airSource, type StationResult } from './station-result';
-import { changeUnit, recordText, SOURCE_NAMES } from './station-text';
+import { recordText, SOURCE_NAMES } from './station-text';
 
 const SIGNIFICANT = { en: 'Significant, at a false discovery rate of 5%', ja: '有意（偽発見率 5%）' };
 const NOT_SIGNIFICANT = { en: 'Not significant, at a false discovery rate of 5%', ja: '有意でない（偽発見率 5%）' };
@@ -11,7 +11,7 @@ const NOT_SIGNIFICANT = { en: 'Not significant, at a false discovery rate of 5%'
 export function headlineFacts(result: StationResult, significant: boolean | undefined): Fact[] {
   const { trend, summary, params } = result;
   const allYear = params.season === 'all';
-  const [unit, change] = [UNITS[params.variable], changeUnit(params.variable)];
+  const [unit, change] = [VARIABLES[params.variable].unit, VARIABLES[params.variable].changeUnit];
   const days = {
     label: { en: 'Days with data', ja: 'データのある日数' },
     value: count(summary.days),
@@ -38,14 +38,14 @@ export function headlineFacts(result: StationResult, significant: boolean | unde
 
 export function modelFacts({ trend, cubic, params }: StationResult): Fact[] {
   if (!trend) return [];
-  const change = changeUnit(params.variable);
+  const change = VARIABLES[params.variable].changeUnit;
   const decimals = decimalsFor(trend.whiteNoiseSigma);
   const error = (en: string, ja: string, value: number): Fact => ({
     label: { en, ja },
     value: fixed(value, decimals),
     unit: `${change}/yr`,
   });
-  const size = (en: string, ja: string, value: number): Fact => ({
+  const size = (en: string, ja: string, value: number | null): Fact => ({
     label: { en, ja },
     value: rounded(value),
     unit: change,
@@ -57,7 +57,7 @@ export function modelFacts({ trend, cubic, params }: StationResult): Fact[] {
     ...(trend.stepSigma > 0 ? [error('… from the steps’ sizes alone', '　ステップ推定による分', trend.stepSigma)] : []),
     {
       label: { en: 'p-value of the trend', ja: 'トレンドの p 値' },
-      value: trend.pValue < 0.001 ? '< 0.001' : fixed(trend.pValue, 3),
+      value: trend.pValue !== null && trend.pValue < 0.001 ? '< 0.001' : fixed(trend.pValue, 3),
     },
     ...(params.season === 'all' ? [size('Semi-annual amplitude', '半年周振幅', trend.semiannualAmplitude)] : []),
     size('Residual RMS, linear model', '残差 RMS（1次）', trend.rms),

@@ -4,6 +4,7 @@ import { INK, MUTED, SERIES_COLORS } from '@/components/ui/charts/palette';
 import type { ChartSpec, Series } from '@/components/ui/charts/spec';
 import type { Words } from '@/components/ui/language/language';
 import { count, fixed, signed } from '@/components/ui/language/numbers';
+import type { Json } from '@/lib/analysis/core/analysis';
 import type { ResultOf } from '@/lib/analysis/registry';
 import type { TriangleSeries } from '@/lib/analysis/station/station-gradients';
 import type { Text } from '@/lib/messages/text';
@@ -28,6 +29,7 @@ export function seriesChart(result: Gradients, direction: Direction): ChartSpec 
   const key = `${direction}Mm` as const;
   const [station] = result.stations;
   const y = result[key];
+  const meanMm = result.summary.means[result.params.season][key];
   const { color } = DIRECTIONS[direction];
   return {
     title: gradientName(direction),
@@ -49,7 +51,7 @@ export function seriesChart(result: Gradients, direction: Direction): ChartSpec 
       },
     ],
     rules: [
-      { y: result.summary.means[result.params.season][key], label: { en: 'Mean', ja: '平均' }, color: INK },
+      ...(meanMm === null ? [] : [{ y: meanMm, label: { en: 'Mean', ja: '平均' }, color: INK }]),
       ...result.steps
         .filter(({ date }) => date > isoDate(result.firstDay) && date < isoDate(result.firstDay + y.length))
         .map((step) => ({
@@ -65,13 +67,13 @@ export function seriesChart(result: Gradients, direction: Direction): ChartSpec 
 /** The days that have both values, and a line of the given slope through `through`, by default their means. */
 function scatter(
   result: Gradients,
-  xs: number[],
-  ys: number[],
+  xs: (number | null)[],
+  ys: (number | null)[],
   color: string,
   line: { label: Words; slope: number; through?: [number, number] },
 ): Series[] {
   const days = [...xs.keys()].filter((i) => Number.isFinite(xs[i]) && Number.isFinite(ys[i]));
-  const [x, y] = [days.map((i) => xs[i]), days.map((i) => ys[i])];
+  const [x, y] = [days.map((i) => xs[i] ?? NaN), days.map((i) => ys[i] ?? NaN)];
   const [x0, y0] = line.through ?? [mean(x) ?? NaN, mean(y) ?? NaN];
   const ends = extent(x).map((end) => end ?? NaN);
   const many = days.length > 400;
@@ -100,10 +102,12 @@ function scatter(
   ];
 }
 
-export function closureChart(result: Gradients, triangle: TriangleSeries): ChartSpec {
+export function closureChart(result: Gradients, triangle: Json<TriangleSeries>): ChartSpec {
   const [station] = result.stations;
   const { observedZtdMm: observed, interpolatedZtdMm: interpolated } = triangle;
-  const differences = observed.flatMap((mm, i) => (Number.isFinite(mm) ? [interpolated[i] - mm] : []));
+  const differences = observed.flatMap((mm, i) =>
+    mm === null || interpolated[i] === null ? [] : [interpolated[i] - mm],
+  );
   const bias = mean(differences) ?? NaN;
   const [offset, sd] = [signed(bias, 1), fixed(Math.sqrt(mean(differences, (mm) => (mm - bias) ** 2) ?? NaN), 1)];
   return {
@@ -117,7 +121,7 @@ export function closureChart(result: Gradients, triangle: TriangleSeries): Chart
   };
 }
 
-export function slopeChart(result: Gradients, triangle: TriangleSeries, direction: Direction): ChartSpec {
+export function slopeChart(result: Gradients, triangle: Json<TriangleSeries>, direction: Direction): ChartSpec {
   const [station] = result.stations;
   const { name, color } = DIRECTIONS[direction];
   const [heightKm, r] = [triangle[`${direction}Km`], triangle[`${direction}R`]];

@@ -1,7 +1,7 @@
 import { dateOf } from '@/components/ui/charts/labels';
 import type { Range } from '@/components/ui/charts/spec';
-import { choice, flag, type Key, SERIES_KEYS, texts, type Values } from '@/components/ui/url-state/keys';
-import { parseIsoDate, SEASONS } from '@/lib/numeric/days';
+import { choice, flag, type Key, KEY, SERIES_KEYS, texts, type Values } from '@/components/ui/url-state/keys';
+import { parseIsoDate } from '@/lib/numeric/days';
 import { SMOOTHINGS } from './daily';
 
 export const MOST_COMPARED = 4;
@@ -30,8 +30,8 @@ const compare: Key<readonly string[]> = {
 /** `sites` tells a weather station from a GNSS station of the same id. */
 export const PANEL_KEYS = {
   ...SERIES_KEYS,
-  season: choice(SEASONS, 'all'),
-  sites: choice(['auto', 'gnss', 'weather'], 'auto'),
+  season: KEY.season,
+  sites: KEY.sites,
 };
 
 export type PanelValues = Values<typeof PANEL_KEYS>;

@@ -3,10 +3,10 @@ import type { ChartSpec, Column, Rule, Series } from '@/components/ui/charts/spe
 import { dotted } from '@/components/ui/language/language';
 import { withError } from '@/components/ui/language/numbers';
 import { parseIsoDate, SECONDS_PER_DAY } from '@/lib/numeric/days';
-import { UNITS, type Variable } from '@/lib/variables/variables';
+import { isFromDelays, symbolOf, type Variable, VARIABLES } from '@/lib/variables/variables';
 import { noons, timeAxis } from './daily';
 import { airSource, type EpochsResult, type StationResult } from './station-result';
-import { fullName, stationFinding, symbolOf } from './station-text';
+import { fullName, stationFinding } from './station-text';
 
 export const DATA_COLOR = '#4a90b8';
 export const FIT_COLOR = SERIES_COLORS[1];
@@ -18,12 +18,12 @@ export const BEFORE = { en: 'With the steps left in', ja: 'ステップ補正前
 const DOCUMENTED = { en: 'Documented step', ja: '記録のあるステップ' };
 const CANDIDATE = { en: 'Candidate step', ja: 'ステップの候補' };
 
-const EPOCH_COLUMNS: Partial<Record<Variable, 'pwvMm' | 'correctedZtdMm' | 'pressureHpa' | 'temperatureC'>> = {
-  pwv: 'pwvMm',
-  ztd: 'correctedZtdMm',
-  pressure: 'pressureHpa',
-  temperature: 'temperatureC',
-};
+function epochColumnOf(
+  variable: Variable,
+): keyof Pick<EpochsResult, 'pwvMm' | 'correctedZtdMm' | 'pressureHpa' | 'temperatureC'> | undefined {
+  const { column } = VARIABLES[variable];
+  return column === 'ztdMm' ? 'correctedZtdMm' : column;
+}
 
 export function stepRules({ steps, events, station }: StationResult): Rule[] {
   if (station.kind === 'weather') {
@@ -46,8 +46,8 @@ export function ofStation(result: StationResult, ...name: string[]): Pick<ChartS
 
 export function epochSeries(result: StationResult, epochs: EpochsResult | null, variable: Variable): Series[] {
   // Interpolated weather is daily: between its days there is nothing observed to show.
-  const isDaily = !['pwv', 'ztd', 'zwd'].includes(variable) && airSource(result) !== 'sensor';
-  const column = variable === epochs?.params.variable ? 'values' : EPOCH_COLUMNS[variable];
+  const isDaily = !isFromDelays(variable) && airSource(result) !== 'sensor';
+  const column = variable === epochs?.params.variable ? 'values' : epochColumnOf(variable);
   const y = column && !isDaily && epochs?.[column];
   if (!epochs || !y) return [];
   const x = Array.from(epochs.timeS, (timeS) => timeS / SECONDS_PER_DAY);
@@ -95,7 +95,7 @@ export function seriesSpec(
     title: model ? { en: `${symbol.en} and the fitted model`, ja: `${symbol.ja}と当てはめたモデル` } : symbol,
     notes: model ? [stationFinding(result)] : [],
     x: { ...timeAxis(result), ...(fine.length > 0 && { resolution: undefined }) },
-    y: { label: symbol, unit: UNITS[params.variable] },
+    y: { label: symbol, unit: VARIABLES[params.variable].unit },
     series,
     rules: stepRules(result),
   };

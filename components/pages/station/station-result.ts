@@ -1,24 +1,19 @@
 import type { ResultOf } from '@/lib/analysis/registry';
 import type { StationKind } from '@/lib/formats/core/records';
-import { type Variable, VARIABLES } from '@/lib/variables/variables';
+import { type Variable, VARIABLES_AT } from '@/lib/variables/variables';
 
 export type StationResult = ResultOf<'station'>;
 export type EpochsResult = ResultOf<'epochs'>;
 export type Identity = StationResult['station'];
 
-export const VARIABLES_OF: Record<StationKind, readonly Variable[]> = {
-  gnss: VARIABLES,
-  weather: ['temperature', 'pressure', 'zhd'],
-};
-
 /** The variable asked for, unless this kind of station cannot have it. */
 export function variableAt(kind: StationKind, asked: Variable): Variable {
-  return VARIABLES_OF[kind].includes(asked) ? asked : VARIABLES_OF[kind][0];
+  return VARIABLES_AT[kind].includes(asked) ? asked : VARIABLES_AT[kind][0];
 }
 
 /** What to show of a station that lacks an input for the variable asked for. */
 export function standIn({ lacks, station, variables }: StationResult): Variable | undefined {
-  return lacks ? VARIABLES_OF[station.kind].find((variable) => variables.includes(variable)) : undefined;
+  return lacks ? VARIABLES_AT[station.kind].find((variable) => variables.includes(variable)) : undefined;
 }
 
 /** Where the station's pressure and temperature come from, also while it is ZTD that is shown. */

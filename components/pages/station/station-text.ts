@@ -1,11 +1,11 @@
 import { dotted, inBoth } from '@/components/ui/language/language';
 import { count, fixed, latitudeText, longitudeText, withError } from '@/components/ui/language/numbers';
-import { SEASON_NAMES, stationName, unitText, VARIABLE_SYMBOLS, windowText } from '@/components/ui/language/vocabulary';
+import { SEASON_NAMES, stationName, unitText, windowText } from '@/components/ui/language/vocabulary';
 import type { StationHeading } from '@/lib/analysis/core/analysis';
 import type { StationKind } from '@/lib/formats/core/records';
 import type { Text } from '@/lib/messages/text';
 import type { VariableSource } from '@/lib/variables/variable-reader';
-import { UNITS, type Variable } from '@/lib/variables/variables';
+import { symbolOf, type Variable, VARIABLES } from '@/lib/variables/variables';
 import type { StationResult } from './station-result';
 
 export const SOURCE_NAMES: Record<VariableSource, Text> = {
@@ -17,14 +17,6 @@ export const SOURCE_NAMES: Record<VariableSource, Text> = {
 };
 
 /** A variable at the start of a title or on an axis. */
-export function symbolOf(variable: Variable): Text {
-  return inBoth((t) => t(VARIABLE_SYMBOLS[variable]).replace(/^./, (first) => first.toUpperCase()));
-}
-
-/** The unit of a change in the variable. */
-export function changeUnit(variable: Variable): string {
-  return variable === 'temperature' ? 'K' : UNITS[variable];
-}
 
 export function fullName(station: Pick<StationHeading, 'id' | 'name' | 'nameJa'>): Text {
   return inBoth((t) => {
@@ -69,7 +61,10 @@ export function stationFinding(result: StationResult): Text {
       ja: `${symbol.ja}は ${count(summary.days)} 日分（${record.ja}）で、トレンドを求めるには足りません。`,
     };
   }
-  const [rate, unit] = [withError(trend.trendPerYear, trend.sigma), unitText(`${changeUnit(params.variable)}/yr`)];
+  const [rate, unit] = [
+    withError(trend.trendPerYear, trend.sigma),
+    unitText(`${VARIABLES[params.variable].changeUnit}/yr`),
+  ];
   return {
     en: `${symbol.en} trend ${rate} ${unit.en} (1σ), ${record.en}.`,
     ja: `${symbol.ja}のトレンドは ${rate} ${unit.ja}（1σ、${record.ja}）です。`,

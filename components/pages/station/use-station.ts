@@ -1,5 +1,5 @@
 'use client';
-import { type Answer, useAnalysis } from '@/components/ui/api/use-analysis';
+import { type Answer, useAnalysis } from '@/components/ui/api/use-answer';
 import type { Range } from '@/components/ui/charts/spec';
 import { seriesQuery } from '@/components/ui/url-state/keys';
 import { stationPath } from '@/components/ui/url-state/paths';

@@ -4,13 +4,11 @@ import { INK } from '@/components/ui/charts/palette';
 import type { ChartSpec, Column } from '@/components/ui/charts/spec';
 import type { Words } from '@/components/ui/language/language';
 import { count, fixed } from '@/components/ui/language/numbers';
-import { VARIABLE_NAMES, VARIABLE_SYMBOLS } from '@/components/ui/language/vocabulary';
 import { isoDate } from '@/lib/numeric/days';
-import { UNITS, type Variable } from '@/lib/variables/variables';
+import { symbolOf, type Variable, VARIABLES } from '@/lib/variables/variables';
 import { combined, timeAxis } from './daily';
 import { dailySeries, DATA_COLOR, epochSeries, FIT_COLOR, ofStation } from './series-figures';
 import type { EpochsResult, StationResult } from './station-result';
-import { symbolOf } from './station-text';
 
 const THEORY_PERCENT_PER_KELVIN = 7;
 
@@ -34,9 +32,9 @@ export function intermediateSpecs(result: StationResult, epochs: EpochsResult | 
     chart(
       variable,
       y,
-      VARIABLE_NAMES[variable],
-      variable === 'pwv' ? 'PWV' : symbolOf(variable),
-      UNITS[variable],
+      VARIABLES[variable].name,
+      VARIABLES[variable].abbreviation ?? symbolOf(variable),
+      VARIABLES[variable].unit,
       variable,
     );
   return [
@@ -75,7 +73,7 @@ export function clausiusClapeyronSpec(result: StationResult): ChartSpec | null {
       ja: `${slope} %/K、r = ${r}（${days} 日）。${dry > 0 ? `可降水量が正でない ${dry} 日は除いています。` : ''}`,
     },
     x: { label: { en: 'Surface temperature', ja: '地上気温' }, unit: '°C' },
-    y: { label: VARIABLE_SYMBOLS.pwv, unit: 'mm', scale: 'log' },
+    y: { label: VARIABLES.pwv.symbol, unit: 'mm', scale: 'log' },
     series: [
       {
         type: 'dots',

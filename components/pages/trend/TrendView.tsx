@@ -1,15 +1,14 @@
 'use client';
 import { type ReactElement, useMemo } from 'react';
-import { useAnalysis } from '@/components/ui/api/use-analysis';
+import { useAnalysis } from '@/components/ui/api/use-answer';
 import { Segmented } from '@/components/ui/controls/fields';
 import { MapPage } from '@/components/ui/map-page/MapPage';
 import type { MapSpec } from '@/components/ui/map/spec';
 import { SeasonControl, SeriesControls } from '@/components/ui/settings/parameters';
-import { hasBothSites, SITES_KEY, SitesControl } from '@/components/ui/settings/sites';
+import { hasBothSites, SitesControl } from '@/components/ui/settings/sites';
 import { useDataset } from '@/components/ui/url-state/dataset';
 import { choice, KEY, SERIES_KEYS, seriesQuery } from '@/components/ui/url-state/keys';
 import { useAddress } from '@/components/ui/url-state/use-address';
-import { SEASONS } from '@/lib/numeric/days';
 import { CUBIC_METHOD, cubicFinding } from './cubic-text';
 import { CubicCharts } from './CubicCharts';
 import { type Cubic, cubicMap, type Trend, trendMap } from './trend-figures';
@@ -20,8 +19,8 @@ const TERMS = ['linear', 'cubic'] as const;
 const KEYS = {
   ...SERIES_KEYS,
   term: choice(TERMS, 'linear'),
-  season: choice(SEASONS, 'all'),
-  sites: SITES_KEY,
+  season: KEY.season,
+  sites: KEY.sites,
   range: KEY.range,
 };
 

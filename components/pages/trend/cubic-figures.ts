@@ -2,33 +2,37 @@ import { INK, MUTED, SERIES_COLORS } from '@/components/ui/charts/palette';
 import type { ChartSpec, Rule, Series } from '@/components/ui/charts/spec';
 import { INDEX_COLOR, monthMiddles, NETWORK_ANOMALY } from '@/components/ui/climate/climate-text';
 import { count } from '@/components/ui/language/numbers';
-import { VARIABLE_NAMES } from '@/components/ui/language/vocabulary';
 import type { MonthlyCubic } from '@/lib/analysis/climate/monthly-cubic';
+import type { Json } from '@/lib/analysis/core/analysis';
 import type { ResultOf } from '@/lib/analysis/registry';
 import type { Text } from '@/lib/messages/text';
 import { parseIsoDate } from '@/lib/numeric/days';
+import { VARIABLES } from '@/lib/variables/variables';
 
 export const REVERSED_PDO: Text = { en: 'Reversed PDO', ja: 'PDO（符号反転）' };
 
 export function degreeChart({ summary, params, rmsUnit }: ResultOf<'cubic'>): ChartSpec {
   const { rmsByDegree, bestDegree, effectiveDays } = summary;
-  const days = count(Math.round(effectiveDays));
+  const days = count(Math.round(effectiveDays ?? 0));
   return {
     title: { en: 'Residual RMS by degree', ja: '次数と残差 RMS' },
-    subject: VARIABLE_NAMES[params.variable],
-    caption: {
-      en: `BIC picks degree ${bestDegree}, for ${days} effective days.`,
-      ja: `BIC が選ぶ次数は ${bestDegree}（有効日数 ${days} 日）。`,
-    },
+    subject: VARIABLES[params.variable].name,
+    caption:
+      bestDegree === null
+        ? undefined
+        : {
+            en: `BIC picks degree ${bestDegree}, for ${days} effective days.`,
+            ja: `BIC が選ぶ次数は ${bestDegree}（有効日数 ${days} 日）。`,
+          },
     name: ['rms-by-degree', params.variable],
     x: { label: { en: 'Degree', ja: '次数' }, integer: true, domain: [-0.3, 5.3] },
     y: { label: 'RMS', unit: rmsUnit },
     series: [{ type: 'line', label: 'RMS', x: [...rmsByDegree.keys()], y: rmsByDegree, dots: true, color: INK }],
-    rules: [{ x: bestDegree, dashed: true, color: MUTED }],
+    rules: bestDegree === null ? [] : [{ x: bestDegree, dashed: true, color: MUTED }],
   };
 }
 
-function turningRules(cubic: MonthlyCubic | null, color: string): Rule[] {
+function turningRules(cubic: Json<MonthlyCubic> | null, color: string): Rule[] {
   return [cubic?.maximum, cubic?.minimum].flatMap((date) =>
     date ? { x: parseIsoDate(date), color, dashed: true } : [],
   );
@@ -36,7 +40,7 @@ function turningRules(cubic: MonthlyCubic | null, color: string): Rule[] {
 
 export function turningChart({ months, network, reversedPdo, params, rmsUnit }: ResultOf<'cubic'>): ChartSpec {
   const x = monthMiddles(months);
-  const lines = (cubic: MonthlyCubic | null, label: Text, color: string, axis: 'y' | 'y2'): Series[] => {
+  const lines = (cubic: Json<MonthlyCubic> | null, label: Text, color: string, axis: 'y' | 'y2'): Series[] => {
     if (!cubic) return [];
     const monthly = { en: `${label.en}, monthly`, ja: `${label.ja}（月平均）` };
     const fitted = { en: `${label.en}, cubic`, ja: `${label.ja}（3 次式）` };
@@ -47,7 +51,7 @@ export function turningChart({ months, network, reversedPdo, params, rmsUnit }: 
   };
   return {
     title: { en: 'Anomaly and cubic', ja: '偏差と 3 次式' },
-    subject: VARIABLE_NAMES[params.variable],
+    subject: VARIABLES[params.variable].name,
     caption: { en: 'Thin: monthly values. Dashed: turning points.', ja: '細線は月平均値、破線は極値の時期。' },
     name: ['cubic', params.variable],
     x: { scale: 'time', resolution: 'month' },

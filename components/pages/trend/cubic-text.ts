@@ -1,17 +1,20 @@
 import { ANOMALY_METHOD } from '@/components/ui/climate/climate-text';
 import { fixed } from '@/components/ui/language/numbers';
-import { VARIABLE_SYMBOLS } from '@/components/ui/language/vocabulary';
 import type { MonthlyCubic } from '@/lib/analysis/climate/monthly-cubic';
+import type { Json } from '@/lib/analysis/core/analysis';
 import type { ResultOf } from '@/lib/analysis/registry';
 import type { Text } from '@/lib/messages/text';
+import { VARIABLES } from '@/lib/variables/variables';
 
 /** Its turning points in their order in time, or null if it has none. */
-function turns({ maximumYear, minimumYear }: MonthlyCubic): Text | null {
+function turns({ maximumYear, minimumYear }: Json<MonthlyCubic>): Text | null {
   const points = [
     { year: maximumYear, en: 'a maximum', ja: '極大' },
     { year: minimumYear, en: 'a minimum', ja: '極小' },
   ];
-  const held = points.filter(({ year }) => year !== null).sort((a, b) => a.year - b.year);
+  const held = points
+    .flatMap(({ year, ...point }) => (year === null ? [] : { ...point, year }))
+    .sort((a, b) => a.year - b.year);
   if (held.length === 0) return null;
   return {
     en: held.map(({ year, en }) => `${en} at ${fixed(year, 1)}`).join(' and '),
@@ -20,10 +23,11 @@ function turns({ maximumYear, minimumYear }: MonthlyCubic): Text | null {
 }
 
 export function cubicFinding({ network, summary, params }: ResultOf<'cubic'>): Text | null {
-  if (!network) return null;
-  const { en, ja } = VARIABLE_SYMBOLS[params.variable];
-  const points = turns(network);
   const degree = summary.bestDegree;
+  if (!network || degree === null) return null;
+  const { en, ja } = VARIABLES[params.variable].symbol;
+  const points = turns(network);
+
   const verdict =
     degree >= 3
       ? { en: `and BIC picks degree ${degree}`, ja: `。BIC が選ぶ次数は ${degree} です` }

@@ -1,4 +1,4 @@
-import { type ColorScale, divergingRamp, divergingScale, type Range } from '@/components/ui/figure/color-scale';
+import { type ColorScale, divergingScale, type Range } from '@/components/ui/figure/color-scale';
 import { dotted } from '@/components/ui/language/language';
 import { settingsText } from '@/components/ui/language/vocabulary';
 import { columnHeading } from '@/components/ui/map/columns';
@@ -7,7 +7,7 @@ import { SIGNIFICANCE_KEYS, stationDots } from '@/components/ui/map/station-dots
 import { AT_WEATHER_STATIONS } from '@/components/ui/settings/sites';
 import type { StationHeading } from '@/lib/analysis/core/analysis';
 import type { ResultOf } from '@/lib/analysis/registry';
-import { UNITS } from '@/lib/variables/variables';
+import { VARIABLES } from '@/lib/variables/variables';
 import { significanceNote, type Term, TERM_LABELS, trendTitle } from './trend-text';
 
 export type Trend = ResultOf<'trend'>;
@@ -29,7 +29,7 @@ function termMap<Station extends Fitted>(
 ): Drawn<Station> {
   const { unit, params } = result;
   const stations: Station[] = result.stations;
-  const scale = divergingScale(stations.map(value), divergingRamp(params.variable), range);
+  const scale = divergingScale(stations.map(value), VARIABLES[params.variable].ramps.diverging, range);
   const season = 'season' in params && params.season !== 'all' ? String(params.season) : null;
   const atWeatherStations = 'sites' in result.summary && result.summary.sites === 'weather';
   const main = { label: TERM_LABELS[term], unit };
@@ -70,7 +70,7 @@ export function trendMap(result: Trend, range: Range | null): Drawn<Trend['stati
     },
     {
       label: { en: 'Annual amplitude', ja: '年周振幅' },
-      unit: UNITS[result.params.variable],
+      unit: VARIABLES[result.params.variable].unit,
       value: (station) => station.annualAmplitude,
       detail: true,
     },

@@ -1,15 +1,9 @@
 import { count, decimalsFor, signed, withError } from '@/components/ui/language/numbers';
-import {
-  SEASON_NAMES,
-  stationName,
-  unitText,
-  VARIABLE_NAMES,
-  VARIABLE_SYMBOLS,
-} from '@/components/ui/language/vocabulary';
+import { SEASON_NAMES, stationName, unitText } from '@/components/ui/language/vocabulary';
 import type { ResultOf } from '@/lib/analysis/registry';
 import type { Method } from '@/lib/atmosphere/method';
 import type { Text } from '@/lib/messages/text';
-import type { Variable } from '@/lib/variables/variables';
+import { type Variable, VARIABLES } from '@/lib/variables/variables';
 
 export type Term = 'linear' | 'cubic';
 
@@ -24,7 +18,7 @@ export const TERM_LABELS: Record<Term, Text> = {
 };
 
 export function trendTitle(variable: Variable, term: Term): Text {
-  const { en, ja } = VARIABLE_NAMES[variable];
+  const { en, ja } = VARIABLES[variable].name;
   return term === 'linear'
     ? { en: `${en} trend`, ja: `${ja}のトレンド` }
     : { en: `${en}: cubic term`, ja: `${ja}の3次の項` };
@@ -53,7 +47,7 @@ function significanceClause(rises: number, falls: number): Text {
 }
 
 export function trendFinding({ params, unit, stations, summary }: ResultOf<'trend'>): Text {
-  const [name, season] = [VARIABLE_SYMBOLS[params.variable], SEASON_NAMES[params.season]];
+  const [name, season] = [VARIABLES[params.variable].symbol, SEASON_NAMES[params.season]];
   const symbol = params.season === 'all' ? name : { en: `${season.en} ${name.en}`, ja: `${name.ja}（${season.ja}）` };
   const [from, to] = [params.from, params.to].map((date) => date?.slice(0, 4));
   const opening = {

@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
-import type { Answer } from '@/components/ui/api/use-analysis';
+import type { Answer } from '@/components/ui/api/use-answer';
 import { type Fact, Facts } from '@/components/ui/blocks/Facts';
 import { Chart } from '@/components/ui/charts/Chart';
 import type { ChartSpec } from '@/components/ui/charts/spec';

@@ -29,7 +29,8 @@ import type { LegendItem } from '@/components/ui/figure/figure';
 import { INK_SOFT } from '@/components/ui/figure/theme';
 import { dotted, type Words } from '@/components/ui/language/language';
 import type { MapScale, Mark, Place } from '@/components/ui/map/scene';
-import type { Arrow } from '@/lib/atmosphere/gradient-arrow';
+import type { Json } from '@/lib/analysis/core/analysis';
+import type { Arrow, MaybeArrow } from '@/lib/atmosphere/gradient-arrow';
 import type { Text } from '@/lib/messages/text';
 
 const REFERENCE_PX = 30;
@@ -39,6 +40,9 @@ const KEY_PX = 14;
 const SPACING_PX = 14;
 /** Where most stations have no arrow, their dots must not compete with the arrows. */
 const DOTS = { few: { radiusPx: 1.5, color: INK_SOFT }, many: { radiusPx: 0.7, color: '#c9d0d2' } };
+
+/** An arrow as a result gives it: it may be absent, or lack its components. */
+export type GivenArrow = Json<MaybeArrow> | null | undefined;
 
 /** What the user chose: a factor on the length, and whether crowded arrows are left out. */
 export interface ArrowChoices {
@@ -53,22 +57,18 @@ export interface ArrowStyle extends ArrowChoices {
 
 /** One arrow from each station that has it. */
 export interface ArrowSet<Station> {
-  arrow(station: Station): Arrow | undefined;
+  arrow(station: Station): GivenArrow;
   color: string | ((station: Station) => string);
 }
 
-export const isKnown = (arrow: Arrow | null | undefined): arrow is Arrow =>
+export const hasComponents = (arrow: GivenArrow): arrow is Arrow =>
   Number.isFinite(arrow?.northMm) && Number.isFinite(arrow?.eastMm);
 
-export const lengthOf = (arrow: Arrow | null | undefined): number =>
-  isKnown(arrow) ? Math.hypot(arrow.northMm, arrow.eastMm) : NaN;
+export const lengthOf = (arrow: GivenArrow): number =>
+  hasComponents(arrow) ? Math.hypot(arrow.northMm, arrow.eastMm) : NaN;
 
 /** The reference is a round length near that of the longer arrows, so that like maps come out on one scale. */
-export function arrowStyle(
-  arrows: readonly (Arrow | undefined)[],
-  { scale, thin }: ArrowChoices,
-  longShare = 0.9,
-): ArrowStyle {
+export function arrowStyle(arrows: readonly GivenArrow[], { scale, thin }: ArrowChoices, longShare = 0.9): ArrowStyle {
   const longMm = Math.max(0.001, quantile(arrows.map(lengthOf), longShare) ?? 1);
   const exponent = Math.floor(Math.log10(longMm));
   const miss = (mm: number): number => Math.abs(Math.log(mm / longMm));
@@ -120,7 +120,7 @@ export function arrowField<Station extends Place>(
   style: ArrowStyle,
   under?: Mark,
 ): (scale: MapScale) => Mark[] {
-  const drawn = stations.filter((station) => sets.some(({ arrow }) => isKnown(arrow(station))));
+  const drawn = stations.filter((station) => sets.some(({ arrow }) => hasComponents(arrow(station))));
   const spacingPx = style.thin ? SPACING_PX * Math.sqrt(style.scale * Math.max(1, sets.length)) : 0;
   let atZoomZero: Float64Array | undefined;
   let last: { count: number; marks: Mark[] } | undefined;
@@ -132,7 +132,7 @@ export function arrowField<Station extends Place>(
     const marks = sets.map(({ arrow: arrowOf, color }): Mark => {
       const arrows = kept.flatMap((station) => {
         const arrow = arrowOf(station);
-        if (!isKnown(arrow)) return [];
+        if (!hasComponents(arrow)) return [];
         return {
           lon: station.lon,
           lat: station.lat,

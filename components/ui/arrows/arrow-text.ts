@@ -5,7 +5,7 @@ import type { StationColumn } from '@/components/ui/map/spec';
 import type { GradientParams } from '@/lib/analysis/core/parameters';
 import type { Arrow } from '@/lib/atmosphere/gradient-arrow';
 import type { Text } from '@/lib/messages/text';
-import { lengthOf } from './arrow-field';
+import { type GivenArrow, hasComponents, lengthOf } from './arrow-field';
 
 export const NORTH: Text = { en: 'North', ja: '北成分' };
 export const EAST: Text = { en: 'East', ja: '東成分' };
@@ -33,9 +33,9 @@ const COMPASS = {
 const azimuthOf = ({ northMm, eastMm }: Arrow): number => ((Math.atan2(eastMm, northMm) * 180) / Math.PI + 360) % 360;
 
 /** `0.42 mm to the south-west`. */
-export function arrowText(arrow: Arrow): Text {
+export function arrowText(arrow: GivenArrow): Text {
+  if (!hasComponents(arrow)) return { en: '–', ja: '–' };
   const length = lengthOf(arrow);
-  if (Number.isNaN(length)) return { en: '–', ja: '–' };
   const size = `${fixed(length, length < 0.1 ? 3 : 2)} mm`;
   if (length < 0.0005) return { en: size, ja: size };
   const point = Math.round(azimuthOf(arrow) / 45) % 8;
@@ -48,7 +48,7 @@ export const ofKind = (kind: Words, name: Words): Text =>
 
 /** The two components of an arrow as columns. `kind` names it where a station has several. */
 export function arrowColumns<Station>(
-  arrow: (station: Station) => Arrow | undefined,
+  arrow: (station: Station) => GivenArrow,
   kind?: Words,
   detail = false,
 ): StationColumn<Station>[] {

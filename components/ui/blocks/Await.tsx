@@ -1,6 +1,6 @@
 'use client';
 import type { ReactElement, ReactNode } from 'react';
-import type { Answer } from '@/components/ui/api/use-analysis';
+import type { Answer } from '@/components/ui/api/use-answer';
 import styles from './parts.module.css';
 import { Problem } from './Problem';
 

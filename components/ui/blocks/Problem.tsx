@@ -1,15 +1,15 @@
 'use client';
 import Link from 'next/link';
 import type { ReactElement, ReactNode } from 'react';
-import type { Failure } from '@/components/ui/api/use-analysis';
+import { ApiError } from '@/components/ui/api/ask';
 import { Button } from '@/components/ui/controls/Button';
 import type { Words } from '@/components/ui/language/language';
 import { useText } from '@/components/ui/language/use-text';
-import { VARIABLE_SYMBOLS } from '@/components/ui/language/vocabulary';
 import { useDataset } from '@/components/ui/url-state/dataset';
 import { SERIES_KEYS } from '@/components/ui/url-state/keys';
 import { useAddress, useHref } from '@/components/ui/url-state/use-address';
 import type { Text } from '@/lib/messages/text';
+import { VARIABLES } from '@/lib/variables/variables';
 import styles from './parts.module.css';
 
 const HEADINGS: Record<string, Text> = {
@@ -54,7 +54,7 @@ export function WholeRecordButton(): ReactElement | null {
 }
 
 /** Says why there is no answer, and offers what does work. */
-export function Problem({ error, retry }: { error: Failure; retry?: () => void }): ReactElement {
+export function Problem({ error, retry }: { error: ApiError; retry?: () => void }): ReactElement {
   const t = useText();
   const href = useHref();
   const { variables } = useDataset();
@@ -66,7 +66,7 @@ export function Problem({ error, retry }: { error: Failure; retry?: () => void }
     <>
       {other && (
         <Button primary onClick={() => set({ variable: other })}>
-          {t({ en: `Show ${VARIABLE_SYMBOLS[other].en} instead`, ja: `代わりに${VARIABLE_SYMBOLS[other].ja}を表示` })}
+          {t({ en: `Show ${VARIABLES[other].symbol.en} instead`, ja: `代わりに${VARIABLES[other].symbol.ja}を表示` })}
         </Button>
       )}
       <Link href={`${href('data')}#import`} prefetch={false}>
@@ -86,7 +86,7 @@ export function Problem({ error, retry }: { error: Failure; retry?: () => void }
   );
   return (
     <Message heading={HEADINGS[error.code] ?? REFUSED} actions={actions}>
-      <p>{t(error.message)}</p>
+      <p>{t(error.text)}</p>
     </Message>
   );
 }

@@ -5,13 +5,13 @@ import { Note } from '@/components/ui/blocks/Note';
 import type { ColorScale } from '@/components/ui/figure/color-scale';
 import { useText } from '@/components/ui/language/use-text';
 import { SeriesControls } from '@/components/ui/settings/parameters';
-import { hasBothSites, SITES_KEY, SitesControl } from '@/components/ui/settings/sites';
+import { hasBothSites, SitesControl } from '@/components/ui/settings/sites';
 import { useDataset } from '@/components/ui/url-state/dataset';
 import { KEY, SERIES_KEYS, seriesQuery, type SeriesValues, type Values } from '@/components/ui/url-state/keys';
 import { type SetView, useHref } from '@/components/ui/url-state/use-address';
 
 /** What the residual, EOF and correlation pages all hold. */
-export const CLIMATE_KEYS = { ...SERIES_KEYS, sites: SITES_KEY, range: KEY.range };
+export const CLIMATE_KEYS = { ...SERIES_KEYS, sites: KEY.sites, range: KEY.range };
 type View = Values<typeof CLIMATE_KEYS>;
 
 export function useClimateQuery(view: View): SeriesValues & { sites: View['sites'] | null } {

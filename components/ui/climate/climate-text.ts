@@ -1,13 +1,14 @@
 import type { Fact } from '@/components/ui/blocks/Facts';
 import { dotted, say, type Words } from '@/components/ui/language/language';
 import { fixed, signed } from '@/components/ui/language/numbers';
-import { settingsText, VARIABLE_NAMES } from '@/components/ui/language/vocabulary';
+import { settingsText } from '@/components/ui/language/vocabulary';
 import { AT_WEATHER_STATIONS } from '@/components/ui/settings/sites';
 import type { MonthlyCorrelation } from '@/lib/analysis/climate/indices';
+import type { Json } from '@/lib/analysis/core/analysis';
 import { indexLabel } from '@/lib/atmosphere/climate-indices';
 import type { Text } from '@/lib/messages/text';
 import { parseIsoDate } from '@/lib/numeric/days';
-import type { Variable } from '@/lib/variables/variables';
+import { type Variable, VARIABLES } from '@/lib/variables/variables';
 
 /** A climate index has this colour in every chart. */
 export const INDEX_COLOR = '#d55e00';
@@ -16,7 +17,7 @@ export const INDEX_COLOR = '#d55e00';
 export const monthMiddles = (months: readonly string[]): number[] => months.map((month) => parseIsoDate(`${month}-15`));
 
 export function climateTitle(variable: Variable, what: Words): Text {
-  const { en, ja } = VARIABLE_NAMES[variable];
+  const { en, ja } = VARIABLES[variable].name;
   return { en: `${en}: ${say(what, 'en')}`, ja: `${ja}：${say(what, 'ja')}` };
 }
 
@@ -32,12 +33,12 @@ export const ANOMALY_METHOD: Text = {
 
 export const NETWORK_ANOMALY: Text = { en: 'Network anomaly', ja: '観測網の偏差' };
 
-export function correlationText({ r, pValue }: MonthlyCorrelation): string {
+export function correlationText({ r, pValue }: Json<MonthlyCorrelation>): string {
   if (pValue === null) return signed(r, 2);
   return `${signed(r, 2)} (${pValue < 0.001 ? 'p < 0.001' : `p = ${fixed(pValue, pValue < 0.1 ? 3 : 2)}`})`;
 }
 
-export function correlationFact(index: string, test: MonthlyCorrelation): Fact {
+export function correlationFact(index: string, test: Json<MonthlyCorrelation>): Fact {
   const name = indexLabel(index);
   return { label: { en: `r with ${name}`, ja: `${name} との相関` }, value: correlationText(test) };
 }

@@ -1,6 +1,7 @@
 import { rgb } from 'd3-color';
 import { expect, test } from 'vitest';
-import { divergingRamp, divergingScale, sequentialScale } from './color-scale';
+import { VARIABLES } from '@/lib/variables/variables';
+import { divergingScale, sequentialScale } from './color-scale';
 
 test('a diverging scale is symmetric, with round ticks', () => {
   expect(divergingScale([-0.03, 0.17, null, NaN], 'dryWet').ticks).toEqual([-0.2, -0.1, 0, 0.1, 0.2]);
@@ -9,7 +10,7 @@ test('a diverging scale is symmetric, with round ticks', () => {
 
 test('wet is teal and warm is red', () => {
   const [wet, warm] = ['pwv', 'temperature'].map((variable) =>
-    rgb(divergingScale([1], divergingRamp(variable)).color(1)),
+    rgb(divergingScale([1], VARIABLES[variable].ramps.diverging).color(1)),
   );
   expect(wet.b).toBeGreaterThan(wet.r);
   expect(warm.r).toBeGreaterThan(warm.b);

@@ -8,7 +8,6 @@ import {
   interpolateYlGnBu,
   interpolateYlOrRd,
 } from 'd3-scale-chromatic';
-import type { Variable } from '@/lib/variables/variables';
 
 /** Colours for 0 to 1. The ends are trimmed, so that neither is lost in white land or black outlines. */
 const RAMPS = {
@@ -32,16 +31,6 @@ export interface ColorScale {
   exceeded: readonly [boolean, boolean];
   /** As `#rrggbb`. */
   color(value: number): string;
-}
-
-export function divergingRamp(variable: Variable): Ramp {
-  if (variable === 'temperature') return 'coldWarm';
-  return variable === 'pressure' || variable === 'zhd' ? 'lowHigh' : 'dryWet';
-}
-
-export function sequentialRamp(variable: Variable): Ramp {
-  if (variable === 'temperature') return 'warm';
-  return variable === 'pressure' || variable === 'zhd' ? 'plain' : 'wet';
 }
 
 const finite = (values: Values): number[] => values.filter((value): value is number => Number.isFinite(value));

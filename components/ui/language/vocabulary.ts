@@ -2,27 +2,7 @@ import type { Method } from '@/lib/atmosphere/method';
 import type { Text } from '@/lib/messages/text';
 import type { Season } from '@/lib/numeric/days';
 import type { StepMode } from '@/lib/variables/steps';
-import type { Variable } from '@/lib/variables/variables';
 import { dotted } from './language';
-
-export const VARIABLE_NAMES: Record<Variable, Text> = {
-  pwv: { en: 'Precipitable water', ja: '可降水量' },
-  ztd: { en: 'Zenith total delay', ja: '天頂大気遅延' },
-  zwd: { en: 'Zenith wet delay', ja: '天頂湿潤遅延' },
-  zhd: { en: 'Zenith hydrostatic delay', ja: '天頂静水圧遅延' },
-  temperature: { en: 'Temperature', ja: '気温' },
-  pressure: { en: 'Pressure', ja: '気圧' },
-};
-
-/** For axes, columns and the middle of a sentence. */
-export const VARIABLE_SYMBOLS: Record<Variable, Text> = {
-  pwv: { en: 'PWV', ja: '可降水量' },
-  ztd: { en: 'ZTD', ja: 'ZTD' },
-  zwd: { en: 'ZWD', ja: 'ZWD' },
-  zhd: { en: 'ZHD', ja: 'ZHD' },
-  temperature: { en: 'temperature', ja: '気温' },
-  pressure: { en: 'pressure', ja: '気圧' },
-};
 
 export const SEASON_NAMES: Record<Season, Text> = {
   all: { en: 'All year', ja: '通年' },

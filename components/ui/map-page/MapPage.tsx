@@ -1,6 +1,6 @@
 'use client';
 import { type ReactElement, type ReactNode, Suspense, useContext, useMemo } from 'react';
-import type { Answer } from '@/components/ui/api/use-analysis';
+import type { Answer } from '@/components/ui/api/use-answer';
 import type { Fact } from '@/components/ui/blocks/Facts';
 import { LeftOut } from '@/components/ui/blocks/LeftOut';
 import { NoStations } from '@/components/ui/blocks/NoStations';

@@ -1,6 +1,6 @@
 'use client';
 import { useCallback, useMemo } from 'react';
-import { useAnalysis } from '@/components/ui/api/use-analysis';
+import { useAnalysis } from '@/components/ui/api/use-answer';
 import { useBadValues } from '@/components/ui/url-state/bad-values';
 import { KEY } from '@/components/ui/url-state/keys';
 import { useAddress } from '@/components/ui/url-state/use-address';

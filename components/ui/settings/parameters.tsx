@@ -5,14 +5,14 @@ import type { ColorScale, Range } from '@/components/ui/figure/color-scale';
 import { inBoth } from '@/components/ui/language/language';
 import { percent } from '@/components/ui/language/numbers';
 import { useText } from '@/components/ui/language/use-text';
-import { METHOD_NAMES, SEASON_NAMES, STEP_MODE_NAMES, VARIABLE_NAMES } from '@/components/ui/language/vocabulary';
+import { METHOD_NAMES, SEASON_NAMES, STEP_MODE_NAMES } from '@/components/ui/language/vocabulary';
 import { useDataset } from '@/components/ui/url-state/dataset';
 import { type SeriesValues, WINDOW_KEYS } from '@/components/ui/url-state/keys';
 import type { SetView } from '@/components/ui/url-state/use-address';
 import { METHODS } from '@/lib/atmosphere/method';
 import { type Season, SEASONS } from '@/lib/numeric/days';
 import { STEP_MODES } from '@/lib/variables/steps';
-import { type Variable, VARIABLES } from '@/lib/variables/variables';
+import { type Variable, VARIABLE_IDS, VARIABLES } from '@/lib/variables/variables';
 
 type Shared = SeriesValues & { season: Season; range: Range | null };
 
@@ -38,14 +38,14 @@ export function VariableControl({
   view,
   set,
   half,
-  variables = VARIABLES,
+  variables = VARIABLE_IDS,
 }: Props<'variable'> & { variables?: readonly Variable[] }): ReactElement {
   const held = useDataset().variables;
   const options = variables.map((value) => ({
     value,
     label: inBoth((t) => {
-      const symbol = value.length === 3 ? ` (${value.toUpperCase()})` : '';
-      return t(VARIABLE_NAMES[value]) + symbol + (held.includes(value) ? '' : t(NO_DATA));
+      const { name, abbreviation } = VARIABLES[value];
+      return t(name) + (abbreviation ? ` (${abbreviation})` : '') + (held.includes(value) ? '' : t(NO_DATA));
     }),
   }));
   // These suit one variable only.

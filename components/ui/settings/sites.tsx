@@ -2,12 +2,10 @@
 import type { ReactElement } from 'react';
 import { Segmented } from '@/components/ui/controls/fields';
 import type { Dataset } from '@/components/ui/url-state/dataset';
-import { choice } from '@/components/ui/url-state/keys';
-import type { Variable } from '@/lib/variables/variables';
+import { isWeather, type Variable } from '@/lib/variables/variables';
 
 type Sites = 'weather' | null;
 
-export const SITES_KEY = choice(['auto', 'gnss', 'weather'], 'auto');
 export const AT_WEATHER_STATIONS = { en: 'at weather stations', ja: '気象観測点' };
 
 const OPTIONS = [
@@ -17,7 +15,7 @@ const OPTIONS = [
 
 /** Whether the variable can be had at both kinds of station. */
 export function hasBothSites({ hasDelays, hasWeatherStations }: Dataset, variable: Variable): boolean {
-  return hasDelays && hasWeatherStations && (variable === 'pressure' || variable === 'temperature');
+  return hasDelays && hasWeatherStations && isWeather(variable);
 }
 
 export function SitesControl({ value, onChange }: { value: string; onChange(sites: Sites): void }): ReactElement {

@@ -1,5 +1,6 @@
 'use client';
 import type { ReactElement, ReactNode } from 'react';
+import { ApiProvider } from '@/components/ui/api/use-answer';
 import { BadValueCollector } from '@/components/ui/url-state/bad-values';
 import { type Dataset, DatasetContext } from '@/components/ui/url-state/dataset';
 import type { Text } from '@/lib/messages/text';
@@ -18,13 +19,15 @@ interface Props {
 export function Shell({ dataset, datasetNames, views, children }: Props): ReactElement {
   return (
     <DatasetContext value={dataset}>
-      <BadValueCollector>
-        <div className={styles.shell}>
-          <Header datasetNames={datasetNames} views={views} />
-          <AddressNotice />
-          {children}
-        </div>
-      </BadValueCollector>
+      <ApiProvider>
+        <BadValueCollector>
+          <div className={styles.shell}>
+            <Header datasetNames={datasetNames} views={views} />
+            <AddressNotice />
+            {children}
+          </div>
+        </BadValueCollector>
+      </ApiProvider>
     </DatasetContext>
   );
 }

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findAnalysis, parseParams } from '@/lib/analysis/run';
-import { flag, KEY, list, SERIES_KEYS, texts, whole } from './keys';
+import { param } from '@/lib/analysis/core/parameters';
+import { parseQuery, rejectionsOf } from '@/lib/analysis/core/query';
+import { findAnalysis } from '@/lib/analysis/run';
+import { flag, KEY, keyOf, list, SERIES_KEYS, texts, whole } from './keys';
 import { readAddress, writeAddress } from './read';
 
 const wet = { variables: ['pwv', 'ztd'] };
@@ -17,7 +19,7 @@ const KEYS = {
 test('the address has the same defaults as the API', () => {
   const { from, to, ...defaults } = readAddress(SERIES_KEYS, {}, wet).values;
   expect([from, to]).toEqual([null, null]);
-  expect(parseParams(findAnalysis('trend'), {})).toMatchObject(defaults);
+  expect(parseQuery(findAnalysis('trend').params, {})).toMatchObject(defaults);
 });
 
 test('the default variable is one that the dataset has', () => {
@@ -72,8 +74,31 @@ test('a window that ends before it starts loses its end', () => {
   expect([values.from, values.to, bad]).toEqual(['2005-01-01', null, [{ name: 'to', value: '2001-01-01' }]]);
 });
 
-test('what a schema refused falls back only while it is in the address', () => {
-  const refused = [{ name: 'lag', value: '20' }];
-  expect(readAddress(KEYS, { lag: '20' }, wet, refused)).toMatchObject({ values: { lag: 3 }, bad: refused });
-  expect(readAddress(KEYS, { lag: '12' }, wet, refused)).toMatchObject({ values: { lag: 12 }, bad: [] });
-});
+test.each(Object.entries(param).filter(([name]) => name !== 'station'))(
+  'the address and the API agree on every %s',
+  (name, schema) => {
+    const given = [
+      '',
+      ' ',
+      '0',
+      '1',
+      '2.5',
+      '+3',
+      '-24',
+      '25',
+      '1e1',
+      '0x1',
+      '2001',
+      '2001-02-03',
+      'DJF',
+      'auto',
+      'none',
+      'pwv',
+      'x'.repeat(65),
+    ];
+    for (const value of given) {
+      const { bad } = readAddress({ [name]: keyOf(schema) }, { [name]: value }, wet);
+      expect(bad.length, value).toBe(rejectionsOf({ [name]: schema }, { [name]: value }).length);
+    }
+  },
+);

@@ -11,14 +11,8 @@ import {
 } from 'react';
 import type { BadValue } from './read';
 
-/** What the schemas of the page's analyses refused in the address that it was opened with. */
-export const RefusedContext = createContext<readonly BadValue[]>([]);
 const ReportContext = createContext<Dispatch<SetStateAction<BadValue[]>>>(() => {});
 const ReportedContext = createContext<readonly BadValue[]>([]);
-
-export function Refused({ values, children }: { values: BadValue[]; children: ReactNode }): ReactElement {
-  return <RefusedContext value={values}>{children}</RefusedContext>;
-}
 
 /** Gathers bad values from every reader of the address, for one notice. */
 export function BadValueCollector({ children }: { children: ReactNode }): ReactElement {

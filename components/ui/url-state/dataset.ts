@@ -1,7 +1,7 @@
 'use client';
 import { createContext, useContext } from 'react';
 import type { Contents } from '@/lib/analysis/dataset/contents';
-import type { DatasetSummary } from '@/lib/server/service';
+import type { DatasetSummary } from '@/lib/store/datasets';
 
 export type Dataset = DatasetSummary & Contents;
 

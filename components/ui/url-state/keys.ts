@@ -1,7 +1,6 @@
-import { METHODS } from '@/lib/atmosphere/method';
-import { parseIsoDate } from '@/lib/numeric/days';
-import { STEP_MODES } from '@/lib/variables/steps';
-import { type Variable, VARIABLES } from '@/lib/variables/variables';
+import type { ZodMiniType } from 'zod/mini';
+import { numberOf, param } from '@/lib/analysis/core/parameters';
+import type { Variable } from '@/lib/variables/variables';
 import type { Dataset } from './dataset';
 
 /** One key of the address. */
@@ -21,11 +20,20 @@ export type Values<Of> = {
 /** A key may lack a value only if its default does. */
 type OrAbsent<Value, Fallback> = Value | Extract<Fallback, null>;
 
-const numberOf = (text: string): number => (/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN);
-
 function numbersOf(text: string, count: number): number[] | undefined {
   const numbers = text.split(',').map(numberOf);
   return numbers.length === count && numbers.every(Number.isFinite) ? numbers : undefined;
+}
+
+/** A parameter of the analyses, read by the schema that the API and the flags have. */
+export function keyOf<Value>(
+  schema: ZodMiniType<Value>,
+): Key<Exclude<Value, undefined> | (undefined extends Value ? null : never)> {
+  return {
+    fallback: (schema.safeParse(undefined).data ?? null) as never,
+    parse: (given) => schema.safeParse(given).data as never,
+    format: String,
+  };
 }
 
 export function choice<const Option extends string, Fallback extends Option | null>(
@@ -109,12 +117,6 @@ export function span(): Key<readonly [number, number] | null> {
   };
 }
 
-const date: Key<string | null> = {
-  fallback: null,
-  parse: (given) => (given >= '1900' && given < '2101' && !Number.isNaN(parseIsoDate(given)) ? given : undefined),
-  format: String,
-};
-
 export interface Camera {
   lat: number;
   lon: number;
@@ -133,21 +135,29 @@ const camera: Key<Camera | null> = {
   format: ({ lat, lon, zoom }) => [+lat.toFixed(4), +lon.toFixed(4), +zoom.toFixed(2)].join(','),
 };
 
-const variable: Key<Variable> = { ...choice(VARIABLES, 'pwv'), fallback: ({ variables }) => variables[0] ?? 'pwv' };
+const variable: Key<Variable> = { ...keyOf(param.variable), fallback: ({ variables }) => variables[0] ?? 'pwv' };
 
 export const WINDOW_KEYS = {
-  from: date,
-  to: date,
-  method: choice(METHODS, 'standard'),
-  steps: choice(STEP_MODES, 'documented'),
-  minCoverage: decimal(0, 1, 0.6),
+  from: keyOf(param.from),
+  to: keyOf(param.to),
+  method: keyOf(param.method),
+  steps: keyOf(param.steps),
+  minCoverage: keyOf(param.minCoverage),
 };
 
 export const SERIES_KEYS = { variable, ...WINDOW_KEYS };
 export type SeriesValues = Values<typeof SERIES_KEYS>;
 
 /** The keys that mean the same on every page. */
-export const KEY = { ...SERIES_KEYS, range: span(), station: text(null), camera };
+export const KEY = {
+  ...SERIES_KEYS,
+  season: keyOf(param.season),
+  sites: keyOf(param.sites),
+  geoidModel: keyOf(param.geoidModel),
+  station: keyOf<string | undefined>(param.station),
+  range: span(),
+  camera,
+};
 
 export function seriesQuery({ variable, from, to, method, steps, minCoverage }: SeriesValues): SeriesValues {
   return { variable, from, to, method, steps, minCoverage };

@@ -12,19 +12,17 @@ function fallbackOf({ fallback }: Key<unknown>, dataset: Dataset): unknown {
   return typeof fallback === 'function' ? fallback(dataset) : fallback;
 }
 
-/** `refused` holds what the analyses' own schemas turned down. */
 export function readAddress<Of extends Keys>(
   keys: Of,
   given: Texts,
   dataset: Dataset,
-  refused: readonly BadValue[] = [],
 ): { values: Values<Of>; bad: BadValue[] } {
   const bad: BadValue[] = [];
   const values: Record<string, unknown> = {};
   for (const [name, key] of Object.entries(keys)) {
     const value = given[name] ?? null;
-    const isRefused = refused.some((other) => other.name === name && other.value === value);
-    const parsed = value === null || isRefused ? undefined : key.parse(value);
+
+    const parsed = value === null ? undefined : key.parse(value);
     if (value !== null && parsed === undefined) bad.push({ name, value });
     values[name] = parsed ?? fallbackOf(key, dataset);
   }

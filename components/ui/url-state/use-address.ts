@@ -1,8 +1,8 @@
 'use client';
 import { parseAsString, throttle, useQueryStates } from 'nuqs';
-import { useCallback, useContext, useMemo } from 'react';
+import { useCallback, useMemo } from 'react';
 import { LANGUAGES } from '@/lib/messages/text';
-import { RefusedContext, useBadValues } from './bad-values';
+import { useBadValues } from './bad-values';
 import { useDataset } from './dataset';
 import { choice, type Keys, SERIES_KEYS, type Values } from './keys';
 import { type Extra, pageHref } from './paths';
@@ -18,11 +18,11 @@ export type SetView<View> = (
 /** The part of the view that these keys hold. `keys` must be a constant. */
 export function useAddress<Of extends Keys>(keys: Of): [Values<Of>, SetView<Values<Of>>] {
   const dataset = useDataset();
-  const refused = useContext(RefusedContext);
+
   // nuqs would drop a bad value in silence, so it hands over plain text.
   const parsers = useMemo(() => Object.fromEntries(Object.keys(keys).map((name) => [name, parseAsString])), [keys]);
   const [given, write] = useQueryStates(parsers);
-  const { values, bad } = useMemo(() => readAddress(keys, given, dataset, refused), [keys, given, dataset, refused]);
+  const { values, bad } = useMemo(() => readAddress(keys, given, dataset), [keys, given, dataset]);
   useBadValues(bad);
 
   const badNames = bad.map(({ name }) => name).join();

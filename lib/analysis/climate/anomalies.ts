@@ -1,21 +1,17 @@
 import type { z } from 'zod';
-import type { Exclusion } from '@/lib/messages/exclusions';
-import type { Text } from '@/lib/messages/text';
+import { because, type Exclusion } from '@/lib/messages/exclusions';
+import type { Message } from '@/lib/messages/message';
 import type { DayAxis, Network, Station } from '@/lib/network/network';
 import type { Window } from '@/lib/network/window';
 import { seasonalAnomaly } from '@/lib/numeric/seasonal-anomaly';
 import type { StationSteps } from '@/lib/variables/steps';
 import { variableField } from '@/lib/variables/variable-field';
-import { UNITS, type Variable } from '@/lib/variables/variables';
 import type { DailySeries } from '../core/months';
 import { fieldParams, param } from '../core/parameters';
-import { selectStations, UNDETERMINED } from '../core/selection';
+import { selectStations } from '../core/selection';
 
 export const climateParams = { ...fieldParams, sites: param.sites };
 export type ClimateParams = z.output<z.ZodObject<typeof climateParams>>;
-
-/** A difference of temperatures is in kelvin. */
-export const anomalyUnit = (variable: Variable): string => (variable === 'temperature' ? 'K' : UNITS[variable]);
 
 /** Its arrays are used again for the next station. */
 export interface StationAnomaly {
@@ -34,7 +30,7 @@ export interface Anomalies {
   stationCount: number;
   /** Complete once the stations have been read. */
   excluded: Exclusion[];
-  warnings: Text[];
+  warnings: Message[];
   /** One at a time, so that no second copy of the network is ever held. */
   stations(): Generator<StationAnomaly>;
 }
@@ -57,7 +53,7 @@ export function anomaliesOf(network: Network, params: ClimateParams): Anomalies 
         const observed = { firstDay, weights, values };
         yield { station, observed, anomaly: { ...observed, values: scratch }, steps: source.steps[row] };
       } else {
-        excluded.push({ id: station.id, ...UNDETERMINED });
+        excluded.push({ id: station.id, ...because('undetermined') });
       }
     }
   }

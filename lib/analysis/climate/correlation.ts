@@ -1,30 +1,26 @@
 import { z } from 'zod';
-import { indexLabel, MAX_LAG_MONTHS } from '@/lib/atmosphere/climate-indices';
-import type { Reason } from '@/lib/messages/exclusions';
+import { indexLabel } from '@/lib/atmosphere/climate-indices';
+import { because } from '@/lib/messages/exclusions';
 import type { DayAxis, MonthlyIndex } from '@/lib/network/network';
 import type { Season } from '@/lib/numeric/days';
-import { discoveries, FALSE_DISCOVERY_RATE, median, round, roundAll } from '@/lib/numeric/statistics';
+import { discoveries, FALSE_DISCOVERY_RATE, median, type OrMissing, round, roundAll } from '@/lib/numeric/statistics';
+import { VARIABLES } from '@/lib/variables/variables';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
 import { isInSeason, meansOver, type MonthAxis, monthLabels, monthRuns, monthsOn } from '../core/months';
-import { param } from '../core/parameters';
-import { anomaliesOf, anomalyUnit, climateParams, networkMean } from './anomalies';
+import { MAX_LAG_MONTHS, param } from '../core/parameters';
+import { anomaliesOf, climateParams, networkMean } from './anomalies';
 import { correlateMonths, indexOn, MIN_MONTHS, type MonthlyCorrelation, requireIndex } from './indices';
 import { jointEffects, type JointEffects, type JointSummary } from './joint-regression';
 
 const schema = z.object({
   ...climateParams,
   season: param.season,
-  index: z.string().min(1).max(64).default('pdo').describe('a climate index: pdo, nino3, ao, or any imported one'),
-  lag: z.coerce
-    .number()
-    .int()
-    .min(-MAX_LAG_MONTHS)
-    .max(MAX_LAG_MONTHS)
-    .default(0)
-    .describe('months by which the index leads'),
+  index: param.index,
+  lag: param.lag,
 });
 
 export interface CorrelationStation extends StationHeading, MonthlyCorrelation {
+  r: number;
   significant: boolean;
   /** Null unless the dataset has both an ENSO index and the PDO. */
   joint: JointEffects | null;
@@ -36,14 +32,14 @@ export interface CorrelationOutcome extends Outcome {
   /** The anomaly that the stations share, by month, and the index as it stood `lag` months before. */
   network: MonthlyCorrelation & {
     dates: string[];
-    anomaly: number[];
-    index: number[];
-    byLag: { lag: number; r: number; pValue: number }[];
+    anomaly: OrMissing[];
+    index: OrMissing[];
+    byLag: { lag: number; r: OrMissing; pValue: OrMissing }[];
   };
   summary: {
     stations: number;
-    medianR: number;
-    medianEffectiveMonths: number;
+    medianR: OrMissing;
+    medianEffectiveMonths: OrMissing;
     significant: number;
     significantPositive: number;
     significantNegative: number;
@@ -53,14 +49,6 @@ export interface CorrelationOutcome extends Outcome {
     indices: string[];
   };
 }
-
-const fewMonths = (index: string): Reason => ({
-  code: 'few-months',
-  reason: {
-    en: `it and ${indexLabel(index)} share fewer than ${MIN_MONTHS} months, or one of them does not vary`,
-    ja: `${indexLabel(index)} と共通する月が ${MIN_MONTHS} か月未満か、どちらかが変動していません`,
-  },
-});
 
 /** A month outside the season is given no days. */
 function runsInSeason(axis: DayAxis, months: MonthAxis, season: Season): DayAxis[] {
@@ -101,7 +89,8 @@ export const correlation = defineAnalysis({
     for (const { station, anomaly } of anomalies.stations()) {
       const monthly = meansOver(anomaly, runs);
       const test = correlateMonths(leading, monthly);
-      if (Number.isNaN(test.r)) excluded.push({ id: station.id, ...fewMonths(name) });
+      if (Number.isNaN(test.r))
+        excluded.push({ id: station.id, ...because('few-months', indexLabel(name), MIN_MONTHS) });
       else rows.push({ station, monthly, test });
     }
     const series = rows.map(({ monthly }) => monthly);
@@ -116,7 +105,7 @@ export const correlation = defineAnalysis({
     const found = stations.filter((station) => station.significant);
     return {
       params: { ...params, from: window.from, to: window.to, index: name },
-      unit: anomalyUnit(params.variable),
+      unit: VARIABLES[params.variable].changeUnit,
       stations,
       network: networkSeries(networkMean(series, months.monthCount), index, months, params.lag),
       excluded,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { because } from '@/lib/messages/exclusions';
 import { cubicOfStep, degreeByBic, turningPoints } from '@/lib/numeric/cubic';
 import { DAYS_PER_YEAR, isoDate } from '@/lib/numeric/days';
 import { noiseOf, pValueOf } from '@/lib/numeric/noise';
@@ -9,24 +10,17 @@ import {
   FALSE_DISCOVERY_RATE,
   mean,
   median,
+  type OrMissing,
   round,
   roundAll,
   roundToDigits,
   spread,
 } from '@/lib/numeric/statistics';
 import { stepVariance } from '@/lib/variables/steps';
+import { VARIABLES } from '@/lib/variables/variables';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
 import { meansOver, monthLabels, monthRuns, monthsIn, monthsOn } from '../core/months';
-import { UNDETERMINED } from '../core/selection';
-import { stepEffect } from '../trend/trend-fit';
-import {
-  anomaliesOf,
-  anomalyUnit,
-  climateParams,
-  type ClimateParams,
-  networkMean,
-  type StationAnomaly,
-} from './anomalies';
+import { anomaliesOf, climateParams, type ClimateParams, networkMean, type StationAnomaly } from './anomalies';
 import { findIndex, indexOn } from './indices';
 import { monthlyCubic, type MonthlyCubic } from './monthly-cubic';
 
@@ -36,17 +30,17 @@ const schema = z.object(climateParams);
 
 interface Degrees {
   /** Of the residuals, for degrees 0 to 5. */
-  rmsByDegree: number[];
+  rmsByDegree: OrMissing[];
   /** BIC's choice. */
-  bestDegree: number;
-  effectiveDays: number;
+  bestDegree: OrMissing;
+  effectiveDays: OrMissing;
 }
 
 interface Cubic extends StationHeading, Degrees {
   days: number;
   cubicCoefficient: number;
   sigma: number;
-  pValue: number;
+  pValue: OrMissing;
   /** Null where the cubic does not turn within the station's record. */
   maximum: string | null;
   minimum: string | null;
@@ -66,10 +60,10 @@ export interface CubicOutcome extends Outcome {
   reversedPdo: MonthlyCubic | null;
   summary: Degrees & {
     stations: number;
-    mean: number;
-    median: number;
+    mean: OrMissing;
+    median: OrMissing;
     /** Across stations: no error of the mean. */
-    spread: number;
+    spread: OrMissing;
     significant: number;
     falseDiscoveryRate: number;
   };
@@ -92,7 +86,7 @@ function cubicOf(series: StationAnomaly, { method, variable }: ClimateParams, sc
   const noise = noiseOf(residualsOf(fit, values, firstDay, scratch), { degree: 3, weights, count: days });
   const [start, end] = presentRange(values);
   const halfYears = (end - start - 1) / 2 / DAYS_PER_YEAR;
-  const perStep = stepEffect(variable) / halfYears ** 3;
+  const perStep = VARIABLES[variable].stepEffect / halfYears ** 3;
   const yearsAt = (day: number): number => (day - centreDay) / DAYS_PER_YEAR;
   const fromSteps = stepVariance(series.steps, ({ day }) => perStep * cubicOfStep(yearsAt(day) / halfYears));
   const [sigma, freedom] =
@@ -149,7 +143,7 @@ export const cubic = defineAnalysis({
         cubics.push(found);
         monthly.push(meansOver(series.anomaly, runs));
       } else {
-        excluded.push({ id: series.station.id, ...UNDETERMINED });
+        excluded.push({ id: series.station.id, ...because('undetermined') });
       }
     }
     const significant = discoveries(cubics.map(({ pValue }) => pValue));
@@ -157,7 +151,7 @@ export const cubic = defineAnalysis({
     const pdo = findIndex(network, 'pdo');
     const shared = networkMean(monthly, months.monthCount);
     const reversed = pdo && reversedDuring(shared, indexOn(pdo, months));
-    const rmsUnit = anomalyUnit(params.variable);
+    const rmsUnit = VARIABLES[params.variable].changeUnit;
     return {
       params: { ...params, from: window.from, to: window.to },
       unit: `${rmsUnit}/yr³`,

@@ -1,17 +1,18 @@
 import { z } from 'zod';
 import { UserError } from '@/lib/messages/errors';
-import type { Reason } from '@/lib/messages/exclusions';
-import type { Text } from '@/lib/messages/text';
+import { because } from '@/lib/messages/exclusions';
+import { message } from '@/lib/messages/message';
 import type { Station } from '@/lib/network/network';
 import { seasonReader } from '@/lib/network/window';
 import { isoDate, type Season } from '@/lib/numeric/days';
 import { eofs, type Mode } from '@/lib/numeric/eof/eof';
 import { runningMean } from '@/lib/numeric/running-mean';
-import { mean, round, roundAll, roundToDigits } from '@/lib/numeric/statistics';
+import { mean, type OrMissing, round, roundAll, roundToDigits } from '@/lib/numeric/statistics';
+import { VARIABLES } from '@/lib/variables/variables';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
 import { meansOver, monthLabels, monthRuns, monthsOn } from '../core/months';
 import { param } from '../core/parameters';
-import { type Anomalies, anomaliesOf, anomalyUnit, climateParams } from './anomalies';
+import { type Anomalies, anomaliesOf, climateParams } from './anomalies';
 import { correlateMonths, type IndexCorrelation, indexOn } from './indices';
 
 /** Time and memory grow with the square of the stations. So many over 30 years take about 0.4 GB. */
@@ -21,7 +22,7 @@ const MIN_SHARED_DAYS = 90;
 const schema = z.object({
   ...climateParams,
   season: param.season,
-  modes: z.coerce.number().int().min(1).max(30).default(10).describe('how many modes to give'),
+  modes: param.modes,
 });
 
 export interface EofStation extends StationHeading {
@@ -31,9 +32,9 @@ export interface EofStation extends StationHeading {
 
 export interface EofMode extends Omit<Mode, 'pattern' | 'timeFunction'> {
   /** These three have a value for each of `days`. */
-  timeFunction: number[];
-  runningMean30: number[];
-  runningMean365: number[];
+  timeFunction: OrMissing[];
+  runningMean30: OrMissing[];
+  runningMean365: OrMissing[];
   /** Of the time function's monthly means with each of `indices`. */
   correlations: IndexCorrelation[];
 }
@@ -45,29 +46,8 @@ export interface EofOutcome extends Outcome {
   days: string[];
   months: string[];
   /** Each has a value for each of `months`. */
-  indices: { index: string; values: number[] }[];
-  summary: { stations: number; totalVariance: number; varianceFraction: number; fewestSharedDays: number };
-}
-
-const NO_OVERLAP: Reason = {
-  code: 'no-overlap',
-  reason: {
-    en: `it shares fewer than ${MIN_SHARED_DAYS} days with some of the other stations`,
-    ja: `他の観測点と共通する日数が ${MIN_SHARED_DAYS} 日未満です`,
-  },
-};
-
-const NO_MODES: Text = {
-  en: 'EOFs need at least two stations whose records overlap and vary.',
-  ja: 'EOF 解析には、期間が重なり変動のある観測点が 2 点以上必要です。',
-};
-
-function tooManyStations(count: number): UserError {
-  const text = {
-    en: `EOFs are computed for at most ${MAX_STATIONS} stations, and ${count} pass here. Ask for a higher minimum coverage, or import one region as a dataset of its own.`,
-    ja: `EOF 解析は ${MAX_STATIONS} 観測点までです（対象は ${count} 点）。データ取得率の下限を上げるか、地域を絞って別のデータセットに取り込んでください。`,
-  };
-  return new UserError('too-many-stations', text, 422);
+  indices: { index: string; values: OrMissing[] }[];
+  summary: { stations: number; totalVariance: OrMissing; varianceFraction: number; fewestSharedDays: OrMissing };
 }
 
 /**
@@ -111,12 +91,15 @@ export const eof = defineAnalysis({
   run(network, params): EofOutcome {
     const anomalies = anomaliesOf(network, params);
     const { window, axis, excluded, warnings, stationCount } = anomalies;
-    if (stationCount > MAX_STATIONS) throw tooManyStations(stationCount);
+    if (stationCount > MAX_STATIONS)
+      throw new UserError('too-many-stations', message('too-many-stations', MAX_STATIONS, stationCount));
     const stations: Station[] = [];
     const rows = Object.assign(centredRows(anomalies, params.season, stations), { length: stationCount });
     const { kept, modes, totalVariance, fewestSharedDays } = eofs(rows, params.modes, MIN_SHARED_DAYS);
     const isKept = new Set(kept);
-    const apart = stations.filter((_, i) => !isKept.has(i)).map(({ id }) => ({ id, ...NO_OVERLAP }));
+    const apart = stations
+      .filter((_, i) => !isKept.has(i))
+      .map(({ id }) => ({ id, ...because('no-overlap', MIN_SHARED_DAYS) }));
 
     const months = monthsOn(axis);
     const runs = monthRuns(axis, months);
@@ -125,7 +108,7 @@ export const eof = defineAnalysis({
     const explained = modes.reduce((sum, { varianceFraction }) => sum + varianceFraction, 0);
     return {
       params: { ...params, from: window.from, to: window.to },
-      unit: anomalyUnit(params.variable),
+      unit: VARIABLES[params.variable].changeUnit,
       stations: kept.map((row, i) => ({
         ...heading(stations[row]),
         loadings: modes.map(({ pattern }) => round(pattern[i], 8)),
@@ -145,7 +128,7 @@ export const eof = defineAnalysis({
         varianceFraction: round(explained, 6),
         fewestSharedDays,
       },
-      warnings: modes.length === 0 && kept.length > 0 ? [...warnings, NO_MODES] : warnings,
+      warnings: modes.length === 0 && kept.length > 0 ? [...warnings, message('no-modes')] : warnings,
     };
   },
 });

@@ -1,9 +1,10 @@
 import { indexLabel } from '@/lib/atmosphere/climate-indices';
-import { missingInput } from '@/lib/messages/errors';
+import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import type { MonthlyIndex, Network } from '@/lib/network/network';
 import { correlationTest } from '@/lib/numeric/correlation';
 import { runningMean } from '@/lib/numeric/running-mean';
-import { round, roundToDigits } from '@/lib/numeric/statistics';
+import { type OrMissing, round, roundToDigits } from '@/lib/numeric/statistics';
 import type { MonthAxis } from '../core/months';
 
 /** In order of preference. */
@@ -29,11 +30,7 @@ export function requireIndex(network: Network, name: string): { name: string; in
     if (index) return { name: spelling, index };
   }
   const held = Object.keys(network.indices).sort().join(', ');
-  const command = `vapor-atlas fetch indices --dataset ${network.name}`;
-  throw missingInput('index', {
-    en: `This dataset has no ${indexLabel(name)} index${held && ` (it has ${held})`}. Import the index's file, or run: ${command}`,
-    ja: `このデータセットには ${indexLabel(name)} 指数がありません${held && `（収録済み: ${held}）`}。指数のファイルを取り込むか、次を実行してください: ${command}`,
-  });
+  throw new UserError('missing-index', message('needs-index', indexLabel(name), held, network.name));
 }
 
 export function ensoIndexName(network: Network): string | null {
@@ -76,12 +73,12 @@ export function ensoPhase(states: MonthlyIndex, months: MonthAxis): EnsoPhase | 
 }
 
 export interface MonthlyCorrelation {
-  r: number;
-  pValue: number;
+  r: OrMissing;
+  pValue: OrMissing;
   /** Of the anomaly, for one unit of the index. */
-  slope: number;
+  slope: OrMissing;
   months: number;
-  effectiveMonths: number;
+  effectiveMonths: OrMissing;
 }
 
 export type IndexCorrelation = MonthlyCorrelation & { index: string };

@@ -1,6 +1,6 @@
 import type { Network } from '@/lib/network/network';
 import { correlationTest, jointRegression } from '@/lib/numeric/correlation';
-import { discoveries, mean, round, roundToDigits } from '@/lib/numeric/statistics';
+import { discoveries, mean, type OrMissing, round, roundToDigits } from '@/lib/numeric/statistics';
 import type { MonthAxis } from '../core/months';
 import { ensoIndexName, findIndex, indexOn, MEMORY_MONTHS, MIN_MONTHS } from './indices';
 
@@ -15,10 +15,10 @@ export interface JointEffect {
 
 export type JointEffects = Record<'enso' | 'pdo', JointEffect>;
 
-export interface JointSummary extends Record<'enso' | 'pdo', { meanShare: number; significant: number }> {
+export interface JointSummary extends Record<'enso' | 'pdo', { meanShare: OrMissing; significant: number }> {
   ensoIndex: string;
   /** The correlation of the two indices, which is why one at a time cannot tell them apart. */
-  indexR: number;
+  indexR: OrMissing;
 }
 
 /** Each station's monthly anomalies regressed on ENSO and the PDO together; null if either index is missing. */

@@ -1,20 +1,20 @@
 import { fitCubic } from '@/lib/numeric/cubic';
 import { isoDate } from '@/lib/numeric/days';
-import { round, roundAll, roundToDigits } from '@/lib/numeric/statistics';
+import { type OrMissing, round, roundAll, roundToDigits } from '@/lib/numeric/statistics';
 import { firstDayOf, type MonthAxis } from '../core/months';
 
 export interface MonthlyCubic {
   /** These two have a value for each month. */
-  values: number[];
-  fitted: number[];
+  values: OrMissing[];
+  fitted: OrMissing[];
   /** Per year cubed. */
   cubicCoefficient: number;
   /** Null where the cubic does not turn within the record. */
   maximum: string | null;
   minimum: string | null;
   /** The same dates as decimal years. */
-  maximumYear: number;
-  minimumYear: number;
+  maximumYear: OrMissing;
+  minimumYear: OrMissing;
 }
 
 function dateAt(month: number): string | null {

@@ -1,45 +1,41 @@
 import { z } from 'zod';
-import type { Text } from '@/lib/messages/text';
+import { message } from '@/lib/messages/message';
 import type { Network } from '@/lib/network/network';
 import { seasonOfYear, seasonRuns } from '@/lib/network/window';
-import { type Season, SEASONS } from '@/lib/numeric/days';
-import { countPresent, mean, round, roundAll, spread } from '@/lib/numeric/statistics';
+import type { Season } from '@/lib/numeric/days';
+import { countPresent, mean, type OrMissing, round, roundAll, spread } from '@/lib/numeric/statistics';
+import { VARIABLES } from '@/lib/variables/variables';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
 import { meansOver, monthsIn } from '../core/months';
-import { anomaliesOf, anomalyUnit, climateParams } from './anomalies';
+import { param, paramAs } from '../core/parameters';
+import { anomaliesOf, climateParams } from './anomalies';
 import { ensoIndexName, ensoPhase, type EnsoPhase, ensoStates, indexOn } from './indices';
 
 const MIN_DAYS_IN_SEASON = 45;
 
 const schema = z.object({
   ...climateParams,
-  season: z.enum(SEASONS).default('DJF').describe('months to average'),
-  year: z.coerce
-    .number()
-    .int()
-    .min(1900)
-    .max(2100)
-    .optional()
-    .describe('the year of the season; winter has that of its January (default: the latest)'),
+  season: paramAs.residualSeason,
+  year: param.year,
 });
 
 export interface ResidualStation extends StationHeading {
-  residual: number;
+  residual: OrMissing;
   /** Of that year's season. */
   days: number;
   /** One for each of `years`. */
-  residualByYear: number[];
+  residualByYear: OrMissing[];
 }
 
 export interface ResidualYear {
   year: number;
   /** How many have a residual. */
   stations: number;
-  mean: number;
+  mean: OrMissing;
   /** Across stations: no error of the mean. */
-  spread: number;
+  spread: OrMissing;
   /** The season's mean of `summary.ensoIndex`. */
-  enso: number;
+  enso: OrMissing;
   phase: EnsoPhase | null;
 }
 
@@ -66,13 +62,6 @@ function ensoByYear(network: Network, season: Season): (year: number) => Pick<Re
 function latestFullYear(years: readonly ResidualYear[]): number | null {
   const most = Math.max(...years.map(({ stations }) => stations));
   return years.findLast(({ stations }) => stations >= most / 2)?.year ?? null;
-}
-
-function noResiduals(year: number | null, minDays: number): Text {
-  return {
-    en: `No station has ${minDays} days in this season of ${year ?? 'any year'} within the window.`,
-    ja: `期間内で、${year === null ? '' : `${year} 年の`}この季節に ${minDays} 日以上のデータがある観測点はありません。`,
-  };
 }
 
 export const residual = defineAnalysis({
@@ -113,7 +102,7 @@ export const residual = defineAnalysis({
     const { stations, mean: average, spread: across, enso, phase } = describe(year ?? NaN);
     return {
       params: { ...params, from: window.from, to: window.to, year },
-      unit: anomalyUnit(params.variable),
+      unit: VARIABLES[params.variable].changeUnit,
       stations: rows.map(({ station, means, days }) => ({
         ...heading(station),
         residual: round(means[at] ?? NaN, 5),
@@ -123,7 +112,10 @@ export const residual = defineAnalysis({
       years,
       excluded,
       summary: { stations, mean: average, spread: across, enso, phase, ensoIndex: ensoIndexName(network), minDays },
-      warnings: rows.length > 0 && stations === 0 ? [...warnings, noResiduals(year, minDays)] : warnings,
+      warnings:
+        rows.length > 0 && stations === 0
+          ? [...warnings, message('no-residuals', minDays, String(year ?? ''))]
+          : warnings,
     };
   },
 });

@@ -1,7 +1,16 @@
 import type { z } from 'zod';
+import type { StationKind } from '@/lib/formats/core/records';
 import type { Exclusion } from '@/lib/messages/exclusions';
-import type { Text } from '@/lib/messages/text';
+import type { Message } from '@/lib/messages/message';
 import type { Network, Station } from '@/lib/network/network';
+import type { OrMissing } from '@/lib/numeric/statistics';
+
+/** A value's type once it has been through JSON. */
+export type Json<T> = T extends number
+  ? Exclude<keyof OrMissing, keyof number> extends keyof T
+    ? number | null
+    : T
+  : { [Key in keyof T]: Json<T[Key]> };
 
 export interface StationHeading {
   id: string;
@@ -9,6 +18,11 @@ export interface StationHeading {
   nameJa: string | null;
   lat: number;
   lon: number;
+}
+
+export interface ListedStation extends Station {
+  kind: StationKind;
+  hasData: boolean;
 }
 
 export function heading({ id, name, nameJa, lat, lon }: Station): StationHeading {
@@ -23,15 +37,15 @@ export interface Outcome {
   stations: StationHeading[];
   excluded: Exclusion[];
   summary: object;
-  warnings: Text[];
+  warnings: Message[];
 }
 
 export interface Analysis<Schema extends z.ZodObject = z.ZodObject, Own extends Outcome = Outcome> {
   description: string;
   /** One schema for the flags, the query string, the page's address and the cache key. */
   params: Schema;
-  /** Each lane has its own thread, so that a slow job never holds up a quick one. */
-  lane: 'station' | 'map' | 'heavy';
+  /** Each lane has its own thread, so that a slow job never holds up a quick one. A page's HTML waits for `catalog`, so that is only for what lists a dataset's stations and contents. */
+  lane: 'catalog' | 'station' | 'map' | 'heavy';
   /** So that their publishers are credited. */
   usesIndices?: boolean;
   run(network: Network, params: z.output<Schema>): Own;
@@ -46,7 +60,7 @@ export function defineAnalysis<Schema extends z.ZodObject, Own extends Outcome>(
 }
 
 /** An outcome as the command line and HTTP give it. */
-export type Result<Own extends Outcome = Outcome> = Omit<Own, 'excluded' | 'warnings'> & {
+export type Result<Own extends Outcome = Outcome> = Json<Omit<Own, 'excluded' | 'warnings'>> & {
   dataset: string;
   analysis: string;
   simulated: boolean;

@@ -1,43 +1,94 @@
-export const CORRECTIONS = ['none', 'geoid'] as const;
+// The small build of zod, because pages load this file too.
+import * as z from 'zod/mini';
+import { METHODS } from '@/lib/atmosphere/method';
+import type { MessageCode } from '@/lib/messages/message';
+import { parseIsoDate, SEASONS } from '@/lib/numeric/days';
+import { STEP_MODES } from '@/lib/variables/steps';
+import { VARIABLE_IDS } from '@/lib/variables/variables';
 
-export const GEOID_CHOICES = ['auto', 'egm96'] as const;
-export type GeoidChoice = (typeof GEOID_CHOICES)[number];
-
-export const DEFAULT_SCALE_HEIGHT_KM = 6.8;
+export const MAX_LAG_MONTHS = 24;
 export const SCALE_HEIGHT_RANGE_KM = [0.5, 20] as const;
 
 export const BUDGET_PARTS = ['observed', 'dry', 'wet', 'geoid', 'unexplained'] as const;
 export type BudgetPart = (typeof BUDGET_PARTS)[number];
 
-import { z } from 'zod';
-import { METHODS } from '@/lib/atmosphere/method';
-import { parseIsoDate, SEASONS } from '@/lib/numeric/days';
-import { STEP_MODES } from '@/lib/variables/steps';
-import { VARIABLES } from '@/lib/variables/variables';
+/** NaN unless the text is a decimal number. `Number` alone also takes blanks and hex. */
+export const numberOf = (text: string): number =>
+  /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : NaN;
 
-const date = z
-  .string()
-  .refine((text) => text >= '1900' && text < '2101' && !Number.isNaN(parseIsoDate(text)), {
-    error: 'expected a date from 1900 to 2100, as YYYY-MM-DD',
-  })
-  .optional();
+const about = <Schema extends z.ZodMiniType>(description: string, schema: Schema): Schema =>
+  schema.check(z.describe(description));
 
-/** The parameters that analyses share. Values arrive as text, and `describe` is the flag's help. */
+type Choice<Option extends string> = z.ZodMiniDefault<z.ZodMiniEnum<z.core.util.ToEnum<Option>>>;
+
+const oneOf = <const Option extends string>(options: readonly Option[], fallback: NoInfer<Option>): Choice<Option> =>
+  z._default(z.enum(options), fallback as never) as Choice<Option>;
+
+const within = (type: z.ZodMiniNumber, min: number, max: number): z.ZodMiniType<number, string> =>
+  z.pipe(z.transform(numberOf), type.check(z.gte(min), z.lte(max)) as z.ZodMiniNumber<number>);
+
+const name = (longest: number): z.ZodMiniString =>
+  z.string().check(
+    z.maxLength(longest),
+    z.refine((text) => text.trim() !== '', 'expected-value' satisfies MessageCode),
+  );
+
+export const isoDay = z.string().check(
+  z.refine(
+    (text) => text >= '1900' && text < '2101' && !Number.isNaN(parseIsoDate(text)),
+    'expected-date' satisfies MessageCode,
+  ),
+  z.meta({ format: 'date' }),
+);
+
+const coverage = (fallback: number): z.ZodMiniDefault<z.ZodMiniType<number, string>> =>
+  about("share of the window's days a station needs", z._default(within(z.number(), 0, 1), fallback));
+
+/**
+ * Every parameter of an analysis. One schema serves the flag, the query string, the page's address, the cache key and
+ * `/api/openapi.json`. Values arrive as text.
+ */
 export const param = {
-  variable: z.enum(VARIABLES).default('pwv').describe('what to analyse'),
-  from: date.describe("first day of the window (default: the dataset's first)"),
-  to: date.describe("last day of the window (default: the dataset's last)"),
-  method: z.enum(METHODS).default('standard').describe("our method, or the thesis's"),
-  minCoverage: z.coerce.number().min(0).max(1).default(0.6).describe("share of the window's days a station needs"),
-  season: z.enum(SEASONS).default('all').describe('months to use'),
-  steps: z.enum(STEP_MODES).default('documented').describe('which steps to remove'),
-  station: z.string().min(1).max(200).describe("a station's id, alias or name"),
-  sites: z
-    .enum(['auto', 'gnss', 'weather'])
-    .default('auto')
-    .describe('which stations: auto takes the GNSS stations, or the weather stations where there are no delays'),
-  level: z.enum(['station', 'sea']).default('station').describe("pressure at the station's height, or at sea level"),
+  variable: about('what to analyse', oneOf(VARIABLE_IDS, 'pwv')),
+  from: about("first day of the window (default: the dataset's first)", z.optional(isoDay)),
+  to: about("last day of the window (default: the dataset's last)", z.optional(isoDay)),
+  method: about("our method, or the thesis's", oneOf(METHODS, 'standard')),
+  minCoverage: coverage(0.6),
+  season: about('months to use', oneOf(SEASONS, 'all')),
+  steps: about('which steps to remove', oneOf(STEP_MODES, 'documented')),
+  station: about("a station's id, alias or name", name(200)),
+  sites: about(
+    'which stations: auto takes the GNSS stations, or the weather stations where there are no delays',
+    oneOf(['auto', 'gnss', 'weather'], 'auto'),
+  ),
+  level: about("pressure at the station's height, or at sea level", oneOf(['station', 'sea'], 'station')),
+  detail: about('brief leaves out the anomaly and the intermediates', oneOf(['full', 'brief'], 'full')),
+  year: about(
+    'the year of the season; winter has that of its January (default: the latest)',
+    z.optional(within(z.int(), 1900, 2100)),
+  ),
+  modes: about('how many modes to give', z._default(within(z.int(), 1, 30), 10)),
+  index: about('a climate index: pdo, nino3, ao, or any imported one', z._default(name(64), 'pdo')),
+  lag: about('months by which the index leads', z._default(within(z.int(), -MAX_LAG_MONTHS, MAX_LAG_MONTHS), 0)),
+  correction: about("take off the false gradient of the geoid's tilt, or not", oneOf(['none', 'geoid'], 'none')),
+  geoidModel: about('the imported grid where it has data, or EGM96 everywhere', oneOf(['auto', 'egm96'], 'auto')),
+  scaleHeightKm: about(
+    'the height that turns a slope of zenith delay into a gradient',
+    z._default(within(z.number(), ...SCALE_HEIGHT_RANGE_KM), 6.8),
+  ),
 };
+
+/** The same parameters where one analysis gives them another default or meaning. */
+export const paramAs = {
+  anyCoverage: coverage(0),
+  residualSeason: about('months to average', oneOf(SEASONS, 'DJF')),
+  stepVariable: about('the unit of `effect`; sizes are always of ZTD', oneOf(VARIABLE_IDS, 'ztd')),
+  onlyPwv: about('what to analyse', oneOf(['pwv'], 'pwv')),
+  epochsFrom: about('first day (default: a month before the last)', z.optional(isoDay)),
+  epochsTo: about("last day (default: a month after the first, or the station's last)", z.optional(isoDay)),
+};
+
+export type GeoidChoice = z.output<typeof param.geoidModel>;
 
 /** What every analysis of a variable over the network takes. */
 export const fieldParams = {
@@ -49,19 +100,14 @@ export const fieldParams = {
   minCoverage: param.minCoverage,
 };
 
-export const geoidModelParam = z
-  .enum(GEOID_CHOICES)
-  .default('auto')
-  .describe('the imported grid where it has data, or EGM96 everywhere');
-
 /** What every analysis of observed gradients takes. */
-export const gradientParams = z.object({
+export const gradientParams = {
   from: param.from,
   to: param.to,
   season: param.season,
   method: param.method,
   steps: param.steps,
   minCoverage: param.minCoverage,
-});
+};
 
-export type GradientParams = z.output<typeof gradientParams>;
+export type GradientParams = z.output<z.ZodMiniObject<typeof gradientParams>>;

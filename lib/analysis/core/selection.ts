@@ -1,11 +1,12 @@
-import type { Exclusion, Reason } from '@/lib/messages/exclusions';
-import type { Text } from '@/lib/messages/text';
+import { because, type Exclusion, type Reason } from '@/lib/messages/exclusions';
+import type { Message } from '@/lib/messages/message';
 import type { DayAxis } from '@/lib/network/network';
 import { clipAxis, resolveWindow, seasonReader, seasonRuns, type Window } from '@/lib/network/window';
 import { DAYS_PER_YEAR, type Season } from '@/lib/numeric/days';
 import { presentRange, spansModel } from '@/lib/numeric/seasonal-sums';
 import { countPresent } from '@/lib/numeric/statistics';
 import type { Candidates } from '@/lib/variables/variable-field';
+import { checkpoint } from './checkpoint';
 
 export interface Criteria {
   from?: string;
@@ -24,28 +25,15 @@ export interface Selection {
   rows: number[];
   days: number[];
   excluded: Exclusion[];
-  warnings: Text[];
+  warnings: Message[];
   /** A row on `axis`, NaN outside the season; valid until the next call. */
   read(row: number): Float32Array;
 }
 
-const NO_DATA: Reason = { code: 'no-data', reason: { en: 'no data in the window', ja: '期間内にデータがありません' } };
-
-export const UNDETERMINED: Reason = {
-  code: 'undetermined',
-  reason: { en: 'its days cannot determine the seasonal model', ja: 'データが少なく季節モデルを決定できません' },
-};
-
 function lowCoverage(coverage: number, minCoverage: number): Reason {
   // Rounded down, so that a near miss does not read as enough.
   const [has, needs] = [Math.floor(coverage * 1000) / 10, Math.round(minCoverage * 1000) / 10];
-  return {
-    code: 'low-coverage',
-    reason: {
-      en: `coverage is ${has} % of the days; ${needs} % is needed`,
-      ja: `データ取得率が ${has} % です（${needs} % 以上が必要）`,
-    },
-  };
+  return because('low-coverage', has, needs);
 }
 
 /** Why the seasonal model may not be fitted to these values, or null if it may. */
@@ -53,13 +41,7 @@ export function tooShortForModel(values: Float32Array): Reason | null {
   if (spansModel(values)) return null;
   const [start, end] = presentRange(values);
   const years = Math.floor(((end - start) / DAYS_PER_YEAR) * 100) / 100;
-  return {
-    code: 'short-record',
-    reason: {
-      en: `the data span ${years} years; three years are needed`,
-      ja: `データの期間が ${years} 年です（3 年以上が必要）`,
-    },
-  };
+  return because('short-record', years);
 }
 
 export function daysInWindow({ fromDay, toDay }: Window, season: Season = 'all'): number {
@@ -69,7 +51,7 @@ export function daysInWindow({ fromDay, toDay }: Window, season: Season = 'all')
 
 /** Why a series with `days` values of `possibleDays` stays off a map, or null if it enters. */
 export function shortfall(values: Float32Array, days: number, possibleDays: number, criteria: Criteria): Reason | null {
-  if (days === 0) return NO_DATA;
+  if (days === 0) return because('no-data');
   if (days / possibleDays < criteria.minCoverage) return lowCoverage(days / possibleDays, criteria.minCoverage);
   return criteria.needsModel ? tooShortForModel(values) : null;
 }
@@ -79,7 +61,9 @@ export function selectStations(candidates: Candidates, criteria: Criteria): Sele
   const { stations, field, lacks, absent = [] } = candidates;
   const window = resolveWindow(field, criteria);
   const axis = clipAxis(field, window);
-  const read = seasonReader(field, axis, criteria.season ?? 'all');
+  const readSeason = seasonReader(field, axis, criteria.season ?? 'all');
+  // Every map reads its stations through this.
+  const read = (row: number): Float32Array => (checkpoint(), readSeason(row));
   const possibleDays = daysInWindow(window, criteria.season);
   const warnings = candidates.warningsIn?.(window) ?? [];
   const selection: Selection = { window, axis, rows: [], days: [], excluded: [], warnings, read };

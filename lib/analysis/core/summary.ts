@@ -1,11 +1,11 @@
-import { mean, median, round, spread } from '@/lib/numeric/statistics';
+import { mean, median, type OrMissing, round, spread } from '@/lib/numeric/statistics';
 
 export interface NetworkSummary {
   stations: number;
-  mean: number;
-  median: number;
+  mean: OrMissing;
+  median: OrMissing;
   /** The standard deviation across stations. They share their weather, so it is no error of the mean. */
-  spread: number;
+  spread: OrMissing;
 }
 
 export function summarise(values: readonly number[]): NetworkSummary {

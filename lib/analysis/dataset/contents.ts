@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { isoDate } from '@/lib/numeric/days';
-import { type Variable, VARIABLES } from '@/lib/variables/variables';
+import { isWeather, standInColumnOf, type Variable, VARIABLE_IDS, weatherInputsOf } from '@/lib/variables/variables';
 import { defineAnalysis, type Outcome } from '../core/analysis';
 
 export interface Contents {
@@ -20,24 +20,19 @@ export interface ContentsOutcome extends Outcome {
 export const contents = defineAnalysis({
   description: 'the variables and dates that the dataset can give, without reading a series',
   params: z.object({}),
-  lane: 'station',
+  lane: 'catalog',
   run(network, params): ContentsOutcome {
     const hasDelays = network.stations.length > 0;
     const hasWeatherStations = network.weatherStations.length > 0;
-    const pressure = hasWeatherStations || network.has('pressureHpa');
-    const temperature = hasWeatherStations || network.has('temperatureC');
-    const has: Record<Variable, boolean> = {
-      pwv: hasDelays && ((pressure && temperature) || network.has('pwvMm')),
-      ztd: hasDelays,
-      zwd: hasDelays && pressure,
-      zhd: hasDelays && pressure,
-      temperature,
-      pressure,
+    const canGive = (variable: Variable): boolean => {
+      const standIn = standInColumnOf(variable);
+      const hasWeather = hasWeatherStations || weatherInputsOf(variable).every((input) => network.has(input));
+      return (hasDelays || isWeather(variable)) && (hasWeather || (standIn !== null && network.has(standIn)));
     };
     const { firstDay, dayCount } = hasDelays ? network.axis : network.weatherAxis;
     const [from, to] = dayCount > 0 ? [isoDate(firstDay), isoDate(firstDay + dayCount - 1)] : [null, null];
     const summary = {
-      variables: VARIABLES.filter((variable) => has[variable]),
+      variables: VARIABLE_IDS.filter(canGive),
       from,
       to,
       hasDelays,

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { inEnglish } from '@/lib/messages/message';
 import { DROPPED } from '@/lib/series/screening';
 import { analyzed, networkOfFiles } from '@/lib/testing/datasets';
 import { lines, SAMPLES } from '@/lib/testing/sample-files';
@@ -39,7 +40,7 @@ it('counts stations by month, days by station, and says what was left out', asyn
     weather: { stations: 1, from: '2018-12-31', shareOfDelayDays: 0.25 },
     hasGradients: false,
     indices: [{ name: 'pdo', from: '2018-01', to: '2020-11' }],
-    dropped: { [DROPPED.thinDay]: 1, [DROPPED.gradient]: 0 },
+    dropped: { [inEnglish(DROPPED.thinDay)]: 1, [inEnglish(DROPPED.gradient)]: 0 },
   });
   expect(result.events).toEqual([{ station: 'A', date: '2019-02-01', description: 'Radome' }]);
   expect(result.excluded.map(({ id, code }) => `${id} ${code}`).sort()).toEqual([

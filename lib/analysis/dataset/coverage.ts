@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import type { Exclusion } from '@/lib/messages/exclusions';
-import type { Text } from '@/lib/messages/text';
+import { countsInEnglish, listCounts } from '@/lib/messages/counts';
+import { because, type Exclusion } from '@/lib/messages/exclusions';
+import { message } from '@/lib/messages/message';
 import { type DayAxis, type Field, type Network, rowOf } from '@/lib/network/network';
 import { isoDate } from '@/lib/numeric/days';
-import { countPresent, round } from '@/lib/numeric/statistics';
+import { countPresent, type OrMissing, round } from '@/lib/numeric/statistics';
 import { DROPPED } from '@/lib/series/screening';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
 import { firstDayOf, monthOf } from '../core/months';
@@ -19,7 +20,7 @@ interface Span {
 export interface CoverageStation extends StationHeading, Span {
   days: number;
   /** Of the days from the dataset's first to its last. */
-  coverage: number;
+  coverage: OrMissing;
 }
 
 /** How many stations have a value on at least one day of each step. */
@@ -41,7 +42,7 @@ export interface CoverageOutcome extends Outcome {
       stations: number;
       idleStations: number;
       /** Of the days that have delays, the share with both a temperature and a sea-level pressure somewhere. */
-      shareOfDelayDays: number;
+      shareOfDelayDays: OrMissing;
     };
     hasGradients: boolean;
     hasSensors: boolean;
@@ -122,19 +123,9 @@ function stationsOf({ stations }: Network, delays: Field): CoverageStation[] {
   });
 }
 
-function exclusionOf({ name, kind, reason }: Network['unplaced'][number]): Exclusion {
-  const candidates = /several stations: (.*)/s.exec(reason)?.[1];
-  const what: Text = kind === 'gnss' ? { en: 'Delays', ja: '遅延量' } : { en: 'Weather', ja: '気象データ' };
-  return {
-    id: name,
-    code: candidates ? 'ambiguous-name' : 'no-position',
-    reason: candidates
-      ? {
-          en: `${what.en} under a name that fits several stations (${candidates}). Use the id instead.`,
-          ja: `${what.ja}の観測点名が複数の観測点（${candidates}）に該当します。ID で指定してください。`,
-        }
-      : { en: `${what.en}, but no position.`, ja: `${what.ja}はありますが、位置が不明です。` },
-  };
+function exclusionOf({ name, kind, namesakes }: Network['unplaced'][number]): Exclusion {
+  if (namesakes.length > 0) return { id: name, ...because('ambiguous-name', kind, namesakes.join(', ')) };
+  return { id: name, code: 'no-position', reason: message('data-without-position', kind) };
 }
 
 export const coverage = defineAnalysis({
@@ -179,7 +170,10 @@ export const coverage = defineAnalysis({
           }))
           .sort((a, b) => (a.name < b.name ? -1 : 1)),
         geoidModel: network.geoid()?.model ?? null,
-        dropped: { [DROPPED.thinDay]: 0, [DROPPED.gradient]: 0, [DROPPED.pressure]: 0, ...network.dropped() },
+        dropped: countsInEnglish([
+          ...[DROPPED.thinDay, DROPPED.gradient, DROPPED.pressure].map((reason) => ({ reason, count: 0 })),
+          ...listCounts(network.dropped()),
+        ]),
       },
       warnings: [],
     };

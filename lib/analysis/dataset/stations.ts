@@ -1,12 +1,8 @@
 import { z } from 'zod';
 import type { StationKind } from '@/lib/formats/core/records';
 import type { Station } from '@/lib/network/network';
-import { defineAnalysis, type Outcome } from '../core/analysis';
-
-export interface ListedStation extends Station {
-  kind: StationKind;
-  hasData: boolean;
-}
+import { withoutPosition } from '@/lib/variables/missing-inputs';
+import { defineAnalysis, type ListedStation, type Outcome } from '../core/analysis';
 
 export interface StationsOutcome extends Outcome {
   stations: ListedStation[];
@@ -16,7 +12,7 @@ export interface StationsOutcome extends Outcome {
 export const stations = defineAnalysis({
   description: 'every station that has a position, with its names and heights',
   params: z.object({}),
-  lane: 'station',
+  lane: 'catalog',
   run(network, params): StationsOutcome {
     const list = (members: readonly Station[], kind: StationKind, hasData: boolean): ListedStation[] =>
       members.map((station) => ({ ...station, kind, hasData }));
@@ -29,11 +25,7 @@ export const stations = defineAnalysis({
       params,
       unit: 'm',
       stations: [...gnss, ...weather],
-      excluded: network.unplaced.map(({ name, reason }) => ({
-        id: name,
-        code: 'no-position',
-        reason: { en: reason, ja: '位置が不明、または同名の観測点が複数あります' },
-      })),
+      excluded: network.unplaced.map(withoutPosition),
       summary: { gnssStations: gnss.length, weatherStations: weather.length },
       warnings: [],
     };

@@ -1,17 +1,17 @@
 import { z } from 'zod';
-import { pressureRatio, pwvFactor, ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
+import { pressureRatio, pwvFactor, vapourTemperatureK, ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
 import { Interpolator, WEATHER_REACH_KM } from '@/lib/atmosphere/kriging';
 import type { Method } from '@/lib/atmosphere/method';
-import type { Exclusion, Reason } from '@/lib/messages/exclusions';
+import { because, type Exclusion } from '@/lib/messages/exclusions';
 import type { DayAxis, Network, Station } from '@/lib/network/network';
 import { clipAxis, resolveWindow, seasonReader } from '@/lib/network/window';
 import { nearestFinder } from '@/lib/numeric/neighbours';
-import { countPresent, mean, median, round } from '@/lib/numeric/statistics';
-import { heightForPressureM, vapourTemperatureK, zhdScaleMmPerHpa } from '@/lib/variables/conversion';
+import { countPresent, mean, median, type OrMissing, round } from '@/lib/numeric/statistics';
+import { heightForPressureM, zhdScaleMmPerHpa } from '@/lib/variables/conversion';
 import { absentStations, missingWeatherStations } from '@/lib/variables/missing-inputs';
 import { type Reported, reportsOf, warmingToSeaLevelK } from '@/lib/variables/weather-reports';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
-import { param } from '../core/parameters';
+import { param, paramAs } from '../core/parameters';
 import { daysInWindow, shortfall } from '../core/selection';
 
 const schema = z.object({
@@ -19,22 +19,22 @@ const schema = z.object({
   to: param.to,
   method: param.method,
   season: param.season,
-  minCoverage: param.minCoverage.unwrap().default(0).describe(param.minCoverage.description!),
+  minCoverage: paramAs.anyCoverage,
 });
 type Params = z.output<typeof schema>;
 
 /** Interpolated minus observed. Pressure is at sea level. */
 export interface CheckedStation extends StationHeading {
   days: number;
-  temperatureRmsC: number;
-  temperatureBiasC: number;
-  pressureRmsHpa: number;
-  pressureBiasHpa: number;
+  temperatureRmsC: OrMissing;
+  temperatureBiasC: OrMissing;
+  pressureRmsHpa: OrMissing;
+  pressureBiasHpa: OrMissing;
   /** What both errors together do to the hydrostatic delay at the station's height, and through it to PWV. */
-  zhdRmsMm: number;
-  pwvRmsMm: number;
+  zhdRmsMm: OrMissing;
+  pwvRmsMm: OrMissing;
   nearestKm: number;
-  altitudeM: number;
+  altitudeM: OrMissing;
 }
 
 export interface WeatherCheckOutcome extends Outcome {
@@ -42,20 +42,12 @@ export interface WeatherCheckOutcome extends Outcome {
   stations: CheckedStation[];
   summary: {
     stations: number;
-    medianTemperatureRmsC: number;
-    medianPressureRmsHpa: number;
-    medianZhdRmsMm: number;
-    medianPwvRmsMm: number;
+    medianTemperatureRmsC: OrMissing;
+    medianPressureRmsHpa: OrMissing;
+    medianZhdRmsMm: OrMissing;
+    medianPwvRmsMm: OrMissing;
   };
 }
-
-const ALONE: Reason = {
-  code: 'no-neighbour',
-  reason: {
-    en: `no other weather station within ${WEATHER_REACH_KM} km on its days`,
-    ja: `${WEATHER_REACH_KM} km 以内に同じ日の観測がある気象観測所がありません`,
-  },
-};
 
 type Pair = Record<'observed' | 'interpolated', Float32Array>;
 
@@ -121,7 +113,10 @@ export const weatherCheck = defineAnalysis({
       const [errorsK, errorsHpa] = [errorsOf(temperature), errorsOf(pressure)];
       const observedDays = Math.max(countPresent(temperature.observed), countPresent(pressure.observed));
       const days = Math.max(countPresent(errorsK), countPresent(errorsHpa));
-      const reason = days === 0 && observedDays > 0 ? ALONE : shortfall(errorsK, days, possibleDays, params);
+      const reason =
+        days === 0 && observedDays > 0
+          ? because('no-neighbour', WEATHER_REACH_KM)
+          : shortfall(errorsK, days, possibleDays, params);
       if (reason) return void excluded.push({ id: station.id, ...reason });
       stations.push({
         ...heading(station),

@@ -4,7 +4,7 @@ import type { Station } from '@/lib/network/network';
 import type { GridShape } from '@/lib/numeric/geodesy';
 import { round } from '@/lib/numeric/statistics';
 import { defineAnalysis, type Outcome } from '../core/analysis';
-import { geoidModelParam } from '../core/parameters';
+import { param } from '../core/parameters';
 import { placedStations } from './geoid';
 import { chosenGrid } from './gravity-gradient';
 
@@ -12,7 +12,7 @@ import { chosenGrid } from './gravity-gradient';
 const MOST_NODES = 500;
 const SMALLEST_MARGIN_DEGREES = 2;
 
-const schema = z.object({ geoidModel: geoidModelParam });
+const schema = z.object({ geoidModel: param.geoidModel });
 
 export interface GeoidGridOutcome extends Outcome {
   params: z.output<typeof schema>;

@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import { type Arrow, type ArrowSummary, lengthMm, roundArrow, summariseArrows } from '@/lib/atmosphere/gradient-arrow';
-import { missingInput } from '@/lib/messages/errors';
+import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import type { Network, Station } from '@/lib/network/network';
 import { resolveWindow } from '@/lib/network/window';
 import { round } from '@/lib/numeric/statistics';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
-import { geoidModelParam, param } from '../core/parameters';
+import { param } from '../core/parameters';
 import { gravityAt, type GravityField } from './gravity-gradient';
 
-const schema = z.object({ from: param.from, to: param.to, season: param.season, geoidModel: geoidModelParam });
+const schema = z.object({ from: param.from, to: param.to, season: param.season, geoidModel: param.geoidModel });
 
 export interface GeoidStation extends StationHeading, Arrow {
   geoidHeightM: number;
@@ -35,10 +36,7 @@ export interface GeoidOutcome extends Outcome {
 export function placedStations(network: Network): Station[] {
   const stations = [...network.stations, ...network.idleStations];
   if (stations.length > 0) return stations.sort((a, b) => (a.id < b.id ? -1 : 1));
-  throw missingInput('stations', {
-    en: 'This dataset has no GNSS station with a position. Import a station table, a CRD file or a cluster list.',
-    ja: '位置のわかる GNSS 観測点がありません。観測点表、CRD ファイル、またはクラスタリストを取り込んでください。',
-  });
+  throw new UserError('missing-stations', message('needs-gnss-stations'));
 }
 
 export const geoid = defineAnalysis({

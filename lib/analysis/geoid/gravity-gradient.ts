@@ -7,7 +7,7 @@ import {
   NOMINAL_ZTD_MM,
 } from '@/lib/atmosphere/geoid';
 import type { Arrow } from '@/lib/atmosphere/gradient-arrow';
-import type { Text } from '@/lib/messages/text';
+import { message, type Message } from '@/lib/messages/message';
 import type { Network, Station } from '@/lib/network/network';
 import { clipAxis, resolveWindow, rowOn, seasonRuns } from '@/lib/network/window';
 import type { Season } from '@/lib/numeric/days';
@@ -26,7 +26,7 @@ export interface GravityField {
   /** The model that serves most stations. */
   model: string;
   models: { model: string; stations: number }[];
-  warnings: Text[];
+  warnings: Message[];
 }
 
 interface GravityParams {
@@ -58,25 +58,12 @@ function meanZtdsMm(network: Network, params: GravityParams): Float64Array {
   });
 }
 
-function gravityWarnings(byStation: Gravity[], grid: GeoidGrid | null): Text[] {
-  const warnings: Text[] = [];
+function gravityWarnings(byStation: Gravity[], grid: GeoidGrid | null): Message[] {
+  const warnings: Message[] = [];
   const nominal = byStation.filter((gravity) => gravity.nominalZtd).length;
   const outside = grid ? byStation.filter(({ model }) => model !== grid.model).length : 0;
-  const grouped = (count: number): string => count.toLocaleString('en');
-  const all = grouped(byStation.length);
-  if (nominal > 0) {
-    const ztd = grouped(NOMINAL_ZTD_MM);
-    warnings.push({
-      en: `A ZTD of ${ztd} mm is assumed where there are no delays (${grouped(nominal)} of ${all} stations).`,
-      ja: `遅延データのない観測点（${all} 点中 ${grouped(nominal)} 点）では、天頂大気遅延を ${ztd} mm と仮定しています。`,
-    });
-  }
-  if (grid && outside > 0) {
-    warnings.push({
-      en: `${EGM96} is used where ${grid.model} has no data (${grouped(outside)} of ${all} stations).`,
-      ja: `${grid.model} の範囲外の観測点（${all} 点中 ${grouped(outside)} 点）では ${EGM96} を使っています。`,
-    });
-  }
+  if (nominal > 0) warnings.push(message('nominal-ztd', NOMINAL_ZTD_MM, nominal, byStation.length));
+  if (grid && outside > 0) warnings.push(message('outside-grid', EGM96, grid.model, outside, byStation.length));
   return warnings;
 }
 

@@ -1,7 +1,7 @@
 import { zhdMmPerHpa } from '@/lib/atmosphere/delay';
 import { type Arrow, NO_ARROW } from '@/lib/atmosphere/gradient-arrow';
 import { UserError } from '@/lib/messages/errors';
-import type { Text } from '@/lib/messages/text';
+import type { Message } from '@/lib/messages/message';
 import type { DayAxis, Network, Station } from '@/lib/network/network';
 import { rowOn, seasonRuns } from '@/lib/network/window';
 import type { Season } from '@/lib/numeric/days';
@@ -56,7 +56,7 @@ export function periodMeans(candidates: Candidates, { rows, days, axis, read }: 
 /** Mean values at stations, and the gradient that their slope gives at any place. */
 export interface AirPart<Own> {
   samples: Sample[];
-  warnings: Text[];
+  warnings: Message[];
   at(place: Station): Own & { arrow: Arrow };
 }
 

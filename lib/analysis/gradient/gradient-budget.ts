@@ -3,51 +3,36 @@ import {
   type Arrow,
   type ArrowSummary,
   lengthMm,
+  type MaybeArrow,
   minus,
   NO_ARROW,
   roundArrow,
   summariseArrows,
 } from '@/lib/atmosphere/gradient-arrow';
-import { missingInput } from '@/lib/messages/errors';
+import { UserError } from '@/lib/messages/errors';
 import type { Exclusion } from '@/lib/messages/exclusions';
+import { message, type Message, textOf } from '@/lib/messages/message';
 import type { Text } from '@/lib/messages/text';
 import type { Network, Station } from '@/lib/network/network';
 import { resolveWindow } from '@/lib/network/window';
-import { round } from '@/lib/numeric/statistics';
-import { NO_GRADIENTS } from '@/lib/variables/levelled-gradients';
+import { type OrMissing, round } from '@/lib/numeric/statistics';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
-import {
-  BUDGET_PARTS,
-  type BudgetPart,
-  DEFAULT_SCALE_HEIGHT_KM,
-  geoidModelParam,
-  gradientParams,
-  type GradientParams,
-  SCALE_HEIGHT_RANGE_KM,
-} from '../core/parameters';
+import { BUDGET_PARTS, type BudgetPart, gradientParams, type GradientParams, param } from '../core/parameters';
 import { gravityAt } from '../geoid/gravity-gradient';
 import { dryPart, wetPart } from './air-parts';
 import { observedGradients } from './mean-gradients';
 
-const schema = gradientParams.extend({
-  scaleHeightKm: z.coerce
-    .number()
-    .min(SCALE_HEIGHT_RANGE_KM[0])
-    .max(SCALE_HEIGHT_RANGE_KM[1])
-    .default(DEFAULT_SCALE_HEIGHT_KM)
-    .describe('the height that turns a slope of zenith delay into a gradient'),
-  geoidModel: geoidModelParam,
-});
+const schema = z.object({ ...gradientParams, scaleHeightKm: param.scaleHeightKm, geoidModel: param.geoidModel });
 
 /** A part that cannot be had is NaN in both components, and then so is `unexplained`. */
-export interface BudgetStation extends StationHeading, Record<BudgetPart, Arrow> {
-  zwdMm: number;
-  seaLevelZwdMm: number;
+export interface BudgetStation extends StationHeading, Record<BudgetPart, MaybeArrow> {
+  zwdMm: OrMissing;
+  seaLevelZwdMm: OrMissing;
 }
 
 export interface PressureStation extends StationHeading {
   seaLevelPressureHpa: number;
-  dry: Arrow;
+  dry: MaybeArrow;
 }
 
 export interface BudgetOutcome extends Outcome {
@@ -60,46 +45,36 @@ export interface BudgetOutcome extends Outcome {
   summary: Record<BudgetPart, ArrowSummary> & {
     model: string;
     /** 1 − Σ|unexplained|² / Σ|observed|². */
-    explainedFraction: number;
+    explainedFraction: OrMissing;
   };
 }
 
-const NO_WEATHER: Text = {
-  en: 'The dry and wet parts need weather data. Import daily temperature and sea-level pressure of weather stations: a JMA download, or a weather table.',
-  ja: '乾燥成分と湿潤成分の計算には気象データが必要です。気象観測点の日平均気温と海面気圧（気象庁のダウンロードファイル、または気象表）を取り込んでください。',
-};
-
 /** Gradients and ZTD have their steps at the same events, so their warnings differ only in a count. */
-function onceEach(warnings: Text[]): Text[] {
-  const kinds = warnings.map(({ en }) => en.replace(/\d+/g, ''));
-  return warnings.filter((_, i) => kinds.indexOf(kinds[i]) === i);
-}
+const onceEach = (warnings: Message[]): Message[] =>
+  warnings.filter(({ code, args }, i) => {
+    const names = (given: Message['args']): string => given.filter((arg) => typeof arg !== 'number').join();
+    return warnings.findIndex((other) => other.code === code && names(other.args) === names(args)) === i;
+  });
 
-function gapWarnings(stations: BudgetStation[]): Text[] {
+function gapWarnings(stations: BudgetStation[]): Message[] {
   const lacking = (part: BudgetPart): number =>
     stations.filter((station) => Number.isNaN(lengthMm(station[part]))).length;
   const [dry, wet] = [lacking('dry'), lacking('wet')];
-  if (dry + wet === 0) return [];
-  return [
-    {
-      en: `Stations with too little pressure or ZWD data around them lack the dry part (${dry}) or the wet part (${wet}).`,
-      ja: `周囲の海面気圧や ZWD のデータが足りない観測点には、乾燥成分（${dry} 点）や湿潤成分（${wet} 点）がありません。`,
-    },
-  ];
+  return dry + wet > 0 ? [message('budget-gaps', dry, wet)] : [];
 }
 
 /** With no gradients, the other parts are still given: at every GNSS station, or failing those at the weather stations. */
 function observations(
   network: Network,
   params: GradientParams,
-): { places: Station[]; arrows: Arrow[]; excluded: Exclusion[]; warnings: Text[] } {
+): { places: Station[]; arrows: Arrow[]; excluded: Exclusion[]; warnings: Message[] } {
   if (network.has('northMm')) {
     const { rows, means, excluded, warnings } = observedGradients(network, params);
     return { places: rows.map((row) => network.stations[row]), arrows: means, excluded, warnings };
   }
   const gnss = [...network.stations, ...network.idleStations];
   const places = gnss.length > 0 ? gnss : [...network.weatherStations];
-  return { places, arrows: places.map(() => NO_ARROW), excluded: [], warnings: [NO_GRADIENTS] };
+  return { places, arrows: places.map(() => NO_ARROW), excluded: [], warnings: [message('needs-gradients')] };
 }
 
 export const gradientBudget = defineAnalysis({
@@ -110,7 +85,7 @@ export const gradientBudget = defineAnalysis({
     const { from, to } = resolveWindow(network.axis.dayCount > 0 ? network.axis : network.weatherAxis, asked);
     const params = { ...asked, from, to };
     const [dry, wet] = [dryPart(network, params), wetPart(network, params)];
-    if (!dry && !wet) throw missingInput('weather', NO_WEATHER);
+    if (!dry && !wet) throw new UserError('missing-weather', message('budget-needs-weather'));
     const { places, arrows, excluded, warnings } = observations(network, asked);
     const gravity = gravityAt(network, places, params);
 
@@ -145,7 +120,7 @@ export const gradientBudget = defineAnalysis({
           seaLevelPressureHpa: round(value, 2),
           dry: roundArrow(dry.at(station).arrow),
         })) ?? [],
-      zwdWarnings: wet?.warnings ?? [],
+      zwdWarnings: wet?.warnings.map(textOf) ?? [],
       excluded,
       summary: {
         ...summary,

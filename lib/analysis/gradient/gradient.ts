@@ -2,15 +2,12 @@ import { z } from 'zod';
 import { type Arrow, type ArrowSummary, minus, roundArrow, summariseArrows } from '@/lib/atmosphere/gradient-arrow';
 import { discoveries } from '@/lib/numeric/statistics';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
-import { CORRECTIONS, geoidModelParam, gradientParams } from '../core/parameters';
+import { gradientParams, param } from '../core/parameters';
 import { gravityAt } from '../geoid/gravity-gradient';
 import { type MeanGradient, observedGradients } from './mean-gradients';
 import { smoothing, type Smoothing } from './roughness';
 
-const schema = gradientParams.extend({
-  correction: z.enum(CORRECTIONS).default('none').describe("take off the false gradient of the geoid's tilt, or not"),
-  geoidModel: geoidModelParam,
-});
+const schema = z.object({ ...gradientParams, correction: param.correction, geoidModel: param.geoidModel });
 
 export interface GradientStation extends StationHeading, MeanGradient {
   /** The arrow differs from zero, at a false discovery rate of 0.05 over the network. */

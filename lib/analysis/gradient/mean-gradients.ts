@@ -1,12 +1,12 @@
 import { type Arrow, ARROW_DECIMALS, lengthMm, meanArrow, roundArrow } from '@/lib/atmosphere/gradient-arrow';
 import type { Provenance } from '@/lib/formats/core/records';
 import type { Exclusion } from '@/lib/messages/exclusions';
-import type { Text } from '@/lib/messages/text';
+import { message, type Message } from '@/lib/messages/message';
 import type { DayAxis, Network } from '@/lib/network/network';
 import { seasonRuns, type Window } from '@/lib/network/window';
 import { correlatedMean, type MonthRun } from '@/lib/numeric/correlated-mean';
 import { civilDate, dayOf, type Season } from '@/lib/numeric/days';
-import { countPresent, median, round } from '@/lib/numeric/statistics';
+import { countPresent, median, type OrMissing, round } from '@/lib/numeric/statistics';
 import { byComponent, type Components, levelledGradients } from '@/lib/variables/levelled-gradients';
 import { stepWarnings } from '@/lib/variables/network-steps';
 import { type StationSteps, stepVariance } from '@/lib/variables/steps';
@@ -16,8 +16,8 @@ import { selectStations } from '../core/selection';
 export interface MeanGradient extends Arrow {
   days: number;
   /** Errors of the mean: they allow for correlated days, and hold those of the steps that were removed. */
-  northSigmaMm: number;
-  eastSigmaMm: number;
+  northSigmaMm: OrMissing;
+  eastSigmaMm: OrMissing;
   /** How many steps were removed from days of the window. */
   stepsRemoved: number;
 }
@@ -28,7 +28,7 @@ export interface ObservedGradients {
   rows: number[];
   means: MeanGradient[];
   excluded: Exclusion[];
-  warnings: Text[];
+  warnings: Message[];
 }
 
 /** The season's calendar months, as positions on the axis. */
@@ -106,28 +106,18 @@ const MID_LATITUDES = [23.5, 66.5];
 const SHORTEST_MEAN_MM = 0.05;
 
 /** What the imported files said about their gradients. */
-export function provenanceWarnings(provenance: readonly Provenance[]): Text[] {
+export function provenanceWarnings(provenance: readonly Provenance[]): Message[] {
   const models = new Set(provenance.flatMap(({ gradientModel }) => gradientModel ?? []));
   const warnings = [...models]
     .filter((model) => !COMPARABLE_MODELS.includes(model))
-    .map((model): Text => {
-      const name = model in MODEL_NAMES ? `${model} (${MODEL_NAMES[model]})` : model;
-      return {
-        en: `Some files use Bernese gradient model ${name}. Its values differ in meaning from those of tan z and Chen-Herring.`,
-        ja: `Bernese の勾配モデル ${name} のファイルがあります。tan z や Chen-Herring の値とは意味が異なります。`,
-      };
-    });
+    .map((model) =>
+      message('other-gradient-model', model in MODEL_NAMES ? `${model} (${MODEL_NAMES[model]})` : `${model}`),
+    );
   if (provenance.some(({ wetGradients }) => wetGradients)) {
-    warnings.push({
-      en: 'Some files give the gradient of the wet delay alone, which may lack the dry part.',
-      ja: '湿潤遅延のみの勾配を収めたファイルがあります。乾燥成分を含まない可能性があります。',
-    });
+    warnings.push(message('wet-gradients'));
   }
   if (provenance.some(({ nglGradientsSwapped }) => nglGradientsSwapped)) {
-    warnings.push({
-      en: "NGL's north and east columns were exchanged on import, as NGL has reported them to be swapped.",
-      ja: 'NGL が列の入れ違いを報告しているため、取り込み時に南北成分と東西成分を入れ替えています。',
-    });
+    warnings.push(message('ngl-gradients-exchanged'));
   }
   return warnings;
 }
@@ -136,22 +126,11 @@ export function provenanceWarnings(provenance: readonly Provenance[]): Text[] {
 export function directionWarnings(
   arrows: readonly (Arrow & { lat: number })[],
   provenance: readonly Provenance[],
-): Text[] {
+): Message[] {
   const latitude = median(arrows.map(({ lat }) => Math.abs(lat)));
   if (!(latitude >= MID_LATITUDES[0] && latitude <= MID_LATITUDES[1])) return [];
   const poleward = meanArrow(arrows.map(({ lat, northMm, eastMm }) => ({ northMm: northMm * Math.sign(lat), eastMm })));
   if (lengthMm(poleward) < SHORTEST_MEAN_MM || -poleward.northMm >= Math.abs(poleward.eastMm)) return [];
   const fromNgl = provenance.some(({ nglGradientsSwapped }) => nglGradientsSwapped !== undefined);
-  const [en, ja] = fromNgl
-    ? [
-        ' Compare imports with and without --keep-ngl-gradients.',
-        '--keep-ngl-gradients の有無で取り込み結果を比べてください。',
-      ]
-    : ['', ''];
-  return [
-    {
-      en: `The mean gradient does not point to the equator, as it usually does at mid-latitudes. A short window or a coast can cause this; so can exchanged north and east columns.${en}`,
-      ja: `平均勾配が、中緯度で通常みられる赤道向きになっていません。短い期間や海岸の影響のほか、南北・東西成分の取り違えも考えられます。${ja}`,
-    },
-  ];
+  return [message('not-equatorward', fromNgl)];
 }

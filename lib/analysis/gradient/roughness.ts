@@ -1,7 +1,7 @@
 import { type Arrow, ARROW_DECIMALS, meanArrow, minus, rmsLengthMm } from '@/lib/atmosphere/gradient-arrow';
 import type { LatLon } from '@/lib/numeric/geodesy';
 import { nearestFinder } from '@/lib/numeric/neighbours';
-import { fitLine, round } from '@/lib/numeric/statistics';
+import { fitLine, type OrMissing, round } from '@/lib/numeric/statistics';
 
 const NEIGHBOURS = 6;
 const FEWEST_NEIGHBOURS = 3;
@@ -15,13 +15,13 @@ export interface Smoothing {
   /** Roughness: the rms difference between a station's arrow and the mean of its neighbours' arrows. */
   beforeMm: number;
   afterMm: number;
-  changePercent: number;
+  changePercent: OrMissing;
   smoother: boolean;
   /** Of the observed differences on the gravity gradient's. It is 1 if the data hold that gradient in full. */
-  slope: number;
+  slope: OrMissing;
   /** As if the differences were independent, so somewhat too small. */
-  slopeSigma: number;
-  r: number;
+  slopeSigma: OrMissing;
+  r: OrMissing;
 }
 
 /** Null where too few stations have neighbours. */

@@ -1,6 +1,8 @@
+import { z } from 'zod';
 import type { Exclusion } from '@/lib/messages/exclusions';
-import { mean, median, round, spread } from '@/lib/numeric/statistics';
+import { mean, median, type OrMissing, round, spread } from '@/lib/numeric/statistics';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { checkpoint } from '../core/checkpoint';
 import { gradientParams, type GradientParams } from '../core/parameters';
 import { provenanceWarnings } from './mean-gradients';
 import { type ScaleHeight, triangulation } from './triangulation';
@@ -13,22 +15,23 @@ export interface ScaleHeightOutcome extends Outcome {
   /** The four fields that stations have too are medians. The others are over both components of every station. */
   summary: Pick<ScaleHeight, 'northKm' | 'eastKm' | 'northR' | 'eastR'> & {
     stations: number;
-    medianKm: number;
-    meanKm: number;
+    medianKm: OrMissing;
+    meanKm: OrMissing;
     /** A standard deviation across stations, and no error of the mean. */
-    spreadKm: number;
+    spreadKm: OrMissing;
   };
 }
 
 export const scaleHeight = defineAnalysis({
   description: 'the height that turns the slope of ZTD between stations into their gradient',
-  params: gradientParams,
+  params: z.object(gradientParams),
   lane: 'map',
   run(network, params): ScaleHeightOutcome {
     const { window, at } = triangulation(network, params);
     const stations: ScaleHeightStation[] = [];
     const excluded: Exclusion[] = [];
     network.stations.forEach((station, row) => {
+      checkpoint();
       const found = at(row);
       if ('height' in found) stations.push({ ...heading(station), ...found.height });
       else excluded.push({ id: station.id, ...found });

@@ -1,8 +1,7 @@
-import type { Reason } from '@/lib/messages/exclusions';
-import type { Text } from '@/lib/messages/text';
+import { because, type Reason } from '@/lib/messages/exclusions';
 import type { Field, Network } from '@/lib/network/network';
 import { clipAxis, resolveWindow, rowOn, seasonReader, type Window } from '@/lib/network/window';
-import { countPresent, round } from '@/lib/numeric/statistics';
+import { countPresent, type OrMissing, round } from '@/lib/numeric/statistics';
 import { levelledGradients } from '@/lib/variables/levelled-gradients';
 import { variableField } from '@/lib/variables/variable-field';
 import type { GradientParams } from '../core/parameters';
@@ -12,26 +11,12 @@ import { LONGEST_SIDE_KM, SMALLEST_ANGLE_DEGREES, type StationTriangle, triangle
 
 const FEWEST_DAYS = 10;
 
-const reason = (code: string, text: Text): Reason => ({ code, reason: text });
-const NO_TRIANGLE = reason('no-triangle', {
-  en: `no triangle of neighbours encloses it (angles of ${SMALLEST_ANGLE_DEGREES}° or more, sides up to ${LONGEST_SIDE_KM} km)`,
-  ja: `観測点を囲む三角形（内角 ${SMALLEST_ANGLE_DEGREES}° 以上、辺長 ${LONGEST_SIDE_KM} km 以下）がありません`,
-});
-const FEW_DAYS = reason('few-shared-days', {
-  en: `it shares fewer than ${FEWEST_DAYS} days with its three neighbours`,
-  ja: `周囲の 3 点と共通する日が ${FEWEST_DAYS} 日未満です`,
-});
-const CONSTANT = reason('no-variation', {
-  en: 'its gradient or the slope of ZTD does not vary',
-  ja: '勾配または ZTD の傾きに変動がありません',
-});
-
 export interface ScaleHeight {
-  northKm: number;
-  eastKm: number;
+  northKm: OrMissing;
+  eastKm: OrMissing;
   /** Correlations of the gradient with the slope of ZTD. */
-  northR: number;
-  eastR: number;
+  northR: OrMissing;
+  eastR: OrMissing;
   /** The ids of the triangle's corners. */
   neighbours: string[];
   longestSideKm: number;
@@ -67,11 +52,11 @@ export function triangulation(
     const lacking = lack(own.northMm);
     if (lacking) return lacking;
     const triangle = triangleAround(row);
-    if (!triangle) return NO_TRIANGLE;
+    if (!triangle) return because('no-triangle', SMALLEST_ANGLE_DEGREES, LONGEST_SIDE_KM);
     const series = { ...own, corners: triangle.corners.map((corner) => rowOn(ztd, corner, axis)) };
     const fit = fitTriangle(triangle, series, params.method === 'standard');
-    if (fit.days < FEWEST_DAYS) return FEW_DAYS;
-    if (Number.isNaN(fit.north.heightKm) && Number.isNaN(fit.east.heightKm)) return CONSTANT;
+    if (fit.days < FEWEST_DAYS) return because('few-shared-days', FEWEST_DAYS);
+    if (Number.isNaN(fit.north.heightKm) && Number.isNaN(fit.east.heightKm)) return because('no-variation');
     const height = {
       northKm: round(fit.north.heightKm, 3),
       eastKm: round(fit.east.heightKm, 3),

@@ -1,19 +1,19 @@
 import { z } from 'zod';
-import { TYPICAL_PWV_FACTOR } from '@/lib/atmosphere/delay';
 import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import { locateStation } from '@/lib/network/locate-station';
 import { type Epochs, type Network, rowOf } from '@/lib/network/network';
 import { resolveWindow, type Window } from '@/lib/network/window';
 import { parseIsoDate, SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { presentRange } from '@/lib/numeric/seasonal-sums';
-import { roundAll } from '@/lib/numeric/statistics';
-import { type Air, convert, zhdScaleMmPerHpa } from '@/lib/variables/conversion';
+import { type OrMissing, roundAll } from '@/lib/numeric/statistics';
+import { zhdScaleMmPerHpa } from '@/lib/variables/conversion';
 import { columnSteps } from '@/lib/variables/network-steps';
 import { correctionOn, NO_STEPS } from '@/lib/variables/steps';
 import { VariableReader, type VariableSource } from '@/lib/variables/variable-reader';
-import { UNITS, type Variable } from '@/lib/variables/variables';
+import { type Air, standInColumnOf, type Variable, VARIABLES } from '@/lib/variables/variables';
 import { defineAnalysis, heading, type Outcome } from '../core/analysis';
-import { param } from '../core/parameters';
+import { param, paramAs } from '../core/parameters';
 
 const DEFAULT_DAYS = 31;
 const MOST_DAYS = 366;
@@ -21,8 +21,8 @@ const MOST_DAYS = 366;
 const schema = z.object({
   station: param.station,
   variable: param.variable,
-  from: param.from.describe('first day (default: a month before the last)'),
-  to: param.to.describe("last day (default: a month after the first, or the station's last)"),
+  from: paramAs.epochsFrom,
+  to: paramAs.epochsTo,
   method: param.method,
   steps: param.steps,
 });
@@ -41,7 +41,7 @@ const COLUMNS = [
 ] as const;
 
 /** `values` is the variable with steps taken off. A column that has no value at all is null. */
-export interface EpochsOutcome extends Outcome, Record<(typeof COLUMNS)[number], number[] | null> {
+export interface EpochsOutcome extends Outcome, Record<(typeof COLUMNS)[number], OrMissing[] | null> {
   params: Params & { from: string; to: string };
   /** Seconds since 1970, UTC. */
   timeS: number[];
@@ -53,10 +53,7 @@ function windowOf(network: Network, row: number, { from, to }: Params): Window {
   const firstDay = from ? parseIsoDate(from) : (to ? parseIsoDate(to) : lastDay) - DEFAULT_DAYS + 1;
   const window = resolveWindow({ firstDay, dayCount: DEFAULT_DAYS }, { from, to });
   if (window.toDay - window.fromDay < MOST_DAYS) return window;
-  throw new UserError('bad-parameter', {
-    en: `Epochs are given for at most ${MOST_DAYS} days at a time. Narrow the window, or use the daily series.`,
-    ja: `エポックは一度に ${MOST_DAYS} 日分までです。期間を狭めるか、日平均の時系列を使ってください。`,
-  });
+  throw new UserError('bad-parameter', message('too-many-epochs', MOST_DAYS));
 }
 
 /** Daily means stand at noon, with straight lines between them. */
@@ -93,10 +90,16 @@ function derive(network: Network, row: number, epochs: Epochs, params: Params): 
   };
   const valuesOf = (variable: Variable): Float64Array => {
     const source = sourceOf(variable);
-    if (source === 'file') return epochs.pwvMm.map((mm, i) => mm + TYPICAL_PWV_FACTOR * correctionsMm[i]);
+    const { derive, stepEffect } = VARIABLES[variable];
+    const standIn = source === 'file' && standInColumnOf(variable);
+    if (standIn) return epochs[standIn].map((value, i) => value + stepEffect * correctionsMm[i]);
     const values = new Float64Array(timeS.length).fill(NaN);
     if (source)
-      convert(variable, correctedZtdMm, airOf(source), zhdScaleMmPerHpa(network.stations[row], params.method), values);
+      derive(
+        values,
+        { ...airOf(source), ztdMm: correctedZtdMm },
+        zhdScaleMmPerHpa(network.stations[row], params.method),
+      );
     return values;
   };
   return {
@@ -122,7 +125,7 @@ export const epochs = defineAnalysis({
     const columns = COLUMNS.map((name) => [name, all?.[name].some(Number.isFinite) ? roundAll(all[name], 3) : null]);
     return {
       params: { ...params, from: window.from, to: window.to },
-      unit: UNITS[params.variable],
+      unit: VARIABLES[params.variable].unit,
       stations: [heading(located.station)],
       excluded: [],
       timeS: [...(all?.timeS ?? [])],

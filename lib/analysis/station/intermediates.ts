@@ -1,9 +1,9 @@
+import { vapourTemperatureK } from '@/lib/atmosphere/delay';
 import { UserError } from '@/lib/messages/errors';
-import { roundAll } from '@/lib/numeric/statistics';
-import { vapourTemperatureK } from '@/lib/variables/conversion';
+import { type OrMissing, roundAll } from '@/lib/numeric/statistics';
 import type { OwnSeries, StationDays } from '@/lib/variables/station-days';
 import type { VariableSource } from '@/lib/variables/variable-reader';
-import { type Variable, VARIABLES } from '@/lib/variables/variables';
+import { type Variable, VARIABLE_IDS } from '@/lib/variables/variables';
 
 /** Each variable's series, or the error that says what it lacks. */
 export type EveryVariable = Record<Variable, OwnSeries | UserError>;
@@ -17,7 +17,7 @@ export function everyVariable(own: StationDays): EveryVariable {
       throw error;
     }
   };
-  return Object.fromEntries(VARIABLES.map((variable) => [variable, attempt(variable)])) as EveryVariable;
+  return Object.fromEntries(VARIABLE_IDS.map((variable) => [variable, attempt(variable)])) as EveryVariable;
 }
 
 export const orNull = (series: OwnSeries | UserError): OwnSeries | null =>
@@ -25,7 +25,7 @@ export const orNull = (series: OwnSeries | UserError): OwnSeries | null =>
 
 export type Intermediates = { source: VariableSource | null } & Record<
   'ztdMm' | 'pressureHpa' | 'temperatureC' | 'zhdMm' | 'zwdMm' | 'tmK' | 'pwvMm',
-  number[] | null
+  OrMissing[] | null
 >;
 
 /** Every stage from ZTD to PWV. Where PWV is made here, all stages are from its source, so that they add up. */

@@ -10,7 +10,7 @@ import {
   semiannualAmplitude,
 } from '@/lib/numeric/seasonal-fit';
 import { presentRange } from '@/lib/numeric/seasonal-sums';
-import { round, roundAll, roundToDigits } from '@/lib/numeric/statistics';
+import { type OrMissing, round, roundAll, roundToDigits } from '@/lib/numeric/statistics';
 import type { StationSeries } from '@/lib/variables/steps';
 import type { Variable } from '@/lib/variables/variables';
 import { fitTrend, type Trend } from '../trend/trend-fit';
@@ -18,12 +18,12 @@ import { fitTrend, type Trend } from '../trend/trend-fit';
 const CURVE_STEP_DAYS = 30;
 
 export interface StationModels {
-  trend: Trend & { semiannualAmplitude: number; rms: number };
+  trend: Trend & { semiannualAmplitude: OrMissing; rms: number };
   cubic: { cubicCoefficient: number; rms: number; maximum: string | null; minimum: string | null } | null;
   /** The linear model with its seasons, from the station's first day to its last, gaps included. */
-  model: number[];
+  model: OrMissing[];
   /** The polynomials without the seasons. */
-  curves: { days: number[]; linear: number[]; cubic: number[] };
+  curves: { days: number[]; linear: number[]; cubic: OrMissing[] };
 }
 
 function cubicOf(fit: SeasonalFit, firstDay: number, lastDay: number): StationModels['cubic'] {

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { locateStation } from '@/lib/network/locate-station';
 import { isoDate } from '@/lib/numeric/days';
-import { mean, round, roundAll } from '@/lib/numeric/statistics';
+import { mean, type OrMissing, round, roundAll } from '@/lib/numeric/statistics';
 import { seriesWarnings, StationDays } from '@/lib/variables/station-days';
 import type { VariableSource } from '@/lib/variables/variable-reader';
-import { UNITS } from '@/lib/variables/variables';
+import { VARIABLES } from '@/lib/variables/variables';
 import { defineAnalysis, heading, type Outcome } from '../core/analysis';
 import { fieldParams, param } from '../core/parameters';
 
@@ -22,7 +22,7 @@ export interface SeriesOutcome extends Outcome {
   days: string[];
   values: number[];
   source: VariableSource;
-  summary: { days: number; mean: number };
+  summary: { days: number; mean: OrMissing };
 }
 
 export const series = defineAnalysis({
@@ -43,7 +43,7 @@ export const series = defineAnalysis({
     }
     return {
       params: { ...params, from: own.window.from, to: own.window.to },
-      unit: UNITS[params.variable],
+      unit: VARIABLES[params.variable].unit,
       stations: [heading(located.station)],
       excluded: [],
       days,

@@ -1,41 +1,42 @@
-import type { z } from 'zod';
-import { type Arrow, ARROW_DECIMALS, roundArrow } from '@/lib/atmosphere/gradient-arrow';
-import { missingInput } from '@/lib/messages/errors';
+import { z } from 'zod';
+import { type Arrow, ARROW_DECIMALS, type MaybeArrow, roundArrow } from '@/lib/atmosphere/gradient-arrow';
+import { UserError } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import { locateStation } from '@/lib/network/locate-station';
 import { clipAxis, rowOn } from '@/lib/network/window';
 import { isoDate, type Season, SEASONS } from '@/lib/numeric/days';
-import { countPresent, mean, roundAll } from '@/lib/numeric/statistics';
+import { countPresent, mean, type OrMissing, roundAll } from '@/lib/numeric/statistics';
 import type { Triple } from '@/lib/numeric/triangle';
 import { levelledGradients } from '@/lib/variables/levelled-gradients';
 import { stepWarnings } from '@/lib/variables/network-steps';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
-import { geoidModelParam, gradientParams, param } from '../core/parameters';
+import { gradientParams, param } from '../core/parameters';
 import { gravityAt } from '../geoid/gravity-gradient';
 import { meanGradient, type MeanGradient, monthRuns, provenanceWarnings } from '../gradient/mean-gradients';
 import { type ScaleHeight, type Triangulated, triangulation } from '../gradient/triangulation';
 
-const schema = gradientParams.extend({ station: param.station, geoidModel: geoidModelParam });
+const schema = z.object({ ...gradientParams, station: param.station, geoidModel: param.geoidModel });
 
 /** The daily columns are those of the gradients; they are NaN where the station or a corner has no value. */
 export interface TriangleSeries extends ScaleHeight {
   corners: StationHeading[];
-  observedZtdMm: number[];
-  interpolatedZtdMm: number[];
-  northSlopeMmPerKm: number[];
-  eastSlopeMmPerKm: number[];
+  observedZtdMm: OrMissing[];
+  interpolatedZtdMm: OrMissing[];
+  northSlopeMmPerKm: OrMissing[];
+  eastSlopeMmPerKm: OrMissing[];
 }
 
 export interface StationGradientsOutcome extends Outcome {
   params: z.output<typeof schema>;
   /** Index i of every daily column is this day plus i, in days since 1970. */
   firstDay: number;
-  northMm: number[];
-  eastMm: number[];
+  northMm: OrMissing[];
+  eastMm: OrMissing[];
   /** The steps that were removed. */
-  steps: (Arrow & { date: string; description: string })[];
+  steps: (MaybeArrow & { date: string; description: string })[];
   /** Null with the reason in `excluded`. */
   triangle: TriangleSeries | null;
-  summary: { means: Record<Season, MeanGradient>; geoid: Arrow; model: string };
+  summary: { means: Record<Season, Omit<MeanGradient, keyof Arrow> & MaybeArrow>; geoid: Arrow; model: string };
 }
 
 function planeSeries(
@@ -74,10 +75,7 @@ export const stationGradients = defineAnalysis({
     const axis = clipAxis(network.axis, window);
     const days = row < 0 ? null : gradients.reader(axis, params.season)(row);
     if (!days || countPresent(days.northMm) === 0) {
-      throw missingInput('gradients', {
-        en: `${station.id} has no delay gradients from ${window.from} to ${window.to}.`,
-        ja: `${station.id} には ${window.from}〜${window.to} の大気遅延勾配がありません。`,
-      });
+      throw new UserError('missing-gradients', message('station-needs-gradients', station.id, window.from, window.to));
     }
     const [whole, steps] = [gradients.reader(axis)(row), gradients.steps(row)];
     const found = at(row);

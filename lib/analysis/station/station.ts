@@ -1,68 +1,62 @@
 import { z } from 'zod';
-import type { StationKind } from '@/lib/formats/core/records';
 import { UserError } from '@/lib/messages/errors';
-import type { Reason } from '@/lib/messages/exclusions';
+import { because, type Reason } from '@/lib/messages/exclusions';
+import { textOf } from '@/lib/messages/message';
+import type { Text } from '@/lib/messages/text';
 import { type Located, locateStation } from '@/lib/network/locate-station';
-import type { Network, Station } from '@/lib/network/network';
+import type { Network } from '@/lib/network/network';
 import { isoDate } from '@/lib/numeric/days';
-import { distanceKm } from '@/lib/numeric/geodesy';
 import { seasonalAnomaly } from '@/lib/numeric/seasonal-anomaly';
 import { presentRange } from '@/lib/numeric/seasonal-sums';
-import { countPresent, mean, round, roundAll } from '@/lib/numeric/statistics';
+import { countPresent, mean, type OrMissing, round, roundAll } from '@/lib/numeric/statistics';
 import { knownSteps } from '@/lib/variables/network-steps';
 import { seriesWarnings, StationDays } from '@/lib/variables/station-days';
 import { hasAppliedSteps, NO_STEPS } from '@/lib/variables/steps';
 import type { VariableSource } from '@/lib/variables/variable-reader';
-import { UNITS, type Variable, VARIABLES } from '@/lib/variables/variables';
-import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { type Variable, VARIABLE_IDS, VARIABLES } from '@/lib/variables/variables';
+import { defineAnalysis, heading, type Outcome } from '../core/analysis';
 import { fieldParams, param } from '../core/parameters';
-import { daysInWindow, shortfall, tooShortForModel, UNDETERMINED } from '../core/selection';
+import { daysInWindow, shortfall, tooShortForModel } from '../core/selection';
 import { fitScaling, type Scaling } from '../trend/clausius-clapeyron';
 import { reportSteps, type StepReport } from '../trend/steps';
 import { everyVariable, type Intermediates, intermediatesOf, orNull } from './intermediates';
 import { stationModels, type StationModels } from './models';
-
-const NEIGHBOURS = 8;
+import { type Surroundings, surroundingsOf } from './neighbours';
 
 const schema = z.object({
   station: param.station,
   ...fieldParams,
   season: param.season,
   sites: param.sites,
-  detail: z.enum(['full', 'brief']).default('full').describe('brief leaves out the anomaly and the intermediates'),
+  detail: param.detail,
 });
 
 type Nullable<T> = { [Key in keyof T]: T[Key] | null };
 
-export interface StationNeighbour extends StationHeading {
-  distanceKm: number;
-  altitudeM: number;
-}
-
 /** Daily arrays start on `firstDay`, and are NaN in gaps. */
-export interface StationOutcome extends Outcome, Nullable<StationModels> {
+export interface StationOutcome extends Outcome, Surroundings, Nullable<StationModels> {
   params: z.output<typeof schema> & { from: string; to: string };
-  station: Station & { kind: StationKind; hasData: boolean };
+
   /** Those that the station has. */
   variables: Variable[];
   source: VariableSource | null;
   firstDay: number;
   /** With steps taken off; null when the station `lacks` an input for the variable. */
-  values: number[] | null;
-  lacks: Reason | null;
+  values: OrMissing[] | null;
+  lacks: SpeltReason | null;
   /** With steps left in; null when none was taken off. */
-  raw: number[] | null;
-  noModel: Reason | null;
-  anomaly: number[] | null;
+  raw: OrMissing[] | null;
+  noModel: SpeltReason | null;
+  anomaly: OrMissing[] | null;
   steps: StepReport[];
   events: { date: string; description: string }[];
-  neighbours: StationNeighbour[];
+
   intermediates: Intermediates | null;
   clausiusClapeyron: Scaling | null;
   summary: {
     days: number;
-    coverage: number;
-    mean: number;
+    coverage: OrMissing;
+    mean: OrMissing;
     firstDate: string | null;
     lastDate: string | null;
     /** The dataset's span. */
@@ -71,27 +65,16 @@ export interface StationOutcome extends Outcome, Nullable<StationModels> {
   };
 }
 
-function neighboursOf(network: Network, { station, kind }: Located): StationNeighbour[] {
-  const [working, idle] =
-    kind === 'gnss' ? [network.stations, network.idleStations] : [network.weatherStations, network.idleWeatherStations];
-  return (working.length > 0 ? working : idle)
-    .filter((other) => other !== station)
-    .map((other) => ({ other, km: distanceKm(station, other) }))
-    .sort((a, b) => a.km - b.km)
-    .slice(0, NEIGHBOURS)
-    .map(({ other, km }) => ({ ...heading(other), distanceKm: round(km, 1), altitudeM: round(other.altitudeM, 1) }));
-}
-
 function eventsOf(network: Network, { station, kind }: Located): StationOutcome['events'] {
   return (kind === 'gnss' ? network.events : network.weatherEvents)
     .filter((event) => event.station === station.id)
     .map(({ day, description }) => ({ date: isoDate(day), description }));
 }
 
-const reasonOf = ({ code, message, messageJa = message }: UserError): Reason => ({
-  code,
-  reason: { en: message, ja: messageJa },
-});
+/** A reason outside `excluded` carries both languages in one field. */
+type SpeltReason = Pick<Reason, 'code'> & { reason: Text };
+
+const spelt = (why: Reason | null): SpeltReason | null => why && { code: why.code, reason: textOf(why.reason) };
 
 export const station = defineAnalysis({
   description: 'everything about one station: series, models, steps, intermediates and neighbours',
@@ -100,6 +83,7 @@ export const station = defineAnalysis({
   run(network, params): StationOutcome {
     const located = locateStation(network, params.station, params.sites);
     const { kind, row } = located;
+    const around = surroundingsOf(network, located);
     const own = new StationDays(network, located, params);
     const { window, axis } = own;
     const { firstDay } = axis;
@@ -110,10 +94,10 @@ export const station = defineAnalysis({
     const isFull = params.detail === 'full';
 
     const [days, possibleDays] = [countPresent(values), daysInWindow(window, params.season)];
-    const lacks = asked instanceof UserError ? reasonOf(asked) : null;
+    const lacks = asked instanceof UserError ? { code: asked.code, reason: asked.coded } : null;
     const tooShort = lacks ?? tooShortForModel(values);
     const models = series && !tooShort ? stationModels(series, params) : null;
-    const noModel = models ? null : (tooShort ?? UNDETERMINED);
+    const noModel = models ? null : (tooShort ?? because('undetermined'));
     const offMap = lacks ?? shortfall(values, days, possibleDays, params) ?? noModel;
     const anomaly = models && isFull ? seasonalAnomaly(values, firstDay, series?.weights) : null;
 
@@ -124,25 +108,25 @@ export const station = defineAnalysis({
     const record = kind === 'gnss' ? network.axis : network.weatherAxis;
     return {
       params: { ...params, from: window.from, to: window.to },
-      unit: UNITS[params.variable],
+      unit: VARIABLES[params.variable].unit,
       stations: [heading(located.station)],
       excluded: offMap ? [{ id: located.station.id, ...offMap }] : [],
-      station: { ...located.station, kind, hasData: row >= 0 },
-      variables: VARIABLES.filter((variable) => orNull(all[variable])),
+      station: around.station,
+      variables: VARIABLE_IDS.filter((variable) => orNull(all[variable])),
       source: series?.source ?? null,
       firstDay,
       values: series && roundAll(values, 2),
-      lacks,
+      lacks: spelt(lacks),
       raw:
         series && hasAppliedSteps(series.steps)
           ? roundAll(own.from(series.source, params.variable, NO_STEPS), 2)
           : null,
       ...(models ?? { trend: null, cubic: null, model: null, curves: null }),
-      noModel,
+      noModel: spelt(noModel),
       anomaly: anomaly && roundAll(anomaly, 2),
       steps: reportSteps(steps, window, params.variable),
       events: eventsOf(network, located),
-      neighbours: neighboursOf(network, located),
+      neighbours: around.neighbours,
       intermediates: isFull ? intermediatesOf(own, all) : null,
       clausiusClapeyron: isFull && pwv && temperature ? fitScaling(pwv.values, temperature.values, pwv.weights) : null,
       summary: {

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import type { Reason } from '@/lib/messages/exclusions';
+import { because } from '@/lib/messages/exclusions';
 import { rowOn } from '@/lib/network/window';
-import { fitLine, round } from '@/lib/numeric/statistics';
+import { fitLine, type OrMissing, round } from '@/lib/numeric/statistics';
 import { variableField } from '@/lib/variables/variable-field';
 import type { VariableSource } from '@/lib/variables/variable-reader';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
-import { fieldParams, param } from '../core/parameters';
+import { fieldParams, param, paramAs } from '../core/parameters';
 import { selectStations } from '../core/selection';
 import { type NetworkSummary, summarise } from '../core/summary';
 
@@ -17,7 +17,7 @@ export interface Scaling {
   days: number;
   percentPerKelvin: number;
   pwvAt0CMm: number;
-  r: number;
+  r: OrMissing;
 }
 
 const FEWEST_DAYS = 10;
@@ -38,7 +38,7 @@ export function fitScaling(pwvMm: Float32Array, temperatureC: Float32Array, weig
 
 const schema = z.object({
   ...fieldParams,
-  variable: z.enum(['pwv']).default('pwv').describe('what to analyse'),
+  variable: paramAs.onlyPwv,
   season: param.season,
 });
 
@@ -52,11 +52,6 @@ export interface ClausiusClapeyronOutcome extends Outcome {
   summary: NetworkSummary & { theoryPercentPerKelvin: number };
 }
 
-const NO_TEMPERATURE: Reason = {
-  code: 'no-temperature',
-  reason: { en: 'too few days have both PWV and a temperature', ja: '可降水量と気温がそろう日が足りません' },
-};
-
 export const clausiusClapeyron = defineAnalysis({
   description: 'how fast PWV rises with surface temperature at each station',
   params: schema,
@@ -69,7 +64,7 @@ export const clausiusClapeyron = defineAnalysis({
     for (const row of rows) {
       const scaling = fitScaling(read(row), rowOn(temperature, row, axis), pwv.weightsOn(row, axis));
       if (scaling) stations.push({ ...heading(pwv.stations[row]), ...scaling, source: pwv.sources[row] });
-      else excluded.push({ id: pwv.stations[row].id, ...NO_TEMPERATURE });
+      else excluded.push({ id: pwv.stations[row].id, ...because('no-temperature') });
     }
     return {
       params: { ...params, from: window.from, to: window.to },

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { fitLine, round } from '@/lib/numeric/statistics';
+import { fitLine, type OrMissing, round } from '@/lib/numeric/statistics';
 import { variableField, type VariableField } from '@/lib/variables/variable-field';
 import type { VariableSource } from '@/lib/variables/variable-reader';
-import { UNITS } from '@/lib/variables/variables';
+import { VARIABLES } from '@/lib/variables/variables';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
 import { fieldParams, param } from '../core/parameters';
 import { selectStations } from '../core/selection';
@@ -14,8 +14,8 @@ export interface MeanStation extends StationHeading {
   days: number;
   mean: number;
   /** Of the daily values about the mean. */
-  sd: number;
-  altitudeM: number;
+  sd: OrMissing;
+  altitudeM: OrMissing;
   source: VariableSource | null;
 }
 
@@ -23,11 +23,11 @@ export interface MeanOutcome extends Outcome {
   params: z.output<typeof schema> & { from: string; to: string };
   stations: MeanStation[];
   summary: NetworkSummary & {
-    min: number;
-    max: number;
+    min: OrMissing;
+    max: OrMissing;
     sites: VariableField['sites'];
-    perDegreeLatitude: number;
-    latitudeLine: { slope: number; intercept: number; r: number };
+    perDegreeLatitude: OrMissing;
+    latitudeLine: { slope: OrMissing; intercept: OrMissing; r: OrMissing };
   };
 }
 
@@ -68,7 +68,7 @@ export const mean = defineAnalysis({
     );
     return {
       params: { ...params, from: window.from, to: window.to },
-      unit: UNITS[params.variable],
+      unit: VARIABLES[params.variable].unit,
       stations,
       excluded,
       summary: {

@@ -1,23 +1,22 @@
 import { z } from 'zod';
 import type { Window } from '@/lib/network/window';
 import { isoDate } from '@/lib/numeric/days';
-import { median, round } from '@/lib/numeric/statistics';
+import { median, type OrMissing, round } from '@/lib/numeric/statistics';
 import { absentStations, missingDelays } from '@/lib/variables/missing-inputs';
 import { isWithin, knownSteps, stepWarnings } from '@/lib/variables/network-steps';
 import type { StationSteps, Step } from '@/lib/variables/steps';
-import type { Variable } from '@/lib/variables/variables';
+import { type Variable, VARIABLES } from '@/lib/variables/variables';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
-import { fieldParams, param } from '../core/parameters';
+import { fieldParams, paramAs } from '../core/parameters';
 import { selectStations } from '../core/selection';
-import { stepEffect } from './trend-fit';
 
 export interface StepReport extends Pick<Step, 'documented' | 'applied' | 'basis' | 'description'> {
   date: string;
   /** Of ZTD, whatever the variable. */
-  sizeMm: number;
-  sigmaMm: number;
+  sizeMm: OrMissing;
+  sigmaMm: OrMissing;
   /** The size in the variable's unit. For PWV it is that at 15 °C. */
-  effect: number;
+  effect: OrMissing;
 }
 
 export function reportSteps({ steps }: StationSteps, window: Window, variable: Variable): StepReport[] {
@@ -27,15 +26,15 @@ export function reportSteps({ steps }: StationSteps, window: Window, variable: V
       date: isoDate(day),
       sizeMm: round(size, 3),
       sigmaMm: round(sigma, 3),
-      effect: round(size * stepEffect(variable), 3),
+      effect: round(size * VARIABLES[variable].stepEffect, 3),
       ...rest,
     }));
 }
 
 const schema = z.object({
   ...fieldParams,
-  variable: param.variable.unwrap().default('ztd').describe('the unit of `effect`; sizes are always of ZTD'),
-  minCoverage: param.minCoverage.unwrap().default(0).describe(param.minCoverage.description!),
+  variable: paramAs.stepVariable,
+  minCoverage: paramAs.anyCoverage,
 });
 
 export interface StepsStation extends StationHeading {
@@ -45,10 +44,9 @@ export interface StepsStation extends StationHeading {
 export interface StepsOutcome extends Outcome {
   params: z.output<typeof schema> & { from: string; to: string };
   stations: StepsStation[];
-  summary: Record<
-    'stations' | 'documented' | 'candidates' | 'applied' | 'fromFit' | 'unsized' | 'medianSizeMm',
-    number
-  >;
+  summary: Record<'stations' | 'documented' | 'candidates' | 'applied' | 'fromFit' | 'unsized', number> & {
+    medianSizeMm: OrMissing;
+  };
 }
 
 const COLUMNS = ['date', 'sizeMm', 'sigmaMm', 'effect', 'documented', 'applied', 'basis', 'description'] as const;

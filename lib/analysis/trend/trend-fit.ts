@@ -1,12 +1,10 @@
-import { TYPICAL_PWV_FACTOR } from '@/lib/atmosphere/delay';
 import type { Method } from '@/lib/atmosphere/method';
 import type { Season } from '@/lib/numeric/days';
 import { noiseOf, pValueOf } from '@/lib/numeric/noise';
 import { annualAmplitude, fitLinear, type LinearFit, residualsOf } from '@/lib/numeric/seasonal-fit';
-import { round, roundToDigits } from '@/lib/numeric/statistics';
+import { type OrMissing, round, roundToDigits } from '@/lib/numeric/statistics';
 import { type StationSeries, stepVariance } from '@/lib/variables/steps';
-import { UNITS, type Variable } from '@/lib/variables/variables';
-import { isFromDelays } from '@/lib/variables/weights';
+import { type Variable, VARIABLES } from '@/lib/variables/variables';
 
 export interface Trend {
   days: number;
@@ -15,19 +13,12 @@ export interface Trend {
   sigma: number;
   whiteNoiseSigma: number;
   stepSigma: number;
-  pValue: number;
+  pValue: OrMissing;
   /** NaN for one season, which cannot show it. */
-  annualAmplitude: number;
+  annualAmplitude: OrMissing;
   mean: number;
   /** The steps that were taken off inside these days. */
   stepCount: number;
-}
-
-export const trendUnit = (variable: Variable): string => `${variable === 'temperature' ? 'K' : UNITS[variable]}/yr`;
-
-/** What a step of 1 mm in ZTD does to a variable. */
-export function stepEffect(variable: Variable): number {
-  return variable === 'pwv' ? TYPICAL_PWV_FACTOR : isFromDelays(variable) ? 1 : 0;
 }
 
 /** One station's trend with its errors, the same on the map and on its page. `scratch` is as long as the values. */
@@ -42,7 +33,7 @@ export function fitTrend(
   const fit = fitLinear(scratch, firstDay, { stepDays: applied.map(({ day }) => day), weights });
   if (!fit) return null;
   const stepSigma =
-    stepEffect(variable) * Math.sqrt(stepVariance(steps, (step) => fit.trendPerStep[applied.indexOf(step)]));
+    VARIABLES[variable].stepEffect * Math.sqrt(stepVariance(steps, (step) => fit.trendPerStep[applied.indexOf(step)]));
   const { inflation, degreesOfFreedom } =
     method === 'classic'
       ? { inflation: 1, degreesOfFreedom: Math.max(3, fit.days - 6) }

@@ -1,15 +1,16 @@
 import { z } from 'zod';
-import type { Text } from '@/lib/messages/text';
+import { because } from '@/lib/messages/exclusions';
+import { message, type Message } from '@/lib/messages/message';
 import type { Network } from '@/lib/network/network';
-import { discoveries, FALSE_DISCOVERY_RATE, median, roundToDigits } from '@/lib/numeric/statistics';
+import { discoveries, FALSE_DISCOVERY_RATE, median, type OrMissing, roundToDigits } from '@/lib/numeric/statistics';
 import { variableField, type VariableField } from '@/lib/variables/variable-field';
 import type { VariableSource } from '@/lib/variables/variable-reader';
-import { isFromDelays } from '@/lib/variables/weights';
+import { isFromDelays, VARIABLES } from '@/lib/variables/variables';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
 import { fieldParams, param } from '../core/parameters';
-import { selectStations, UNDETERMINED } from '../core/selection';
+import { selectStations } from '../core/selection';
 import { type NetworkSummary, summarise } from '../core/summary';
-import { fitTrend, type Trend, trendUnit } from './trend-fit';
+import { fitTrend, type Trend } from './trend-fit';
 
 const schema = z.object({ ...fieldParams, season: param.season, sites: param.sites });
 type Params = z.output<typeof schema>;
@@ -23,7 +24,7 @@ export interface TrendOutcome extends Outcome {
   params: Params & { from: string; to: string };
   stations: TrendStation[];
   summary: NetworkSummary & {
-    medianSigma: number;
+    medianSigma: OrMissing;
     significant: number;
     significantPositive: number;
     significantNegative: number;
@@ -32,19 +33,9 @@ export interface TrendOutcome extends Outcome {
   };
 }
 
-const WHITE_NOISE: Text = {
-  en: 'Errors assume independent days, as in the thesis. They are too small, and too many trends look significant.',
-  ja: '誤差は論文と同じく日々の値を独立と仮定しています。そのため過小で、有意なトレンドが多く出すぎます。',
-};
-
-const NO_EVENTS: Text = {
-  en: 'No equipment events are loaded, so an antenna change would stay in the trends.',
-  ja: '機器変更の記録がないため、アンテナ交換によるステップがあればトレンドに残ります。',
-};
-
-function caveats(network: Network, { variable, method, steps }: Params): Text[] {
+function caveats(network: Network, { variable, method, steps }: Params): Message[] {
   const lacksEvents = isFromDelays(variable) && steps === 'documented' && network.events.length === 0;
-  return [...(method === 'classic' ? [WHITE_NOISE] : []), ...(lacksEvents ? [NO_EVENTS] : [])];
+  return [...(method === 'classic' ? [message('white-noise')] : []), ...(lacksEvents ? [message('no-events')] : [])];
 }
 
 export const trend = defineAnalysis({
@@ -67,14 +58,14 @@ export const trend = defineAnalysis({
       const rest = { significant: false, source: candidates.sources[row] };
       // Spreads would take a tenth of a map's time.
       if (fitted) stations.push(Object.assign(heading(station), fitted.trend, rest));
-      else excluded.push({ id: station.id, ...UNDETERMINED });
+      else excluded.push({ id: station.id, ...because('undetermined') });
     }
     discoveries(stations.map(({ pValue }) => pValue)).forEach((found, i) => (stations[i].significant = found));
     const significant = stations.filter((station) => station.significant);
     const significantPositive = significant.filter(({ trendPerYear }) => trendPerYear > 0).length;
     return {
       params: { ...params, from: window.from, to: window.to },
-      unit: trendUnit(params.variable),
+      unit: `${VARIABLES[params.variable].changeUnit}/yr`,
       stations,
       excluded,
       summary: {

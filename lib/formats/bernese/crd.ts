@@ -1,6 +1,8 @@
+import { addCount, type Counts } from '@/lib/messages/counts';
+import { message } from '@/lib/messages/message';
 import { dayIn } from '../core/calendar';
 import { positionOfXyz, rinexIdOf, shortIdOf } from '../core/positions';
-import { countDropped, type Dropped, FormatError, type Records, type StationRecord } from '../core/records';
+import { FormatError, type Records, type StationRecord } from '../core/records';
 import { checkedName } from '../core/station-names';
 import { cutOff, quoted, type TextFile, type TextFormat, wordsOf } from '../core/text-file';
 
@@ -8,7 +10,7 @@ const ROW = /^\d+ (.+?) (-?\d*\.\d{3,}) (-?\d*\.\d{3,}) (-?\d*\.\d{3,})(?: [^\d\
 
 function read(file: TextFile): Records {
   const stations: StationRecord[] = [];
-  const dropped: Dropped = {};
+  const dropped: Counts = {};
   let asOfDay: number | undefined;
   let inRows = false;
   for (const [text, line] of file.lines()) {
@@ -19,10 +21,10 @@ function read(file: TextFile): Records {
       continue;
     }
     const parts = text.length < 400 && ROW.exec(wordsOf(text).join(' '));
-    if (!parts) throw new FormatError(`${quoted(text)} is not a whole row of number, name, X, Y and Z.`, line);
+    if (!parts) throw new FormatError(message('crd-row', quoted(text)), line);
     const [, name, ...xyz] = parts;
     if (xyz.every((word) => Number(word) === 0)) {
-      countDropped(dropped, 'stations without a position');
+      addCount(dropped, message('stations-without-position'));
       continue;
     }
     // The DOMES number after an id is no part of it.
@@ -30,7 +32,7 @@ function read(file: TextFile): Records {
     const aliases = [...shortIdOf(id), ...rinexIdOf(id)];
     stations.push({ id, kind: 'gnss', ...positionOfXyz(xyz, line), ...(id !== name && { name }), aliases, asOfDay });
   }
-  if (stations.length === 0) throw cutOff('it lists no station', file.lastLineNumber);
+  if (stations.length === 0) throw cutOff(message('no-station-listed'), file.lastLineNumber);
   return { stations, dropped };
 }
 

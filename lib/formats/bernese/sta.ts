@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { dayIn } from '../core/calendar';
 import { type EventRecord, FormatError, type Records } from '../core/records';
 import { checkedName } from '../core/station-names';
@@ -18,11 +19,11 @@ function rowReader(heading: string, headingLine: number): (text: string, line: n
     heading.indexOf(title),
   );
   if (nameAt < 0 || flagAt < 0 || antennaAt < 0) {
-    throw new FormatError('The heading of TYPE 002 lacks STATION NAME, FLG or ANTENNA TYPE.', headingLine);
+    throw new FormatError(message('sta-heading'), headingLine);
   }
   return (text, line) => {
     const field = (at: number, width: number): string => (at < 0 ? '' : wordsOf(text.slice(at, at + width)).join(' '));
-    if (text.length < antennaAt + 20) throw new FormatError('The row is cut off before the end of its antenna.', line);
+    if (text.length < antennaAt + 20) throw new FormatError(message('sta-row-short'), line);
     return {
       station: checkedName(field(nameAt, 16), line),
       from: field(flagAt + 5, 19),
@@ -50,7 +51,7 @@ function read(file: TextFile): Records {
     else if (readRow) periods.push(readRow(text, line));
     else readRow = rowReader(text, line);
   }
-  if (type < 3) throw cutOff('it ends before TYPE 003', file.lastLineNumber);
+  if (type < 3) throw cutOff(message('ends-before', 'TYPE 003'), file.lastLineNumber);
 
   const latest = new Map<string, Period>();
   const events: EventRecord[] = [];

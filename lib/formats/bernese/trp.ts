@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { calendarDay, clockS } from '../core/calendar';
 import { DelayRows } from '../core/delay-rows';
@@ -38,7 +39,7 @@ function epochAt(bytes: Uint8Array, at: number): number {
 function epochIn(text: string, line: number): number {
   const [year, month, dayOfMonth, hour, minute, second] = wordsOf(text).map(Number);
   const timeS = calendarDay(year, month, dayOfMonth) * SECONDS_PER_DAY + clockS(hour, minute, second);
-  if (Number.isNaN(timeS)) throw new FormatError(`${quoted(text)} is not a date and time.`, line);
+  if (Number.isNaN(timeS)) throw new FormatError(message('not-a-date-and-time', quoted(text)), line);
   return timeS;
 }
 
@@ -87,15 +88,15 @@ function readExactRows(cursor: LineCursor, rows: Rows): void {
 /** A row that an editor has shifted, or whose fields run into each other. */
 function readLooseRow(text: string, line: number, rows: Rows): void {
   const parts = text.length < 400 && LOOSE_ROW.exec(wordsOf(text).join(' '));
-  if (!parts) throw new FormatError(`${quoted(text)} is not a row of station, epoch and delays.`, line);
+  if (!parts) throw new FormatError(message('trp-row', quoted(text)), line);
   const [, name, epoch, endEpoch, numbers] = parts;
   const fields = wordsOf(numbers.replace(/(?<=\d)-/g, ' -').replace(/\*+/g, ' 9.99999 '));
   const needed = rows.hasGradients ? 8 : 4;
-  const valuesMm = fields.map((field) => Math.round(numberIn(field, 'a delay in metres', line) * 1e5) / 100);
+  const valuesMm = fields.map((field) => Math.round(numberIn(field, message('delay-in-metres'), line) * 1e5) / 100);
   if (fields.length < needed || !/\.\d{5}/.test(fields[needed - 1])) {
-    throw new FormatError(`The row is cut off: it needs ${needed} numbers after the epoch.`, line);
+    throw new FormatError(message('trp-row-short', needed), line);
   }
-  if (fields.length > 8) throw new FormatError('The row has more than 8 numbers after the epoch.', line);
+  if (fields.length > 8) throw new FormatError(message('trp-row-long'), line);
   const timeS = Math.round((epochIn(epoch, line) + epochIn(endEpoch ?? epoch, line)) / 2);
   rows.addEstimate(rows.names.indexOf(name, line), timeS, valuesMm[3], valuesMm[2], valuesMm[4], valuesMm[6]);
 }
@@ -104,25 +105,23 @@ function read(file: TextFile): Records {
   const cursor = new LineCursor(file.bytes);
   let heading = '';
   while (!heading.includes('STATION NAME')) {
-    if (!cursor.next()) throw cutOff('it ends within the header', cursor.line);
+    if (!cursor.next()) throw cutOff(message('ends-in-header'), cursor.line);
     heading = cursor.text();
   }
   if (!/MOD_U\s+CORR_U\s+SIGMA_U\s+TOTAL_U/.test(heading)) {
-    throw new FormatError('The heading lacks MOD_U, CORR_U, SIGMA_U and TOTAL_U (Bernese 5.0 or later).', cursor.line);
+    throw new FormatError(message('trp-heading'), cursor.line);
   }
   const gradientModel = Number(/GRADIENT MODEL:\s*(\d+)/.exec(file.head)?.[1]);
-  if (Number.isNaN(gradientModel)) throw new FormatError('The header does not give the GRADIENT MODEL.', 3);
+  if (Number.isNaN(gradientModel)) throw new FormatError(message('trp-no-model'), 3);
 
   const rows = new Rows(gradientModel !== 0, Math.ceil(file.bytes.length / WIDTH_WITHOUT_GRADIENTS));
   for (readExactRows(cursor, rows); cursor.next(); readExactRows(cursor, rows)) {
     if (cursor.end > cursor.start && cursor.text().trim()) readLooseRow(cursor.text(), cursor.line, rows);
   }
-  if (rows.count + rows.withoutDelay === 0) throw cutOff('there are no rows after the header', cursor.line);
+  if (rows.count + rows.withoutDelay === 0) throw cutOff(message('no-rows'), cursor.line);
 
   if (![0, 3, 4].includes(gradientModel)) {
-    file.notes.push(
-      `Gradient model ${gradientModel} (${GRADIENT_MODELS[gradientModel] ?? 'unknown'}) is neither tan z nor Chen-Herring: its gradients differ in meaning from those that the analyses assume.`,
-    );
+    file.notes.push(message('odd-gradient-model', gradientModel, GRADIENT_MODELS[gradientModel] ?? 'unknown'));
   }
   return {
     delays: [rows.records()],

@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { checkedDayOf, SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { FormatError } from './records';
 import { quoted } from './text-file';
@@ -32,7 +33,7 @@ export function clockS(hour: number, minute: number, second: number): number {
 export function dayIn(text: string | undefined = '', line: number): number {
   const parts = /^\s*(\d{4})\D?(\d\d?)\D?(\d\d?)(?!\d)/.exec(text);
   const day = parts ? calendarDay(+parts[1], +parts[2], +parts[3]) : NaN;
-  if (Number.isNaN(day)) throw new FormatError(`${quoted(text)} is not a date.`, line);
+  if (Number.isNaN(day)) throw new FormatError(message('not-a-date', quoted(text)), line);
   return day;
 }
 

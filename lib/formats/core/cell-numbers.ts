@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { type CsvCursor, plainCharacters } from './csv-cursor';
 import { decimalAt, parseDecimal } from './numbers';
 import { FormatError } from './records';
@@ -60,14 +61,11 @@ export class CellNumbers {
     if (EITHER_WAY.test(text) && !(this.pointIsDecimal && text.includes('.'))) {
       marks = this.decimalMarks();
       if (marks.length !== 1) {
-        throw new FormatError(
-          `${quoted(cell)} in ${heading} is ambiguous: the mark may be decimal or separate thousands. Write numbers with a decimal point and no separator.`,
-          this.row.line,
-        );
+        throw new FormatError(message('ambiguous-number', quoted(cell), heading), this.row.line);
       }
     }
     const value = marks.map((mark) => parseWithMark(text, mark)).find((value) => !Number.isNaN(value));
-    if (value === undefined) throw new FormatError(`${quoted(cell)} in ${heading} is not a number.`, this.row.line);
+    if (value === undefined) throw new FormatError(message('cell-not-a-number', quoted(cell), heading), this.row.line);
     return value;
   }
 }

@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { calendarDay, clockS, monthOfName } from './calendar';
 import { type CsvCursor, plainCharacters } from './csv-cursor';
@@ -62,7 +63,7 @@ export class CellTimes {
 
   /** `column` is where to look for other dates that tell day from month. */
   parse(cell: string, column: number): number {
-    if (!cell) throw new FormatError('The date is missing.', this.row.line);
+    if (!cell) throw new FormatError(message('no-date'), this.row.line);
     const text = plainCharacters(cell.slice(0, 100)).replace(/\s+/g, ' ');
     const [day, length] = this.leadingDate(text, column);
     const clock = text.slice(length).replace(/^ ?(\([月火水木金土日]\))?[T_, ]*/i, '');
@@ -70,13 +71,10 @@ export class CellTimes {
     this.zoneS = 0;
     const timeS = day * SECONDS_PER_DAY + (clock ? this.utcClockS(clock.toUpperCase()) : 0);
     if (!Number.isNaN(timeS)) return timeS;
-    let hint = '';
-    if (/^\d{5}([.,]\d+)?$/.test(text)) hint = ' It may be a spreadsheet’s day count or an MJD.';
-    if (/^\d\d?[-/.]\w+[-/.]\d\d?(?!\d)/.test(text)) hint = ' A two-digit year is ambiguous.';
-    throw new FormatError(
-      `${quoted(cell)} is not a valid date or time.${hint} Write it as 2024-02-29 or 2024-02-29T15:00Z.`,
-      this.row.line,
-    );
+    let hint = null;
+    if (/^\d{5}([.,]\d+)?$/.test(text)) hint = message('may-be-day-count');
+    if (/^\d\d?[-/.]\w+[-/.]\d\d?(?!\d)/.test(text)) hint = message('two-digit-year');
+    throw new FormatError(message('invalid-time', quoted(cell), hint), this.row.line);
   }
 
   private leadingDate(text: string, column: number): [day: number, length: number] {
@@ -104,10 +102,7 @@ export class CellTimes {
       const parts = YEAR_LAST.exec(plainCharacters(row.text(column)));
       if (parts && (+parts[1] > 12 || +parts[3] > 12)) return +parts[1] > 12;
     }
-    throw new FormatError(
-      `${quoted(text)} is ambiguous: no date in the file shows whether the day or the month comes first. Write dates as YYYY-MM-DD.`,
-      this.row.line,
-    );
+    throw new FormatError(message('ambiguous-date', quoted(text)), this.row.line);
   }
 
   private utcClockS(text: string): number {

@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { CR, LF } from './encoding';
 import { FormatError } from './records';
 import { MAX_LINE_BYTES } from './text-file';
@@ -49,7 +50,7 @@ export class CsvCursor {
         at = end + 1;
         while (bytes[at] === SPACE || bytes[at] === CR) at++;
         if (at < length && bytes[at] !== delimiterByte && bytes[at] !== LF) {
-          throw new FormatError('Text follows a closing quotation mark. Double the marks within a cell.', this.line);
+          throw new FormatError(message('text-after-quote'), this.line);
         }
       }
       while (at < length && bytes[at] !== delimiterByte && bytes[at] !== LF) at++;
@@ -73,7 +74,7 @@ export class CsvCursor {
       if (bytes[at] === LF) this.nextLine++;
       if (bytes[at] === QUOTE && bytes[++at] !== QUOTE) return at - 1;
     }
-    throw new FormatError('A quotation mark is never closed.', this.line);
+    throw new FormatError(message('unclosed-quote'), this.line);
   }
 
   /** Column −1 stands for one that the table lacks. */

@@ -1,4 +1,6 @@
-import type { DelayColumn, DelayRecords, Dropped } from './records';
+import { countOf, type Counts } from '@/lib/messages/counts';
+import { message } from '@/lib/messages/message';
+import type { DelayColumn, DelayRecords } from './records';
 import { StationNames } from './station-names';
 
 /** Collects delays in typed arrays that grow. */
@@ -57,7 +59,7 @@ export class DelayRows {
     return records;
   }
 
-  dropped(): Dropped {
-    return this.withoutDelay ? { 'rows without a delay': this.withoutDelay } : {};
+  dropped(): Counts {
+    return countOf(message('rows-without-delay'), this.withoutDelay);
   }
 }

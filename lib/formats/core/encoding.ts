@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { message } from '@/lib/messages/message';
 import { FormatError } from './records';
 
 export const LF = 10;
@@ -56,16 +57,13 @@ function decodeLegacy(bytes: Buffer): Decoded {
   const broken = text.indexOf('\ufffd');
   if (broken < 0) return { bytes: Buffer.from(text), guessedEncoding };
   const line = text.slice(0, broken).split(/\r\n?|\n/).length;
-  throw new FormatError(
-    'These bytes are no text in UTF-8, Shift_JIS or EUC-JP: the file is damaged, or in another encoding. Save it as UTF-8.',
-    line,
-  );
+  throw new FormatError(message('unknown-encoding'), line);
 }
 
 /** Text in any encoding that we know as UTF-8 with LF or CRLF line ends and no mark. Null for a binary file. */
 export function toUtf8(bytes: Uint8Array): Decoded | null {
   if (startsWithBytes(bytes, 0xff, 0xfe, 0, 0) || startsWithBytes(bytes, 0, 0, 0xfe, 0xff)) {
-    throw new FormatError('The text is UTF-32. Save it as UTF-8.', 1);
+    throw new FormatError(message('utf-32'), 1);
   }
   const utf16 = utf16Of(bytes);
   let text = utf16 ? Buffer.from(new TextDecoder(utf16).decode(bytes)) : asBuffer(bytes);

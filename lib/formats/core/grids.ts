@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import type { GridShape } from '@/lib/numeric/geodesy';
 import { CR, LF } from './encoding';
 import { decimalAt, numberIn } from './numbers';
@@ -17,24 +18,24 @@ function snapped(degrees: number): number {
 
 export function checkedShape(shape: GridShape, line?: number): GridShape {
   const { rowCount, columnCount } = shape;
-  const size = `${rowCount} by ${columnCount} nodes`;
+
   if (![rowCount, columnCount].every((count) => Number.isInteger(count) && count >= 2)) {
-    throw new FormatError(`A grid cannot have ${size}.`, line);
+    throw new FormatError(message('bad-grid-size', rowCount, columnCount), line);
   }
   if (rowCount * columnCount > MAX_GRID_NODES) {
-    throw new FormatError(`The grid has ${size}, over the limit of 40 million. Cut it to your region.`, line);
+    throw new FormatError(message('grid-too-large', rowCount, columnCount), line);
   }
   const [southLat, westLon, latStep, lonStep] = [shape.southLat, shape.westLon, shape.latStep, shape.lonStep].map(
     snapped,
   );
   const fitsLat = latStep > 0 && southLat >= -90.001 && southLat + (rowCount - 1) * latStep <= 90.001;
   const fitsLon = lonStep > 0 && Math.abs(westLon) <= 360 && (columnCount - 2) * lonStep <= 360.001;
-  if (!fitsLat || !fitsLon) throw new FormatError('The grid’s limits are not degrees of latitude and longitude.', line);
+  if (!fitsLat || !fitsLon) throw new FormatError(message('grid-not-degrees'), line);
   return { southLat, westLon, latStep, lonStep, rowCount, columnCount };
 }
 
 export function checkedGeoidHeightM(heightM: number, line?: number): number {
-  if (Math.abs(heightM) > MAX_GEOID_HEIGHT_M) throw new FormatError(`${heightM} m is not a geoid height.`, line);
+  if (Math.abs(heightM) > MAX_GEOID_HEIGHT_M) throw new FormatError(message('not-a-geoid-height', heightM), line);
   return heightM;
 }
 
@@ -57,17 +58,16 @@ export function readHeightsM(file: TextFile, start: number, shape: GridShape, no
       const from = at;
       while (at < bytes.length && !isBlank(bytes[at])) at++;
       let value = decimalAt(bytes, from, at);
-      if (Number.isNaN(value)) value = numberIn(bytes.toString('utf8', from, at), 'a geoid height', line);
-      if (count === total)
-        throw new FormatError(`There are more heights than the ${total} that the header gives.`, line);
+      if (Number.isNaN(value)) value = numberIn(bytes.toString('utf8', from, at), message('geoid-height'), line);
+      if (count === total) throw new FormatError(message('too-many-heights', total), line);
       heightsM[count++] = value === noData ? NaN : checkedGeoidHeightM(value * unitM, line);
     }
     if (bytes[at] === LF) line++;
   }
-  if (count < total) throw cutOff(`it holds ${count} of ${total} heights`, file.lastLineNumber);
+  if (count < total) throw cutOff(message('too-few-heights', count, total), file.lastLineNumber);
   const [before, last] = bytes.subarray(-64).toString().split(/\s+/).slice(-2);
   const decimals = (text = ''): number => text.split('.')[1]?.length ?? 0;
-  if (last && decimals(last) < decimals(before)) throw cutOff('its last height is short', line);
+  if (last && decimals(last) < decimals(before)) throw cutOff(message('last-height-short'), line);
   return heightsM;
 }
 

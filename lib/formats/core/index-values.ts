@@ -1,3 +1,4 @@
+import { message, type Message } from '@/lib/messages/message';
 import { plainCharacters } from './csv-cursor';
 import { isMissingCode } from './quantities';
 import { FormatError, type IndexRecord, type ReadOptions, type Records } from './records';
@@ -25,8 +26,7 @@ export function indexNamedIn(text: string): string | undefined {
 /** `NINO.3` and `Niño 3` are `nino3`; a user's own name is kept, in lower case. */
 export function indexId(name: string, line: number): string {
   const id = fold(name);
-  if (!id || id.length > 40 || /\p{Cc}/u.test(id))
-    throw new FormatError(`${quoted(name)} is no name for an index.`, line);
+  if (!id || id.length > 40 || /\p{Cc}/u.test(id)) throw new FormatError(message('bad-index-name', quoted(name)), line);
   return KNOWN_INDICES.find(([, pattern]) => pattern.exec(id)?.[0] === id)?.[0] ?? id;
 }
 
@@ -34,10 +34,7 @@ export function indexId(name: string, line: number): string {
 export function indexOfUnnamed(file: TextFile, options: ReadOptions): string {
   const index = indexNamedIn(file.name) ?? (options.indexName && indexId(options.indexName, 1));
   if (index) return index;
-  throw new FormatError(
-    'Neither the content nor the file’s name says which index this is. Name it with --index NAME.',
-    1,
-  );
+  throw new FormatError(message('unnamed-index'), 1);
 }
 
 /** Collects monthly values. */
@@ -48,15 +45,15 @@ export class IndexValues {
 
   add(record: IndexRecord, line: number): void {
     const { index, year, month, value } = record;
-    if (!Number.isInteger(year) || year < 1000 || year > 2199) throw new FormatError(`${year} is not a year.`, line);
-    if (!Number.isInteger(month) || month < 1 || month > 12) throw new FormatError(`${month} is not a month.`, line);
+    if (!Number.isInteger(year) || year < 1000 || year > 2199) throw new FormatError(message('not-a-year', year), line);
+    if (!Number.isInteger(month) || month < 1 || month > 12) throw new FormatError(message('not-a-month', month), line);
     if (Number.isNaN(value) || value === this.missingCode || isMissingCode(value)) return;
     if (Math.abs(value) > 40 && KNOWN_INDICES.some(([name]) => name === index)) {
-      throw new FormatError(`${value} is not a possible value of ${index}.`, line);
+      throw new FormatError(message('impossible-index', value, index), line);
     }
     const key = `${year}-${month} ${index}`;
     if ((this.values.get(key)?.value ?? value) !== value) {
-      throw new FormatError(`${year}-${month} comes twice for ${quoted(index)}, with different values.`, line);
+      throw new FormatError(message('month-twice', `${year}-${month}`, quoted(index)), line);
     }
     this.values.set(key, record);
   }
@@ -72,12 +69,12 @@ export class IndexValues {
 }
 
 /** Sea temperatures would pass for a permanent El Niño. Takes each calendar month's mean off them, and says so. */
-function toAnomalies(records: IndexRecord[]): string {
+function toAnomalies(records: IndexRecord[]): Message {
   const years = [...new Set(records.map(({ year }) => year))].sort((a, b) => a - b);
   const base = years.filter((year) => year <= 2020).slice(-30);
   const { index } = records[0];
   if (base.length < 10) {
-    throw new FormatError(`The values of ${index} are temperatures, and too few years to make anomalies of them.`, 1);
+    throw new FormatError(message('index-too-short', index), 1);
   }
   for (let month = 1; month <= 12; month++) {
     const ofMonth = records.filter((record) => record.month === month);
@@ -85,5 +82,5 @@ function toAnomalies(records: IndexRecord[]): string {
     const normal = (inBase.length ? inBase : ofMonth).reduce((sum, { value }, _, all) => sum + value / all.length, 0);
     for (const record of ofMonth) record.value = Math.round((record.value - normal) * 1000) / 1000;
   }
-  return `The values of ${index} are temperatures. They were turned into anomalies from the monthly means of ${base[0]} to ${base.at(-1)}.`;
+  return message('made-anomalies', index, base[0], base[base.length - 1]);
 }

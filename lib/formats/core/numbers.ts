@@ -1,3 +1,4 @@
+import { message, type Message } from '@/lib/messages/message';
 import { FormatError } from './records';
 import { quoted } from './text-file';
 
@@ -36,9 +37,9 @@ export function parseDecimal(text: string): number {
   return Number.isFinite(value) ? value : NaN;
 }
 
-export function numberIn(text: string | undefined, what: string, line: number): number {
-  if (!text?.trim()) throw new FormatError(`The line lacks ${what}.`, line);
+export function numberIn(text: string | undefined, field: Message, line: number): number {
+  if (!text?.trim()) throw new FormatError(message('line-lacks', field), line);
   const value = parseDecimal(text.trim());
-  if (Number.isNaN(value)) throw new FormatError(`${quoted(text)} is not a number (${what}).`, line);
+  if (Number.isNaN(value)) throw new FormatError(message('not-a-number', quoted(text), field), line);
   return value;
 }

@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { ecefToGeodetic, type LatLon, wrapLon } from '@/lib/numeric/geodesy';
 import { numberIn } from './numbers';
 import { FormatError } from './records';
@@ -8,21 +9,20 @@ export const isOnGround = (heightM: number): boolean => heightM >= -600 && heigh
 
 export function checkedHeightM(heightM: number, line: number): number {
   if (isOnGround(heightM)) return heightM;
-  throw new FormatError(`A height of ${+heightM.toPrecision(7)} m is not on the ground (−600 to 9,000 m).`, line);
+  throw new FormatError(message('not-on-ground', +heightM.toPrecision(7)), line);
 }
 
 export function checkedLatLon(lat: number, lon: number, line: number): LatLon {
   if (!(Math.abs(lat) <= 90)) {
-    const hint = Math.abs(lon) <= 90 ? ' Are latitude and longitude swapped?' : '';
-    throw new FormatError(`The latitude ${lat} is outside −90 to 90.${hint}`, line);
+    throw new FormatError(message('bad-latitude', lat, Math.abs(lon) <= 90), line);
   }
-  if (!(lon >= -180 && lon <= 360)) throw new FormatError(`The longitude ${lon} is outside −180 to 360.`, line);
+  if (!(lon >= -180 && lon <= 360)) throw new FormatError(message('bad-longitude', lon), line);
   return { lat, lon: wrapLon(lon) };
 }
 
 /** From the words for X, Y and Z in metres. */
 export function positionOfXyz(words: string[], line: number): Position {
-  const [x, y, z] = ['X', 'Y', 'Z'].map((axis, i) => numberIn(words[i], axis, line));
+  const [x, y, z] = ['X', 'Y', 'Z'].map((axis, i) => numberIn(words[i], message('named-field', axis), line));
   const position = ecefToGeodetic(x, y, z);
   checkedHeightM(position.ellipsoidalHeightM, line);
   return position;

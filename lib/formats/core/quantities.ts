@@ -1,35 +1,50 @@
-import { countDropped, type DelayColumn, type Dropped, FormatError, type WeatherColumn } from './records';
+import { addCount, type Counts } from '@/lib/messages/counts';
+import { message, type Message } from '@/lib/messages/message';
+import { type DelayColumn, FormatError, type WeatherColumn } from './records';
 
 type Range = [low: number, high: number];
+
+type Mistake = [unit: Message, range: Range];
 
 interface Quantity {
   heading: string;
   /** What can be measured on the ground, with room to spare. */
   possible: Range;
   /** Where values fall that are in another unit. */
-  mistakes: Record<string, Range>;
+  mistakes: Mistake[];
   /** Codes such as −99.9 lie within the range, but are never measured. */
   holdsCodes?: boolean;
 }
 
-const PRESSURE_MISTAKES: Record<string, Range> = {
-  pascals: [25_000, 115_000],
-  'tenths of a hectopascal': [2500, 11_500],
-  kilopascals: [40, 115],
-  'inches of mercury': [15, 34],
-};
+const PRESSURE_MISTAKES: Mistake[] = [
+  [message('pascals'), [25_000, 115_000]],
+  [message('tenths-of-hpa'), [2500, 11_500]],
+  [message('kilopascals'), [40, 115]],
+  [message('inches-of-mercury'), [15, 34]],
+];
 
 export const QUANTITIES: Record<DelayColumn | WeatherColumn, Quantity> = {
   ztdMm: {
     heading: 'ztd_mm',
     possible: [500, 3000],
-    mistakes: { metres: [0.5, 3], centimetres: [50, 300], 'tenths of a millimetre': [10_000, 30_000] },
+    mistakes: [
+      [message('metres'), [0.5, 3]],
+      [message('centimetres'), [50, 300]],
+      [message('tenths-of-mm'), [10_000, 30_000]],
+    ],
   },
-  sigmaMm: { heading: 'sigma_mm', possible: [0, 1e6], mistakes: {} },
-  northMm: { heading: 'gradient_north_mm', possible: [-500, 500], mistakes: {}, holdsCodes: true },
-  eastMm: { heading: 'gradient_east_mm', possible: [-500, 500], mistakes: {}, holdsCodes: true },
-  pwvMm: { heading: 'pwv_mm', possible: [-9, 150], mistakes: {} },
-  temperatureC: { heading: 'temperature_c', possible: [-95, 60], mistakes: { kelvin: [180, 335], '°F': [60, 135] } },
+  sigmaMm: { heading: 'sigma_mm', possible: [0, 1e6], mistakes: [] },
+  northMm: { heading: 'gradient_north_mm', possible: [-500, 500], mistakes: [], holdsCodes: true },
+  eastMm: { heading: 'gradient_east_mm', possible: [-500, 500], mistakes: [], holdsCodes: true },
+  pwvMm: { heading: 'pwv_mm', possible: [-9, 150], mistakes: [] },
+  temperatureC: {
+    heading: 'temperature_c',
+    possible: [-95, 60],
+    mistakes: [
+      [message('kelvin'), [180, 335]],
+      [message('fahrenheit'), [60, 135]],
+    ],
+  },
   pressureHpa: { heading: 'pressure_hpa', possible: [250, 1150], mistakes: PRESSURE_MISTAKES },
   seaLevelPressureHpa: { heading: 'sea_level_pressure_hpa', possible: [850, 1100], mistakes: PRESSURE_MISTAKES },
 };
@@ -39,14 +54,12 @@ const isWithin = (value: number, range: Range): boolean => value >= range[0] && 
 /** −999, 9999.9 and their kin. */
 export const isMissingCode = (value: number): boolean => /^-?99+(\.9+)?$/.test(String(value));
 
-const mistakeOf = ({ mistakes }: Quantity, value: number): string | undefined =>
-  Object.keys(mistakes).find((unit) => isWithin(value, mistakes[unit]));
+const mistakeOf = ({ mistakes }: Quantity, value: number): Message | null =>
+  mistakes.find(([, range]) => isWithin(value, range))?.[0] ?? null;
 
 function impossibleValue(quantity: Quantity, value: number, line: number): FormatError {
   const { heading, possible } = quantity;
-  const unit = mistakeOf(quantity, value);
-  const hint = unit ? ` It looks like ${unit}: convert the column.` : '';
-  return new FormatError(`${heading} is ${value}, outside ${possible[0]} to ${possible[1]}.${hint}`, line);
+  return new FormatError(message('impossible-value', heading, value, ...possible, mistakeOf(quantity, value)), line);
 }
 
 /**
@@ -60,7 +73,7 @@ export class RangeCheck {
 
   constructor(
     private readonly column: DelayColumn,
-    private readonly dropped: Dropped,
+    private readonly dropped: Counts,
   ) {
     this.quantity = QUANTITIES[column];
   }
@@ -80,7 +93,7 @@ export class RangeCheck {
       this.mistaken.set(station, { ...first, count: first.count + 1 });
     }
     if (this.column === 'ztdMm') return value;
-    countDropped(this.dropped, `impossible values of ${quantity.heading}`);
+    addCount(this.dropped, message('impossible-values', quantity.heading));
     return NaN;
   }
 
@@ -92,10 +105,10 @@ export class RangeCheck {
 }
 
 /** For daily weather, which its publisher has checked: one impossible value is a mistake, and would spread to neighbours. */
-export function checkedWeather(column: WeatherColumn, value: number, line: number, dropped: Dropped): number {
+export function checkedWeather(column: WeatherColumn, value: number, line: number, dropped: Counts): number {
   const quantity = QUANTITIES[column];
   if (Number.isNaN(value) || isWithin(value, quantity.possible)) return value;
   if (!isMissingCode(value)) throw impossibleValue(quantity, value, line);
-  countDropped(dropped, `missing-value codes in ${quantity.heading}`);
+  addCount(dropped, message('missing-codes', quantity.heading));
   return NaN;
 }

@@ -81,10 +81,10 @@ export interface Records {
   antennas?: AntennaRecord[];
   indices?: IndexRecord[];
   geoid?: GeoidGrid;
-  /** Rows or values that the reader left out, counted by reason in plain words. */
-  dropped?: Record<string, number>;
+  /** Rows or values that the reader left out, counted by reason. */
+  dropped?: Counts;
   /** For the import report: ignored columns, assumptions made. */
-  notes?: string[];
+  notes?: Message[];
   /** Facts that stay with the dataset. */
   provenance?: Provenance;
 }
@@ -109,19 +109,16 @@ export interface ReadOptions {
 }
 
 /** A file that cannot be read. The importer puts the file's name in front. */
-export class FormatError extends Error {
+export class FormatError extends CodedError {
   constructor(
-    message: string,
+    fault: Message,
     readonly line?: number,
   ) {
-    super(message);
+    super(fault);
   }
 }
 
 import type { GeoidGrid } from '@/lib/atmosphere/geoid';
-
-export type Dropped = NonNullable<Records['dropped']>;
-
-export function countDropped(dropped: Dropped, reason: string, count = 1): void {
-  dropped[reason] = (dropped[reason] ?? 0) + count;
-}
+import type { Counts } from '@/lib/messages/counts';
+import { CodedError } from '@/lib/messages/errors';
+import type { Message } from '@/lib/messages/message';

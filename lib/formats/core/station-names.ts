@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { plainCharacters } from './csv-cursor';
 import { FormatError } from './records';
 import { quoted } from './text-file';
@@ -5,9 +6,9 @@ import { quoted } from './text-file';
 const MAX_NAME_LENGTH = 100;
 
 export function checkedName(name: string, line: number): string {
-  if (!name) throw new FormatError('The station is not named.', line);
+  if (!name) throw new FormatError(message('unnamed-station'), line);
   if (name.length > MAX_NAME_LENGTH || /[\p{Cc}\ufffd]/u.test(name)) {
-    throw new FormatError(`${quoted(name)} is no name: it is damaged or over ${MAX_NAME_LENGTH} characters.`, line);
+    throw new FormatError(message('bad-name', quoted(name), MAX_NAME_LENGTH), line);
   }
   return name;
 }

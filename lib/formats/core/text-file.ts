@@ -1,3 +1,4 @@
+import { message, type Message } from '@/lib/messages/message';
 import { CR, LF, toUtf8 } from './encoding';
 import { FormatError, type ReadOptions, type Records } from './records';
 
@@ -10,7 +11,7 @@ export class TextFile {
   /** The start of the text: enough to recognise most formats. */
   readonly head: string;
   /** What the reader assumed or ignored, for the import report. */
-  readonly notes: string[] = [];
+  readonly notes: Message[] = [];
 
   constructor(
     readonly name: string,
@@ -21,7 +22,7 @@ export class TextFile {
     this.head = bytes.toString('utf8', 0, HEAD_BYTES);
     for (let at = 0; at + MAX_LINE_BYTES < bytes.length;) {
       const length = bytes.subarray(at, at + MAX_LINE_BYTES + 1).lastIndexOf(LF);
-      if (length < 0) throw new FormatError('The line is longer than the limit of 1 MiB.', this.lineNumberAt(at));
+      if (length < 0) throw new FormatError(message('line-too-long'), this.lineNumberAt(at));
       at += length + 1;
     }
   }
@@ -96,13 +97,13 @@ export function quoted(text: string): string {
   return `"${plain.length > 40 ? `${plain.slice(0, 40)}…` : plain}"`;
 }
 
-export function cutOff(what: string, line: number): FormatError {
-  return new FormatError(`The file is cut off: ${what}.`, line);
+export function cutOff(sign: Message, line: number): FormatError {
+  return new FormatError(message('cut-off', sign), line);
 }
 
 /** Rows of one width have no end marker, but a last one that is shorter and unterminated was cut. */
 export function checkLastRowIsWhole(file: TextFile): void {
   const tail = file.bytes.subarray(-2048).toString().split('\n');
   const [first, second, last] = tail.slice(-3).map((text) => text.trimEnd().length);
-  if (first === second && last > 0 && last < second) throw cutOff('its last row is short', file.lastLineNumber);
+  if (first === second && last > 0 && last < second) throw cutOff(message('last-row-short'), file.lastLineNumber);
 }

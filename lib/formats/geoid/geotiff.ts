@@ -1,6 +1,7 @@
 import { inflateSync } from 'node:zlib';
 import { addDecoder, BaseDecoder, fromArrayBuffer, type GeoTIFFImage } from 'geotiff';
 import { messageOf } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import type { GridShape } from '@/lib/numeric/geodesy';
 import {
   checkedGeoidHeightM,
@@ -30,7 +31,7 @@ addDecoder(DEFLATE, () => Promise.resolve(BoundedDeflate));
 
 function shapeOf(image: GeoTIFFImage): GridShape {
   const keys = image.getGeoKeys();
-  if (keys?.GTModelTypeGeoKey !== GEOGRAPHIC) throw new FormatError('The GeoTIFF is not in latitude and longitude.');
+  if (keys?.GTModelTypeGeoKey !== GEOGRAPHIC) throw new FormatError(message('tiff-not-degrees'));
   const [west, north] = image.getOrigin();
   const [lonStep, southwardStep] = image.getResolution();
   // Unless pixels are points, the origin is a cell's corner, and the value belongs to its middle.
@@ -51,10 +52,10 @@ function checkStorage(image: GeoTIFFImage): void {
   const [width, height] = [image.getTileWidth(), image.getTileHeight()];
   const tileCount = Math.ceil(image.getWidth() / width) * Math.ceil(image.getHeight() / height);
   if (!(tileCount <= 100_000 && tileCount * width * height <= 2 * MAX_GRID_NODES)) {
-    throw new FormatError('The GeoTIFF’s tiles are too many or too large.');
+    throw new FormatError(message('tiff-tiles'));
   }
   if (![UNCOMPRESSED, LZW, ...DEFLATE].includes(image.fileDirectory.getValue('Compression') ?? UNCOMPRESSED)) {
-    throw new FormatError('The GeoTIFF is compressed with neither Deflate nor LZW.');
+    throw new FormatError(message('tiff-compression'));
   }
 }
 
@@ -62,8 +63,7 @@ async function readImage(image: GeoTIFFImage, name: string): Promise<Records | n
   // A picture, or a map in colour.
   if (!image.getGeoKeys() || image.getSamplesPerPixel() !== 1 || image.getBitsPerSample() <= 8) return null;
   const type = String((await image.getGDALMetadata())?.TYPE ?? 'VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL');
-  if (type !== 'VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL')
-    throw new FormatError(`The grid is no geoid, but ${quoted(type)}.`);
+  if (type !== 'VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL') throw new FormatError(message('not-a-geoid', quoted(type)));
   const shape = shapeOf(image);
   checkStorage(image);
 
@@ -89,8 +89,6 @@ export async function readGeoTiff(name: string, bytes: Uint8Array): Promise<Reco
     const tiff = await fromArrayBuffer(new Uint8Array(bytes).buffer);
     return await readImage(await tiff.getImage(), name);
   } catch (error) {
-    throw error instanceof FormatError
-      ? error
-      : new FormatError(`The TIFF is damaged or cut off (${messageOf(error)}).`);
+    throw error instanceof FormatError ? error : new FormatError(message('damaged-tiff', messageOf(error)));
   }
 }

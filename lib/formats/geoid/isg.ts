@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { checkedShape, gsiModelNamedIn, modelOfFileName, readHeightsM, reverseRows } from '../core/grids';
 import { numberIn } from '../core/numbers';
 import { FormatError, type Records } from '../core/records';
@@ -22,7 +23,7 @@ class Header {
     const cursor = new LineCursor(file.bytes);
     while (cursor.next() && !cursor.text().startsWith('begin_of_head'));
     do {
-      if (!cursor.next()) throw cutOff('end_of_head is missing', cursor.line);
+      if (!cursor.next()) throw cutOff(message('no-end-marker', 'end_of_head'), cursor.line);
       const parts = /^([^:=]+)[:=](.*)$/.exec(cursor.text());
       const value = parts?.[2].trim();
       if (parts && value && value !== '---')
@@ -34,10 +35,7 @@ class Header {
     for (const [key, usable] of Object.entries(USABLE)) {
       const entry = this.entries.get(key);
       if (entry && !usable.test(entry.value)) {
-        throw new FormatError(
-          `The ${key} is ${quoted(entry.value)}. Only geoid grids in latitude and longitude are read.`,
-          entry.line,
-        );
+        throw new FormatError(message('isg-unusable', key, quoted(entry.value)), entry.line);
       }
     }
   }
@@ -49,9 +47,9 @@ class Header {
   /** Angles may be in degrees, minutes and seconds. */
   number(key: string): number {
     const entry = this.entries.get(key);
-    if (!entry) throw new FormatError(`The header lacks ${key}.`, this.endLine);
+    if (!entry) throw new FormatError(message('isg-lacks', key), this.endLine);
     const parts = /^(-?)(\d+)[^\d.]{1,3}(\d+)['′] ?(\d+(?:\.\d*)?)/.exec(entry.value);
-    if (!parts) return numberIn(entry.value, key, entry.line);
+    if (!parts) return numberIn(entry.value, message('named-field', key), entry.line);
     return (parts[1] ? -1 : 1) * (+parts[2] + +parts[3] / 60 + +parts[4] / 3600);
   }
 
@@ -62,7 +60,7 @@ class Header {
     );
     const steps = Math.round((max - min) / delta);
     if (steps !== count && steps !== count - 1) {
-      throw new FormatError(`The limits and step of ${name} do not give the ${count} of ${countKey}.`, this.endLine);
+      throw new FormatError(message('isg-limits', name, count, countKey), this.endLine);
     }
     const step = (max - min) / steps;
     return [steps === count ? min + step / 2 : min, step, count];
@@ -73,10 +71,7 @@ function read(file: TextFile): Records {
   const header = new Header(file);
   const model = header.text('model name')?.slice(0, 60) ?? modelOfFileName(file.name);
   if (/^hrefconv/i.test(model)) {
-    throw new FormatError(
-      'This grid corrects height datums, and is no geoid. Import JPGEO2024 instead.',
-      header.endLine,
-    );
+    throw new FormatError(message('datum-correction'), header.endLine);
   }
   const [southLat, latStep, rowCount] = header.axis('lat', 'nrows');
   const [westLon, lonStep, columnCount] = header.axis('lon', 'ncols');

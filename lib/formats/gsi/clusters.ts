@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { positionOfXyz, rinexIdOf } from '../core/positions';
 import { FormatError, type Records, type StationRecord } from '../core/records';
 import { checkedName } from '../core/station-names';
@@ -12,7 +13,7 @@ function read(file: TextFile): Records {
     .slice(lines.findIndex(([text]) => HEADING.test(text)) + 1)
     .map(([text, line]): StationRecord => {
       const words = wordsOf(text);
-      if (words.length < 6) throw new FormatError('The row is cut off: it needs id, name, cluster, X, Y and Z.', line);
+      if (words.length < 6) throw new FormatError(message('cluster-row-short'), line);
       const id = checkedName(words[0], line);
       const name = checkedName(words.slice(1, -4).join(' '), line);
       return { id, kind: 'gnss', ...positionOfXyz(words.slice(-3), line), name, aliases: rinexIdOf(id) };

@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { LF } from '../core/encoding';
 import { checkedShape, gsiModelNamedIn, readHeightsM } from '../core/grids';
 import type { Records } from '../core/records';
@@ -11,7 +12,7 @@ function read(file: TextFile): Records {
   const [southLat, westLon, latStep, lonStep, rowCount, columnCount] = header.slice(1).map(Number);
   const shape = checkedShape({ southLat, westLon, latStep, lonStep, rowCount, columnCount }, 1);
   const headerEnd = file.bytes.indexOf(LF, header[0].length);
-  if (headerEnd < 0) throw cutOff('it ends within the header', 1);
+  if (headerEnd < 0) throw cutOff(message('ends-in-header'), 1);
   // The header gives the version, but only the file's name gives the model.
   const model = `${gsiModelNamedIn(file.name)?.split(' ')[0] ?? 'GSIGEO'} v${header[7].slice(0, 10)}`;
   return {

@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { dayIn } from '../core/calendar';
 import { CsvCursor } from '../core/csv-cursor';
 import { type EventRecord, FormatError, type Records } from '../core/records';
@@ -18,8 +19,7 @@ function read(file: TextFile): Records {
     if (text.startsWith('#')) continue;
     const row = new CsvCursor(Buffer.from(text), ',', 0, line);
     if (!row.next()) continue;
-    if (row.cellCount < CELLS_IN_ROW)
-      throw new FormatError('The row is cut off: it needs site, date, six offsets and a code.', line);
+    if (row.cellCount < CELLS_IN_ROW) throw new FormatError(message('offset-row-short'), line);
     const [site, date, code] = [0, 1, 8].map((column) => row.text(column));
     // These rows only say that a station has no offset.
     if (date.startsWith('0001/') || code === 'Z') continue;

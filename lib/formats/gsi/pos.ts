@@ -1,3 +1,5 @@
+import { countOf } from '@/lib/messages/counts';
+import { message } from '@/lib/messages/message';
 import { dayIn } from '../core/calendar';
 import { type Position, positionOfXyz, rinexIdOf } from '../core/positions';
 import { FormatError, type Records } from '../core/records';
@@ -19,16 +21,15 @@ function read(file: TextFile): Records {
     } else if (block === '+SITE/INF' && words.length > 1) {
       site.set(words[0], checkedName(text.trim().slice(words[0].length).trim(), line));
     } else if (block === '+DATA' && !text.startsWith('*')) {
-      if (words.length !== WORDS_IN_ROW)
-        throw new FormatError('The row is cut off, or is not a date and six coordinates.', line);
+      if (words.length !== WORDS_IN_ROW) throw new FormatError(message('pos-row'), line);
       const position = { ...positionOfXyz(words.slice(4), line), asOfDay: dayIn(words.slice(0, 3).join('-'), line) };
       if (!latest || position.asOfDay >= latest.asOfDay) latest = position;
     }
   }
-  if (!isWhole) throw cutOff('the end marker -DATA is missing', file.lastLineNumber);
+  if (!isWhole) throw cutOff(message('no-end-marker', '-DATA'), file.lastLineNumber);
   const id = site.get('ID');
-  if (!id) throw new FormatError('+SITE/INF gives no ID.', 1);
-  if (!latest) return { stations: [], dropped: { 'stations without a position': 1 } };
+  if (!id) throw new FormatError(message('pos-no-id'), 1);
+  if (!latest) return { stations: [], dropped: countOf(message('stations-without-position'), 1) };
   const rinexId = site.get('RINEX');
   const names = { name: site.get('E_NAME'), nameJa: site.get('J_NAME'), aliases: rinexId ? [rinexId] : rinexIdOf(id) };
   return { stations: [{ id, kind: 'gnss', ...latest, ...names }], provenance: { credit: 'GSI' } };

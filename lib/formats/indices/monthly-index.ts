@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { monthOfName } from '../core/calendar';
 import { plainCharacters } from '../core/csv-cursor';
 import { indexId, indexNamedIn, indexOfUnnamed, IndexValues } from '../core/index-values';
@@ -44,7 +45,7 @@ const monthStartOf = (cell: string): string[] | null =>
 
 function needCells(row: Row, count: number): string[] {
   if (row.cells.length === count) return row.cells;
-  throw new FormatError(`The row has ${row.cells.length} values, but the table’s rows have ${count}.`, row.line);
+  throw new FormatError(message('index-row', row.cells.length, count), row.line);
 }
 
 const LAYOUTS: Layout[] = [
@@ -102,7 +103,7 @@ const LAYOUTS: Layout[] = [
       for (const row of rows) {
         const [date, cell] = needCells(row, 2);
         const parts = monthStartOf(date);
-        if (!parts) throw new FormatError(`${quoted(date)} is not a month. An index has one value a month.`, row.line);
+        if (!parts) throw new FormatError(message('index-not-monthly', quoted(date)), row.line);
         add(row, +parts[1], +(parts[2] ?? parts[3]), cell);
       }
     },
@@ -160,15 +161,14 @@ function publisherOf(file: TextFile): keyof typeof CREDITS | undefined {
 function read(file: TextFile, options: ReadOptions): Records {
   const { layout, heading, rows, footer, prose } = partsOf(file);
   const missingCode = parseDecimal(footer[0]?.cells.join(' ') ?? '');
-  if (isPsl(heading) && Number.isNaN(missingCode))
-    throw cutOff('the missing-value code below the table is absent', file.lastLineNumber);
+  if (isPsl(heading) && Number.isNaN(missingCode)) throw cutOff(message('no-missing-code'), file.lastLineNumber);
   if (footer.length === 0) checkLastRowIsWhole(file);
 
   const values = new IndexValues(isPsl(heading) ? missingCode : undefined);
   let named = indexNamedIn(prose);
   layout.read(rows, heading, ({ line }, year, month, cell, index) => {
     index ??= named ??= indexOfUnnamed(file, options);
-    values.add({ index, year, month, value: cell ? numberIn(cell, 'an index value', line) : NaN }, line);
+    values.add({ index, year, month, value: cell ? numberIn(cell, message('index-value'), line) : NaN }, line);
   });
   const publisher = publisherOf(file);
   return values.records(file, publisher && CREDITS[publisher]);

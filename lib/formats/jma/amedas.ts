@@ -1,5 +1,7 @@
+import { addCount, type Counts } from '@/lib/messages/counts';
+import { message } from '@/lib/messages/message';
 import { checkedHeightM, checkedLatLon } from '../core/positions';
-import { countDropped, type Dropped, FormatError, type Records, type StationRecord } from '../core/records';
+import { FormatError, type Records, type StationRecord } from '../core/records';
 import { checkedName } from '../core/station-names';
 import { quoted, type TextFile, type TextFormat } from '../core/text-file';
 import { jmaNames } from './renamed-stations';
@@ -14,7 +16,7 @@ function parseTable(file: TextFile): Record<string, Record<string, unknown> | nu
   } catch (error) {
     const position = /position (\d+)/.exec(String(error));
     const line = position ? text.slice(0, +position[1]).split('\n').length : file.lastLineNumber;
-    throw new FormatError('The JSON is damaged or cut off.', line);
+    throw new FormatError(message('damaged-json'), line);
   }
 }
 
@@ -25,17 +27,17 @@ function degreesOf(value: unknown): number {
 
 function read(file: TextFile): Records {
   const stations: StationRecord[] = [];
-  const dropped: Dropped = {};
+  const dropped: Counts = {};
   for (const [id, entry] of Object.entries(parseTable(file))) {
     const { lat, lon, alt, kjName, enName, elems } = entry ?? {};
     // The first digit is for temperature. Rain gauges would only make more names ambiguous.
     if (typeof elems === 'string' && elems.startsWith('0')) {
-      countDropped(dropped, 'stations without a thermometer');
+      addCount(dropped, message('stations-without-thermometer'));
       continue;
     }
     try {
       if (Number.isNaN(degreesOf(lat) + degreesOf(lon)) || typeof alt !== 'number' || typeof kjName !== 'string') {
-        throw new FormatError('It needs kjName, alt, and lat and lon as [degrees, minutes].');
+        throw new FormatError(message('amedas-fields'));
       }
       stations.push({
         id: checkedName(id, 1),
@@ -50,7 +52,7 @@ function read(file: TextFile): Records {
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
       throw new FormatError(
-        `Station ${quoted(id)}: ${error.message}`,
+        message('in-station', quoted(id), error.coded),
         file.lineNumberAt(file.bytes.indexOf(`"${id}"`)),
       );
     }

@@ -1,18 +1,12 @@
+import { addCount, type Counts } from '@/lib/messages/counts';
+import { message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { calendarDay, clockS } from '../core/calendar';
 import { CellNumbers } from '../core/cell-numbers';
 import { CellTimes } from '../core/cell-times';
 import { CsvCursor, DELIMITERS, plainCharacters } from '../core/csv-cursor';
 import { checkedWeather } from '../core/quantities';
-import {
-  countDropped,
-  type Dropped,
-  type EventRecord,
-  FormatError,
-  type Records,
-  type WeatherColumn,
-  type WeatherRecords,
-} from '../core/records';
+import { type EventRecord, FormatError, type Records, type WeatherColumn, type WeatherRecords } from '../core/records';
 import { StationNames } from '../core/station-names';
 import { cutOff, LineCursor, quoted, type TextFile, type TextFormat } from '../core/text-file';
 
@@ -63,10 +57,7 @@ function seriesOf(stations: string[], titles: string[], below: string[][], isHou
     const [station, element] = [stations[column] ?? '', ELEMENTS[parts[2]]];
     const series = all.find((series) => series.station === station && series.element === element);
     if (marks === '' && series) {
-      throw new FormatError(
-        `Two stations are named ${quoted(station)}. Download them apart, and put each one’s number in place of its name.`,
-        line,
-      );
+      throw new FormatError(message('jma-namesakes', quoted(station)), line);
     }
     if (marks === '') all.push({ station, element, title, column, qualityColumn: -1, siteColumn: -1, days: new Map() });
     if (marks === '品質情報' && series) series.qualityColumn = column;
@@ -76,7 +67,7 @@ function seriesOf(stations: string[], titles: string[], below: string[][], isHou
 }
 
 class Download {
-  readonly dropped: Dropped = {};
+  readonly dropped: Counts = {};
   readonly moves = new Map<string, EventRecord>();
   readonly series: Series[];
   readonly isHourly: boolean;
@@ -88,14 +79,14 @@ class Download {
 
   constructor(file: TextFile) {
     const start = findElementRow(file);
-    if (!start) throw new FormatError('The rows of station and element names are missing.', file.lastLineNumber);
+    if (!start) throw new FormatError(message('jma-no-heading'), file.lastLineNumber);
     const row = (this.row = new CsvCursor(file.bytes, start.delimiter, start.stationsStart, start.line));
     const stations = row.next() ? row.texts() : [];
     const titles = row.next() ? row.texts().map(plainCharacters) : [];
     const { line } = row;
     this.dateIsSplit = titles[0] === '年';
     if (stations[0] || titles[0] === '年月' || (this.dateIsSplit && titles[2] !== '日')) {
-      throw new FormatError('These are values for months or spans of days. Download daily values (日別値).', line);
+      throw new FormatError(message('jma-not-daily'), line);
     }
     const below: string[][] = [];
     for (const ahead = row.fork(); ahead.next() && ahead.isEmpty(0) && row.next();) below.push(row.texts());
@@ -104,10 +95,7 @@ class Download {
     this.width = titles.findLastIndex(Boolean) + 1;
     this.series = seriesOf(stations, titles, below, this.isHourly, start.line);
     if (this.series.length === 0) {
-      throw new FormatError(
-        'The download has none of 平均気温, 平均海面気圧 and 平均現地気圧 (hourly: 気温, 海面気圧, 現地気圧).',
-        line,
-      );
+      throw new FormatError(message('jma-no-elements'), line);
     }
     this.numbers = new CellNumbers(
       row,
@@ -120,16 +108,16 @@ class Download {
     const { row } = this;
     let count = 0;
     for (; row.next(); count++) {
-      if (row.cellCount < this.width && !row.isTerminated) throw cutOff('its last row is short', row.line);
+      if (row.cellCount < this.width && !row.isTerminated) throw cutOff(message('last-row-short'), row.line);
       if (row.cellCount < this.width || row.texts().slice(this.width).some(Boolean)) {
-        throw new FormatError(`The row has ${row.cellCount} cells, but the heading has ${this.width}.`, row.line);
+        throw new FormatError(message('row-width', row.cellCount, this.width, false), row.line);
       }
       const hour = this.localS() / 3600;
       // JMA's day is the hours 1 to 24.
       const day = this.isHourly ? Math.ceil(hour / 24) - 1 : Math.floor(hour / 24);
       for (const series of this.series) this.readValue(series, day, hour);
     }
-    if (count === 0) throw cutOff('there are no rows below the heading', row.line);
+    if (count === 0) throw cutOff(message('no-rows'), row.line);
   }
 
   private localS(): number {
@@ -137,7 +125,7 @@ class Download {
     const [year, month, dayOfMonth] = ['年', '月', '日'].map((title, column) => this.numbers.at(column, title));
     const hour = this.isHourly ? this.numbers.at(3, '時') : 0;
     const timeS = calendarDay(year, month, dayOfMonth) * SECONDS_PER_DAY + clockS(hour, 0, 0);
-    if (Number.isNaN(timeS)) throw new FormatError('The row does not start with a valid date.', this.row.line);
+    if (Number.isNaN(timeS)) throw new FormatError(message('jma-row-date'), this.row.line);
     return timeS;
   }
 
@@ -155,8 +143,7 @@ class Download {
     const cell = plainCharacters(row.text(series.column));
     if (/^(|\/+|×|-+)$/.test(cell)) return;
     const isGood = series.qualityColumn < 0 || GOOD_QUALITIES.includes(numbers.at(series.qualityColumn, '品質情報'));
-    if (!isGood || /[\]#]$/.test(cell))
-      return countDropped(this.dropped, 'values that JMA marks as doubtful or incomplete');
+    if (!isGood || /[\]#]$/.test(cell)) return addCount(this.dropped, message('jma-doubtful'));
     const value = checkedWeather(series.element, numbers.parse(cell.replace(/\)$/, ''), title), row.line, this.dropped);
     if (Number.isNaN(value)) return;
     const total = series.days.get(day) ?? { sum: 0, hours: new Set() };
@@ -178,7 +165,7 @@ function read(file: TextFile): Records {
     const station = names.indexOf(name, findElementRow(file)!.line);
     for (const [day, { sum, hours }] of days) {
       if (isHourly && hours.size < MIN_HOURS_IN_DAY) {
-        countDropped(dropped, `daily means with fewer than ${MIN_HOURS_IN_DAY} hours`);
+        addCount(dropped, message('too-few-hours', MIN_HOURS_IN_DAY));
         continue;
       }
       const key = `${station} ${day}`;

@@ -1,3 +1,5 @@
+import { countOf } from '@/lib/messages/counts';
+import { message } from '@/lib/messages/message';
 import { distanceKm } from '@/lib/numeric/geodesy';
 import { dayIn } from '../core/calendar';
 import { checkedHeightM, checkedLatLon } from '../core/positions';
@@ -15,7 +17,7 @@ const SYOWA = '532';
 
 function stationOf(text: string, line: number): StationRecord {
   const parts = ROW.exec(text);
-  if (!parts) throw new FormatError('The row is cut off, or not in the columns of smaster.index.', line);
+  if (!parts) throw new FormatError(message('smaster-row'), line);
   const [, block, name, latDegrees, latMinutes, lonDegrees, lonMinutes, barometerDm, firstDate, rest] = parts;
   const heightDm = rest.slice(NAMES_LENGTH, NAMES_LENGTH + 5).trim() || barometerDm.trim();
   const lat = +latDegrees + +latMinutes / 6000;
@@ -37,7 +39,7 @@ function read(file: TextFile): Records {
   const rows = Array.from(file.lines(), ([text, line]) => stationOf(text, line));
   const lastRow = file.bytes.subarray(-400).toString().split('\n').at(-1)!;
   if (lastRow.trim() && lastRow.length < 80 + NAMES_LENGTH + 5)
-    throw cutOff('its last row is short', file.lastLineNumber);
+    throw cutOff(message('last-row-short'), file.lastLineNumber);
 
   const latest = new Map<string, StationRecord>();
   const events: EventRecord[] = [];
@@ -59,7 +61,7 @@ function read(file: TextFile): Records {
   return {
     stations: stations.sort((a, b) => a.id.localeCompare(b.id)),
     events,
-    dropped: withoutHeight ? { 'stations without a height': withoutHeight } : {},
+    dropped: countOf(message('stations-without-height'), withoutHeight),
     provenance: { credit: 'JMA' },
   };
 }

@@ -1,14 +1,9 @@
+import { addCount, type Counts } from '@/lib/messages/counts';
+import { message } from '@/lib/messages/message';
 import { calendarDay, dayIn, fullYear, monthOfName } from '../core/calendar';
 import { numberIn } from '../core/numbers';
 import { checkedLatLon, isOnGround, positionOfXyz } from '../core/positions';
-import {
-  countDropped,
-  type Dropped,
-  type EventRecord,
-  FormatError,
-  type Records,
-  type StationRecord,
-} from '../core/records';
+import { type EventRecord, FormatError, type Records, type StationRecord } from '../core/records';
 import { checkedName } from '../core/station-names';
 import { quoted, type TextFile, type TextFormat, wordsOf } from '../core/text-file';
 
@@ -28,19 +23,19 @@ export interface Holding {
   text: string;
 }
 
-export function readHoldings(file: TextFile, dropped: Dropped = {}): Holding[] {
+export function readHoldings(file: TextFile, dropped: Counts = {}): Holding[] {
   const holdings: Holding[] = [];
   for (const [text, line] of file.lines()) {
     if (HOLDINGS_HEADING.test(text)) continue;
     const words = wordsOf(text);
-    if (words.length < 11) throw new FormatError(`The row is cut off: it has ${words.length} of 11 fields.`, line);
-    const [lat, lon, heightM] = ['latitude', 'longitude', 'height'].map((what, i) =>
+    if (words.length < 11) throw new FormatError(message('holding-row-short', words.length), line);
+    const [lat, lon, heightM] = [message('latitude'), message('longitude'), message('height')].map((what, i) =>
       numberIn(words[i + 1], what, line),
     );
     checkedLatLon(lat, lon, line);
     // The published list has such a row, and it must not cost the other twenty thousand.
     if (!isOnGround(heightM)) {
-      countDropped(dropped, 'stations with an impossible height');
+      addCount(dropped, message('stations-off-ground'));
       continue;
     }
     const [firstDay, lastDay] = [dayIn(words[7], line), dayIn(words[8], line)];
@@ -52,7 +47,7 @@ export function readHoldings(file: TextFile, dropped: Dropped = {}): Holding[] {
       asOfDay: lastDay,
       matchWithinM: NGL_MATCH_WITHIN_M,
     };
-    holdings.push({ station, firstDay, lastDay, dayCount: numberIn(words[10], 'the number of solutions', line), text });
+    holdings.push({ station, firstDay, lastDay, dayCount: numberIn(words[10], message('solution-count'), line), text });
   }
   return holdings;
 }
@@ -61,7 +56,7 @@ export const nglStations: TextFormat = {
   id: 'ngl-stations',
   recognises: ({ head }) => HOLDINGS_HEADING.test(head),
   read(file) {
-    const dropped: Dropped = {};
+    const dropped: Counts = {};
     return {
       stations: readHoldings(file, dropped).map(({ station }) => station),
       dropped,
@@ -72,15 +67,14 @@ export const nglStations: TextFormat = {
 
 function readSteps(file: TextFile): Records {
   const events: EventRecord[] = [];
-  const dropped: Dropped = {};
+  const dropped: Counts = {};
   for (const [text, line] of file.lines()) {
     const parts = STEP.exec(text);
     const day = parts ? calendarDay(fullYear(+parts[2]), monthOfName(parts[3]), +parts[4]) : NaN;
-    if (!parts?.[6] || Number.isNaN(day))
-      throw new FormatError(`${quoted(text)} is not a whole row of station, date, type and cause.`, line);
+    if (!parts?.[6] || Number.isNaN(day)) throw new FormatError(message('ngl-step-row', quoted(text)), line);
     const description = parts[6].trim().replaceAll('_', ' ').slice(0, 100);
     if (parts[5] === EQUIPMENT) events.push({ station: checkedName(parts[1], line), day, description });
-    else countDropped(dropped, 'earthquakes, which are no equipment changes');
+    else addCount(dropped, message('earthquakes'));
   }
   return { events, dropped, provenance: { credit: 'NGL' } };
 }

@@ -1,7 +1,9 @@
+import type { Counts } from '@/lib/messages/counts';
+import { message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { DelayRows } from '../core/delay-rows';
 import { QUANTITIES, RangeCheck } from '../core/quantities';
-import { DELAY_COLUMNS, type DelayRecords, type Dropped, FormatError, type Records } from '../core/records';
+import { DELAY_COLUMNS, type DelayRecords, FormatError, type Records } from '../core/records';
 import type { TextFile } from '../core/text-file';
 import { type Header, PlainTable } from './plain-table';
 
@@ -42,8 +44,7 @@ function checkGradientUnit(delays: DelayRecords, line: number): void {
       if (Math.abs(column[i]) > 0) nonZero++;
     }
   }
-  if (nonZero >= 8)
-    throw new FormatError('Every gradient is under 0.005 mm. They look like metres: convert them.', line);
+  if (nonZero >= 8) throw new FormatError(message('gradients-in-metres'), line);
 }
 
 export function readDelays(file: TextFile, header: Header): Records {
@@ -54,7 +55,7 @@ export function readDelays(file: TextFile, header: Header): Records {
   const readTime = timeReader(table);
   table.need('ztd_mm');
 
-  const dropped: Dropped = {};
+  const dropped: Counts = {};
   const [ztd, ...extras] = DELAY_COLUMNS.map((name, i) => ({
     name,
     heading: headings[i],

@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { plainCharacters } from '../core/csv-cursor';
 import { type EventRecord, FormatError, type Records } from '../core/records';
 import { plainId } from '../core/station-names';
@@ -19,10 +20,7 @@ export function readEvents(file: TextFile, header: Header): Records {
     // Measurements under a heading that we do not know must not turn every day into an equipment change.
     const measured = unknown.find((heading) => /^[-+]?[\d.,]+$/.test(plainCharacters(table.text(heading))));
     if (measured) {
-      throw new FormatError(
-        `The numbers in ${quoted(measured)} are in no known column. Delays need ztd_mm; weather needs temperature_c, sea_level_pressure_hpa or pressure_hpa; events with other columns need description.`,
-        header.line,
-      );
+      throw new FormatError(message('unknown-numbers', quoted(measured)), header.line);
     }
     events.push({
       station: plainId(row.text(stationColumn), row.line),

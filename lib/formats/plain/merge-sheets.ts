@@ -1,4 +1,5 @@
-import { countDropped, type Dropped, type Records, WEATHER_COLUMNS, type WeatherRecords } from '../core/records';
+import { sumCounts } from '@/lib/messages/counts';
+import { type Records, WEATHER_COLUMNS, type WeatherRecords } from '../core/records';
 
 function mergeWeather(parts: WeatherRecords[]): WeatherRecords {
   const stations = [...new Set(parts.flatMap((part) => part.stations))];
@@ -18,9 +19,7 @@ function mergeWeather(parts: WeatherRecords[]): WeatherRecords {
 
 /** The records of a workbook's sheets, as those of one file. */
 export function mergeRecords(parts: Records[]): Records {
-  const dropped: Dropped = {};
-  for (const part of parts)
-    for (const [reason, count] of Object.entries(part.dropped ?? {})) countDropped(dropped, reason, count);
+  const dropped = sumCounts(parts.map((part) => part.dropped));
   const weather = parts.flatMap((part) => part.weather ?? []);
   return {
     stations: parts.flatMap((part) => part.stations ?? []),

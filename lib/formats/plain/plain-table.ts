@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { CellNumbers } from '../core/cell-numbers';
 import { CellTimes } from '../core/cell-times';
 import { CsvCursor, DELIMITERS, plainCharacters } from '../core/csv-cursor';
@@ -90,15 +91,13 @@ export class PlainTable {
     const { headings } = header;
     const known = [...columns.texts, ...columns.numbers];
     const twice = known.find((name) => headings.indexOf(name) !== headings.lastIndexOf(name));
-    if (twice) throw new FormatError(`The column ${twice} comes twice.`, header.line);
+    if (twice) throw new FormatError(message('column-twice', twice), header.line);
     const unknown = headings.filter((heading) => heading && !known.includes(heading));
-    if (unknown.length) file.notes.push(`Ignored columns: ${unknown.slice(0, 20).map(quoted).join(', ')}.`);
+    if (unknown.length) file.notes.push(message('ignored-columns', unknown.slice(0, 20).map(quoted).join(', ')));
     if (file.guessedEncoding) {
       // Nothing in a table of ours confirms the guess, and Chinese or Korean text passes for Japanese.
       const sample = /[^\s,;"]{0,10}[^\0-\x7f][^\s,;"]{0,10}/.exec(file.bytes.toString('utf8', 0, 2 ** 16))?.[0];
-      file.notes.push(
-        `The text is not Unicode, and was read as ${file.guessedEncoding}${sample ? `, as in ${quoted(sample)}` : ''}. If names come out garbled, save the file as UTF-8.`,
-      );
+      file.notes.push(message('guessed-encoding', file.guessedEncoding, sample ? quoted(sample) : ''));
     }
 
     this.width = headings.findLastIndex(Boolean) + 1;
@@ -115,7 +114,7 @@ export class PlainTable {
     const column = alternatives.map(this.column).find((column) => column >= 0);
     if (column !== undefined) return column;
     const { kind, line } = this.header;
-    throw new FormatError(`This ${kind} table lacks the column ${alternatives.join(' or ')}.`, line);
+    throw new FormatError(message('lacks-column', kind, alternatives.join('|')), line);
   }
 
   next(): boolean {
@@ -126,7 +125,7 @@ export class PlainTable {
       this.rowCount++;
       return true;
     }
-    if (this.rowCount === 0) this.file.notes.push('The table has a header but no rows.');
+    if (this.rowCount === 0) this.file.notes.push(message('header-only'));
     return false;
   }
 
@@ -146,22 +145,21 @@ export class PlainTable {
     for (let i = 0; i < row.cellCount; i++) if (!row.isEmpty(i) && row.bytes[row.starts[i]] <= 57) return false;
     const headings = row.texts().map(headingOf);
     if (this.header.headings.slice(0, width).every((heading, i) => heading === headings[i])) return true;
-    if (kindOf(headings))
-      throw new FormatError('A second header, with other columns. Give each table a file.', row.line);
+    if (kindOf(headings)) throw new FormatError(message('second-header'), row.line);
     return false;
   }
 
   private checkWidth(): void {
     const { row, width } = this;
-    const counts = `${row.cellCount} cell${row.cellCount === 1 ? '' : 's'}, but the header has ${width}`;
+
     if (row.cellCount < width) {
-      if (!row.isTerminated) throw cutOff(`its last row has ${counts}`, row.line);
-      throw new FormatError(`The row has ${counts}.`, row.line);
+      if (!row.isTerminated) throw cutOff(message('last-row-cells', row.cellCount, width), row.line);
+      throw new FormatError(message('row-width', row.cellCount, width, false), row.line);
     }
     for (let column = width; column < row.cellCount; column++) {
       if (row.isEmpty(column)) continue;
-      const hint = row.delimiter === ',' ? ' Is there a decimal comma, or a comma in a name without quotes?' : '';
-      throw new FormatError(`The row has ${counts}.${hint}`, row.line);
+
+      throw new FormatError(message('row-width', row.cellCount, width, row.delimiter === ','), row.line);
     }
   }
 
@@ -175,7 +173,7 @@ export class PlainTable {
 
   neededNumber(heading: string): number {
     const value = this.number(heading);
-    if (Number.isNaN(value)) throw new FormatError(`The row has no ${heading}.`, this.row.line);
+    if (Number.isNaN(value)) throw new FormatError(message('row-lacks', heading), this.row.line);
     return value;
   }
 

@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { plainCharacters } from '../core/csv-cursor';
 import { checkedHeightM, checkedLatLon } from '../core/positions';
 import { FormatError, type Records, type StationRecord } from '../core/records';
@@ -8,8 +9,7 @@ import { type Header, PlainTable } from './plain-table';
 function readStation(table: PlainTable): StationRecord {
   const { line } = table.row;
   const kind = plainCharacters(table.text('kind')).toLowerCase() || 'gnss';
-  if (kind !== 'gnss' && kind !== 'weather')
-    throw new FormatError(`The kind ${quoted(kind)} is not gnss or weather.`, line);
+  if (kind !== 'gnss' && kind !== 'weather') throw new FormatError(message('bad-kind', quoted(kind)), line);
   const station: StationRecord = {
     id: plainId(table.text('id'), line),
     kind,
@@ -18,13 +18,13 @@ function readStation(table: PlainTable): StationRecord {
 
   const [heightM, altitudeM] = [table.number('ellipsoidal_height_m'), table.number('altitude_m')];
   if (Number.isNaN(heightM) && Number.isNaN(altitudeM)) {
-    throw new FormatError('The row has neither ellipsoidal_height_m nor altitude_m.', line);
+    throw new FormatError(message('row-lacks-height'), line);
   }
   if (!Number.isNaN(heightM)) station.ellipsoidalHeightM = checkedHeightM(heightM, line);
   if (!Number.isNaN(altitudeM)) station.altitudeM = checkedHeightM(altitudeM, line);
 
   const utcOffsetH = table.number('utc_offset_h');
-  if (Math.abs(utcOffsetH) > 14) throw new FormatError(`utc_offset_h is ${utcOffsetH}, outside −14 to 14.`, line);
+  if (Math.abs(utcOffsetH) > 14) throw new FormatError(message('bad-utc-offset', utcOffsetH), line);
   if (!Number.isNaN(utcOffsetH)) station.utcOffsetH = utcOffsetH;
 
   const [name, nameJa, aliases] = ['name', 'name_ja', 'aliases'].map((key) =>
@@ -50,10 +50,7 @@ export function readStations(file: TextFile, header: Header): Records {
     const key = `${station.kind} ${station.id}`;
     const earlier = seen.get(key);
     if (earlier && JSON.stringify(earlier.station) !== JSON.stringify(station)) {
-      throw new FormatError(
-        `${quoted(station.id)} is also on line ${earlier.line}, with other values.`,
-        table.row.line,
-      );
+      throw new FormatError(message('station-twice', quoted(station.id), earlier.line), table.row.line);
     }
     seen.set(key, { station, line: table.row.line });
   }

@@ -1,6 +1,8 @@
+import type { Counts } from '@/lib/messages/counts';
+import { message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { checkedWeather, QUANTITIES } from '../core/quantities';
-import { type Dropped, FormatError, type Records, WEATHER_COLUMNS, type WeatherRecords } from '../core/records';
+import { FormatError, type Records, WEATHER_COLUMNS, type WeatherRecords } from '../core/records';
 import { StationNames } from '../core/station-names';
 import type { TextFile } from '../core/text-file';
 import { type Header, PlainTable } from './plain-table';
@@ -10,7 +12,7 @@ export function readWeather(file: TextFile, header: Header): Records {
   const table = new PlainTable(file, header, { texts: ['station', 'date'], numbers: headings });
   const { row, numbers, times } = table;
   if (table.column('date') < 0 && table.column('month') >= 0 && table.column('day') < 0) {
-    throw new FormatError('These are monthly values. A weather table holds daily means, with a date.', header.line);
+    throw new FormatError(message('monthly-weather'), header.line);
   }
   const [stationColumn, dateColumn] = [table.need('station'), table.need('date')];
   const columns = WEATHER_COLUMNS.map((name, i) => ({
@@ -21,7 +23,7 @@ export function readWeather(file: TextFile, header: Header): Records {
   })).filter(({ column }) => column >= 0);
 
   const names = new StationNames();
-  const dropped: Dropped = {};
+  const dropped: Counts = {};
   const stationIndex: number[] = [];
   const day: number[] = [];
   let clockS: number | undefined;
@@ -31,7 +33,7 @@ export function readWeather(file: TextFile, header: Header): Records {
     day.push(Math.floor(localS / SECONDS_PER_DAY));
     const rowClockS = localS - day[day.length - 1] * SECONDS_PER_DAY;
     if (rowClockS !== (clockS ??= rowClockS)) {
-      throw new FormatError('The dates have times of day, but a weather table holds daily means.', row.line);
+      throw new FormatError(message('weather-with-times'), row.line);
     }
     for (const { name, heading, column, values } of columns) {
       values.push(checkedWeather(name, numbers.at(column, heading), row.line, dropped));

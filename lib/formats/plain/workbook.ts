@@ -1,12 +1,12 @@
 import { type Unzipped, unzipSync, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/node';
 import { messageOf } from '@/lib/messages/errors';
+import { message } from '@/lib/messages/message';
 import { asBuffer } from '../core/encoding';
 import { FormatError } from '../core/records';
 
 const MAX_UNPACKED_BYTES = 100 * 2 ** 20;
 const MAX_CELLS = 10_000_000;
-const TOO_LARGE = 'Save the sheet as CSV.';
 
 /** The workbook's XML. No part grows past the size that it declares. */
 function unpack(bytes: Uint8Array): Unzipped {
@@ -15,8 +15,7 @@ function unpack(bytes: Uint8Array): Unzipped {
     filter({ name, size, originalSize }) {
       if (!/\.(xml|rels)$/.test(name)) return false;
       totalBytes += Math.max(size, originalSize);
-      if (totalBytes > MAX_UNPACKED_BYTES)
-        throw new FormatError(`The workbook unpacks to over the limit of 100 MiB. ${TOO_LARGE}`);
+      if (totalBytes > MAX_UNPACKED_BYTES) throw new FormatError(message('workbook-too-large'));
       return true;
     },
   });
@@ -60,14 +59,12 @@ export async function sheetsAsCsv(bytes: Uint8Array): Promise<{ sheet: string; c
     const parts = unpack(bytes);
     if (!parts['xl/workbook.xml']) return null;
     if (Object.values(parts).reduce((sum, xml) => sum + cellsSpannedBy(xml), 0) > MAX_CELLS) {
-      throw new FormatError(`The workbook spans over the limit of 10 million cells. ${TOO_LARGE}`);
+      throw new FormatError(message('workbook-too-wide'));
     }
     // Packed again, so that the library meets only what was measured.
     const sheets = await readXlsxFile(asBuffer(zipSync(parts, { level: 0 })));
     return sheets.map(({ sheet, data }) => ({ sheet, csv: csvOf(data) }));
   } catch (error) {
-    throw error instanceof FormatError
-      ? error
-      : new FormatError(`The workbook is damaged or cut off (${messageOf(error)}).`);
+    throw error instanceof FormatError ? error : new FormatError(message('damaged-workbook', messageOf(error)));
   }
 }

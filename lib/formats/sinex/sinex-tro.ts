@@ -1,10 +1,10 @@
+import { addCount, type Counts } from '@/lib/messages/counts';
+import { message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { type Position, shortIdOf } from '../core/positions';
 import {
   type AntennaRecord,
-  countDropped,
   type DelayRecords,
-  type Dropped,
   FormatError,
   type Provenance,
   type ReadOptions,
@@ -31,7 +31,7 @@ function read(file: TextFile, options: ReadOptions): Records {
   const cursor = new LineCursor(file.bytes);
   const positions = new Map<string, Position>();
   const [delays, antennas]: [DelayRecords[], AntennaRecord[]] = [[], []];
-  const [provenance, dropped]: [Provenance, Dropped] = [{}, {}];
+  const [provenance, dropped]: [Provenance, Counts] = [{}, {}];
   let description: Description = { names: [], units: [], hasSensors: false, swapsGradients: false };
   let span = { startS: NaN, endS: NaN };
   let block = '';
@@ -58,7 +58,7 @@ function read(file: TextFile, options: ReadOptions): Records {
       const solution = new Solution(cursor, description, dropped);
       const rows = solution.read();
       if (rows) delays.push(rows.records());
-      if (rows?.withoutDelay) countDropped(dropped, 'rows without a delay', rows.withoutDelay);
+      if (rows?.withoutDelay) addCount(dropped, message('rows-without-delay'), rows.withoutDelay);
       Object.assign(provenance, solution.provenance);
     } else if (/^[-+]/.test(text)) {
       block = text;
@@ -74,16 +74,14 @@ function read(file: TextFile, options: ReadOptions): Records {
       antennas.push(...antennaOf(text, line, span));
     }
   }
-  if (!isWhole) throw cutOff('the end marker %=ENDTRO is missing', cursor.line);
-  if (!file.bytes.includes('+TROP/SOLUTION')) throw new FormatError('There is no +TROP/SOLUTION block.', cursor.line);
+  if (!isWhole) throw cutOff(message('no-end-marker', '%=ENDTRO'), cursor.line);
+  if (!file.bytes.includes('+TROP/SOLUTION')) throw new FormatError(message('sinex-no-solution'), cursor.line);
 
   const isNgl = provenance.credit === 'NGL';
   if (isNgl && delays.some(({ northMm }) => northMm)) {
     provenance.nglGradientsSwapped = description.swapsGradients;
     if (description.swapsGradients) {
-      file.notes.push(
-        'NGL’s east and north gradient columns were swapped, as NGL advised in 2020. --keep-ngl-gradients takes them as headed.',
-      );
+      file.notes.push(message('ngl-columns-swapped'));
     }
   }
   const stations = Array.from(positions, ([id, position]) => ({

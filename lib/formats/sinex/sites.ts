@@ -1,3 +1,4 @@
+import { message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { numberIn, parseDecimal } from '../core/numbers';
 import { checkedHeightM, checkedLatLon, type Position, positionOfXyz } from '../core/positions';
@@ -24,7 +25,10 @@ export function siteOf(text: string, line: number): { id: string; position?: Pos
   const id = checkedName(words[0], line);
   if (!parts || (degreesOf(parts[1]) === 0 && degreesOf(parts[2]) === 0)) return { id };
   const latLon = checkedLatLon(degreesOf(parts[2]), degreesOf(parts[1]), line);
-  return { id, position: { ...latLon, ellipsoidalHeightM: checkedHeightM(numberIn(parts[3], 'height', line), line) } };
+  return {
+    id,
+    position: { ...latLon, ellipsoidalHeightM: checkedHeightM(numberIn(parts[3], message('height'), line), line) },
+  };
 }
 
 /** A row of +TROP/STA_COORDINATES or +SITE/COORDINATES. Producers that have no position write zeros. */
@@ -38,7 +42,7 @@ export function coordinatesOf(text: string, line: number): { id: string; positio
 /** A row of +SITE/ANTENNA, as far as the file's own span can vouch for it. */
 export function antennaOf(text: string, line: number, span: { startS: number; endS: number }): AntennaRecord[] {
   const parts = /\s(\d{2,4}:\d{3}:\d{5})\s+(\d{2,4}:\d{3}:\d{5})\s?(.{0,20})/.exec(text.slice(0, 200));
-  if (!parts) throw new FormatError('The antenna has no start and end.', line);
+  if (!parts) throw new FormatError(message('sinex-antenna'), line);
   const antenna = wordsOf(parts[3])
     .slice(0, 2)
     .join(' ')

@@ -1,8 +1,10 @@
 import { ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
+import type { Counts } from '@/lib/messages/counts';
+import { message } from '@/lib/messages/message';
 import { DelayRows } from '../core/delay-rows';
 import { decimalAt, numberIn } from '../core/numbers';
 import { RangeCheck } from '../core/quantities';
-import { type DelayColumn, type Dropped, FormatError, type Provenance } from '../core/records';
+import { type DelayColumn, FormatError, type Provenance } from '../core/records';
 import { cutOff, type LineCursor, quoted, wordsOf } from '../core/text-file';
 import { epochAt } from './epochs';
 
@@ -56,10 +58,7 @@ class Fields {
       this.count > width ||
       places.some((place, i) => i > 0 && place <= places[i - 1])
     ) {
-      throw new FormatError(
-        `The row has ${this.count} fields, and they do not line up with the ${width} columns.`,
-        cursor.line,
-      );
+      throw new FormatError(message('sinex-row', this.count, width), cursor.line);
     }
     const [starts, ends] = [[...this.starts], [...this.ends]];
     for (let i = 0; i < width; i++) {
@@ -74,7 +73,7 @@ class Fields {
     const value = decimalAt(bytes, start, end);
     if (!Number.isNaN(value)) return value;
     const text = bytes.toString('utf8', start, end);
-    return /^(\**|-+|nan)$/i.test(text) ? NaN : numberIn(text, 'a value of the solution', line);
+    return /^(\**|-+|nan)$/i.test(text) ? NaN : numberIn(text, message('solution-value'), line);
   }
 }
 
@@ -114,7 +113,7 @@ export class Solution {
   constructor(
     private readonly cursor: LineCursor,
     private readonly description: Description,
-    private readonly dropped: Dropped,
+    private readonly dropped: Counts,
   ) {
     this.names = description.names;
   }
@@ -138,7 +137,7 @@ export class Solution {
         this.readRow((rows ??= this.startRows()));
       }
     }
-    throw cutOff('the end marker -TROP/SOLUTION is missing', cursor.line);
+    throw cutOff(message('no-end-marker', '-TROP/SOLUTION'), cursor.line);
   }
 
   /** The heading wins over the description, which NGL gets wrong. */
@@ -152,7 +151,7 @@ export class Solution {
   private checkNames(): void {
     const { names } = this;
     if (names.includes('TROTOT') || (names.includes('TRODRY') && names.includes('TROWET'))) return;
-    throw new FormatError('The solution has no total delay: neither TROTOT, nor TRODRY and TROWET.', this.cursor.line);
+    throw new FormatError(message('sinex-no-total'), this.cursor.line);
   }
 
   private startRows(): DelayRows {
@@ -186,7 +185,7 @@ export class Solution {
     const timeS = epochAt(bytes, fields.starts[1], fields.ends[1]);
     if (Number.isNaN(timeS)) {
       throw new FormatError(
-        `${quoted(bytes.toString('utf8', fields.starts[1], fields.ends[1]))} is not an epoch.`,
+        message('not-an-epoch', quoted(bytes.toString('utf8', fields.starts[1], fields.ends[1]))),
         line,
       );
     }

@@ -1,34 +1,66 @@
-import type { PageProps } from '@/app/page-support';
 import { standIn, type StationResult } from '@/components/pages/station/station-result';
-import { type Query, service } from '@/lib/server/service';
+import { param } from '@/lib/analysis/core/parameters';
+import { type Query, rejectionsOf } from '@/lib/analysis/core/query';
+import type { ResultOf } from '@/lib/analysis/registry';
+import { service } from '@/lib/server/service';
 
-const VIEW_PARAMS = ['variable', 'from', 'to', 'method', 'steps', 'season', 'sites'];
+/**
+ * How long a page's head waits for the station's trend, which only a link's preview needs. An analysis that has started
+ * runs on, so it is ready by the time the reader has copied the link.
+ */
+const PATIENCE_MS = { withRoom: 700, behindOthers: 100 };
 
-export function firstValues(searchParams: Awaited<PageProps['searchParams']>): Query {
-  return Object.fromEntries(Object.entries(searchParams).map(([name, value]) => [name, [value].flat()[0] ?? '']));
-}
+const VIEW_PARAMS = {
+  variable: param.variable,
+  from: param.from,
+  to: param.to,
+  method: param.method,
+  steps: param.steps,
+  season: param.season,
+  sites: param.sites,
+};
+
+/** The name leads to no single station. Any other trouble says nothing about the station. */
+const NOT_THERE = ['unknown-station', 'ambiguous-station', 'missing-stations', 'bad-parameter'];
+
+// Errors come from the server's bundle, whose classes are not ours.
+export const codeOf = (error: unknown): string => (error as { code?: string }).code ?? '';
 
 /** The parameters that shape the series, without those that the page would also pass over. */
 export function viewParams(query: Query): Query {
-  const given = Object.fromEntries(Object.entries(query).filter(([name]) => VIEW_PARAMS.includes(name)));
-  for (const { name } of service().checkParams('station', given).rejected) delete given[name];
+  const given = Object.fromEntries(Object.entries(query).filter(([name]) => Object.hasOwn(VIEW_PARAMS, name)));
+  for (const { name } of rejectionsOf(VIEW_PARAMS, given)) delete given[name];
   return given;
 }
 
-/** The station that an id, alias or name leads to, with the series that its page shows. Null if it leads to none. */
-export async function lookUp(dataset: string, name: string, query: Query): Promise<StationResult | null> {
-  const params = viewParams(query);
-  const ask = (more: Query): Promise<StationResult> =>
-    service().analyze(dataset, 'station', { ...params, station: name, detail: 'brief', ...more });
+/** The station that an id, alias or name leads to. Null if it leads to none. */
+export async function lookUp(dataset: string, name: string, query: Query): Promise<ResultOf<'neighbours'> | null> {
   try {
-    const result = await ask({});
-    const variable = standIn(result);
-    return variable ? await ask({ variable }) : result;
+    return await service().analyze(dataset, 'neighbours', { station: name, sites: viewParams(query).sites ?? 'auto' });
   } catch (error) {
-    const { code, status = 500 } = error as { code?: string; status?: number };
-    // The station is there all the same, and its page says what is wrong with the window.
-    if (code === 'empty-window') return lookUp(dataset, name, { sites: params.sites ?? 'auto' });
-    if (status < 500) return null;
+    if (NOT_THERE.includes(codeOf(error))) return null;
     throw error;
   }
+}
+
+/** The series that the station's page shows. */
+export async function seriesOf(dataset: string, id: string, query: Query, signal: AbortSignal): Promise<StationResult> {
+  const params = viewParams(query);
+  const askFor = (more: Query): Promise<StationResult> =>
+    service().analyze(dataset, 'station', { ...params, station: id, detail: 'brief', ...more }, signal);
+  try {
+    const result = await askFor({});
+    const variable = standIn(result);
+    return variable ? await askFor({ variable }) : result;
+  } catch (error) {
+    // The station is there all the same, and its page says what is wrong with the window.
+    if (codeOf(error) === 'empty-window') return seriesOf(dataset, id, { sites: params.sites ?? 'auto' }, signal);
+    throw error;
+  }
+}
+
+/** Null unless it is ready in a moment. The page asks for itself, and shows any error. */
+export function seriesIfQuick(dataset: string, id: string, query: Query): Promise<StationResult | null> {
+  const patienceMs = service().hasRoomFor('station') ? PATIENCE_MS.withRoom : PATIENCE_MS.behindOthers;
+  return seriesOf(dataset, id, query, AbortSignal.timeout(patienceMs)).catch(() => null);
 }

@@ -1,11 +1,11 @@
 import type { Metadata } from 'next';
 import { notFound, redirect } from 'next/navigation';
 import type { ReactElement } from 'react';
-import { datasetOf, type PageProps } from '@/app/page-support';
+import { datasetOf, firstValues, type PageProps } from '@/app/page-support';
 import { StationView } from '@/components/pages/station/StationView';
 import { requestLanguage } from '@/components/ui/language/request-language';
 import { decodeSegment, pageHref, stationPath } from '@/components/ui/url-state/paths';
-import { firstValues, lookUp } from './lookup';
+import { lookUp } from './lookup';
 import { unfurl } from './unfurl';
 
 interface Props extends Pick<PageProps, 'searchParams'> {
@@ -16,8 +16,8 @@ export async function generateMetadata({ params, searchParams }: Props): Promise
   const dataset = await datasetOf(params);
   const query = firstValues(await searchParams);
   // Next decodes the id here, but not for the page.
-  const result = await lookUp(dataset.name, (await params).id, query);
-  return result ? unfurl(dataset, result, query, await requestLanguage(query.lang)) : {};
+  const found = await lookUp(dataset.name, (await params).id, query);
+  return found ? unfurl(dataset, found.station, query, await requestLanguage(query.lang)) : {};
 }
 
 export default async function Page({ params, searchParams }: Props): Promise<ReactElement> {

@@ -1,14 +1,15 @@
 import type { Metadata } from 'next';
 import { headers } from 'next/headers';
 import { PREVIEW_SIZE } from '@/components/pages/station/PreviewCard';
-import type { StationResult } from '@/components/pages/station/station-result';
+import type { Identity } from '@/components/pages/station/station-result';
 import { fullName, placeText, stationFinding } from '@/components/pages/station/station-text';
 import { dotted } from '@/components/ui/language/language';
 import { SIMULATED } from '@/components/ui/language/vocabulary';
 import { pageHref, stationPath } from '@/components/ui/url-state/paths';
+import type { Query } from '@/lib/analysis/core/query';
 import type { Language } from '@/lib/messages/text';
-import type { DatasetSummary, Query } from '@/lib/server/service';
-import { viewParams } from './lookup';
+import type { DatasetSummary } from '@/lib/store/datasets';
+import { seriesIfQuick, viewParams } from './lookup';
 
 /** The address by which the visitor reached us, which behind a proxy is not the one we listen on. */
 async function requestOrigin(): Promise<string> {
@@ -22,16 +23,16 @@ async function requestOrigin(): Promise<string> {
 /** The tags from which a chat application makes its card for a station's link. */
 export async function unfurl(
   dataset: DatasetSummary,
-  result: StationResult,
+  station: Identity,
   query: Query,
   language: Language,
 ): Promise<Metadata> {
   const params = viewParams(query);
-  const { station } = result;
+  const result = station.hasData ? await seriesIfQuick(dataset.name, station.id, query) : null;
   const origin = await requestOrigin();
   const path = stationPath(station.id);
   const title = dotted(fullName(station), dataset.simulated ? SIMULATED : dataset.name)[language];
-  const finding = station.hasData ? stationFinding(result) : placeText(station);
+  const finding = result ? stationFinding(result) : placeText(station);
   const description = dotted(dataset.simulated && SIMULATED, finding)[language];
   // Chat applications keep a picture by its address, so new data needs a new one.
   const picture = pageHref(dataset.name, `${path}/preview.png`, { ...params, revision: dataset.revision });

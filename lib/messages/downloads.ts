@@ -1,0 +1,126 @@
+import type { Catalogue, Text } from './text';
+
+const AGAIN = {
+  en: 'then fetch again: finished downloads are kept.',
+  ja: 'もう一度ダウンロードしてください。取得済みのファイルは残っています。',
+};
+
+/** What a download says of its size, and what can go wrong with it. */
+export const DOWNLOADS = {
+  // Before it starts
+  'ngl-plan': (
+    firstYear: number,
+    lastYear: number,
+    stations: number,
+    ids: string,
+    files: number,
+    kept: number,
+    size: string,
+  ) => ({
+    en: `NGL, ${firstYear} to ${lastYear}: ${stations} station${stations > 1 ? 's' : ''} (${ids}). Files: ${files}${kept ? `, of which ${kept} are here already` : ''}. About ${size} to download.`,
+    ja: `NGL、${firstYear}〜${lastYear} 年、${stations} 点（${ids}）。ファイル数 ${files}${kept ? `（うち ${kept} は取得済み）` : ''}。ダウンロード量は約 ${size} です。`,
+  }),
+  'indices-plan': {
+    en: 'PDO (NOAA NCEI), NINO.3 (JMA) and AO (NOAA CPC): about 40 kB.',
+    ja: 'PDO（NOAA NCEI）、NINO.3（気象庁）、AO（NOAA CPC）：約 40 kB。',
+  },
+  'geoid-plan': (model: string, isSmall: boolean) => ({
+    en: `${model} (GSI, CC BY 4.0), from PROJ: ${isSmall ? 'about 430 kB' : 'some megabytes'}.`,
+    ja: `${model}（国土地理院、CC BY 4.0）を PROJ から取得：${isSmall ? '約 430 kB' : '数 MB'}。`,
+  }),
+  'jma-stations-plan': { en: 'JMA’s table of stations: under 1 MB.', ja: '気象庁の観測所一覧：1 MB 未満。' },
+  'bad-base-url': (url: string) => ({
+    en: `The base address "${url}" is not an http or https URL.`,
+    ja: `ベースアドレス「${url}」は http・https の URL ではありません。`,
+  }),
+  'not-in-ngl': (ids: string) => ({
+    en: `NGL lists no station ${ids}. It has its own ids for GEONET stations, such as J001.`,
+    ja: `NGLの一覧に観測点 ${ids} はありません。GEONETの観測点にはJ001のようなNGL独自のIDが付いています。`,
+  }),
+  'no-ngl-stations': {
+    en: 'NGL has no station with data in that place and those years.',
+    ja: 'その範囲と期間にデータのあるNGLの観測点はありません。',
+  },
+  'bad-ngl-id': {
+    en: 'An NGL station id has four letters or digits, such as J001 or TSKB.',
+    ja: 'NGL の観測点 ID は、J001 や TSKB のような英数字 4 文字です。',
+  },
+  'box-upside-down': {
+    en: 'The box’s south edge must be south of its north edge.',
+    ja: '範囲の南端は北端より南にしてください。',
+  },
+  'years-reversed': { en: 'The first year must not be after the last.', ja: '開始年は終了年以前にしてください。' },
+  'several-places': {
+    en: 'Give one of stations, box and region.',
+    ja: 'stations・box・region のどれか 1 つを指定してください。',
+  },
+  'count-with-stations': {
+    en: 'A count goes with a box or region, not with named stations.',
+    ja: '観測点数は、ID ではなく範囲か地域とともに指定してください。',
+  },
+
+  // One file
+  'download-failed': (url: string, cause: Text) => ({
+    en: `${url}: ${cause.en}${cause.en.endsWith('.') ? '' : '.'}`,
+    ja: `${url}：${cause.ja}`,
+  }),
+  'on-line': (line: number, fault: Text) => ({ en: `line ${line}: ${fault.en}`, ja: `${line} 行目：${fault.ja}` }),
+  'not-on-server': {
+    en: 'the server does not have it. The address may have changed',
+    ja: 'サーバーにありません。アドレスが変わった可能性があります',
+  },
+  'connection-failed': (code: string) => ({
+    en: `the connection failed (${code})`,
+    ja: `接続に失敗しました（${code}）`,
+  }),
+  'no-answer': (seconds: number) => ({ en: `no answer for ${seconds} s`, ja: `${seconds} 秒間応答がありません` }),
+  'cannot-resume': { en: 'the server could not resume', ja: '途中からの再開にサーバーが応じませんでした' },
+  'refused-with': (status: number) => ({
+    en: `the server answered with status ${status}`,
+    ja: `サーバーがステータス ${status} を返しました`,
+  }),
+  'web-page': {
+    en: 'the server sent a web page in place of the data',
+    ja: 'データの代わりにウェブページが返されました',
+  },
+  'download-too-large': { en: 'the file is over the limit of 256 MiB', ja: 'ファイルが上限の 256 MiB を超えています' },
+  'broken-zip': { en: 'the file is not a whole zip archive', ja: '完全な zip ファイルではありません' },
+  'other-layout': { en: 'the file is not in the layout that we know', ja: '対応している形式のファイルではありません' },
+
+  // A whole service
+  'asks-for-pause': (host: string, seconds: number) => ({
+    en: `${host} asks for a pause of ${seconds} s.`,
+    ja: `${host} の求めにより ${seconds} 秒待ちます。`,
+  }),
+  'come-back-in': (minutes: number) => ({
+    en: `it asks us to come back in ${minutes} minutes`,
+    ja: `${minutes} 分後の再接続を求められました`,
+  }),
+  'service-busy': (host: string, cause: Text) => ({
+    en: `${host} is busy: ${cause.en}. Wait, ${AGAIN.en}`,
+    ja: `${host} は混雑しています（${cause.ja}）。しばらく待ってから、${AGAIN.ja}`,
+  }),
+  'service-unreachable': (host: string, code: string) => ({
+    en: `Cannot reach ${host} (${code}). Check the network, ${AGAIN.en}`,
+    ja: `${host} に接続できません（${code}）。ネットワークを確認して、${AGAIN.ja}`,
+  }),
+  'service-failing': (host: string) => ({
+    en: `${host} keeps failing. Wait, ${AGAIN.en}`,
+    ja: `${host} でエラーが続いています。しばらく待ってから、${AGAIN.ja}`,
+  }),
+
+  // How it ended
+  'nothing-fetched': (cause: Text) => ({ en: `${cause.en}`, ja: `ダウンロードできませんでした。${cause.ja}` }),
+  'no-ngl-delays': (url: string) => ({
+    en: `NGL has delays for none of these stations and years (such as ${url}).`,
+    ja: `これらの観測点と年の遅延量は NGL にありません（例：${url}）。`,
+  }),
+  'absent-station-years': (count: number) => ({
+    en: `Station-years that NGL does not have: ${count}.`,
+    ja: `NGL にデータのない観測点・年：${count} 件。`,
+  }),
+  'no-delays-came': (ids: string) => ({
+    en: `No delays came for ${ids}.`,
+    ja: `${ids} の遅延量は取得できませんでした。`,
+  }),
+} satisfies Catalogue;

@@ -1,0 +1,88 @@
+import type { Catalogue, Text } from './text';
+
+const TO_CHOOSE = {
+  en: 'Import one with --replace to choose it.',
+  ja: '選ぶには、置き換えを指定して取り込んでください。',
+};
+
+/** What an import leaves out, and what it notes. */
+export const IMPORT_NOTES = {
+  // Left out, each after its count
+  'rows-without-ztd': { en: 'rows with no ZTD', ja: 'ZTD のない行' },
+  'rows-without-delay': { en: 'rows without a delay', ja: '遅延量のない行' },
+  'rows-out-of-range': { en: 'rows with a ZTD outside 500 to 3,000 mm', ja: 'ZTD が 500〜3,000 mm の範囲外の行' },
+  'rows-uncertain': { en: 'rows with a formal error over 50 mm', ja: '形式誤差が 50 mm を超える行' },
+  'thin-days': {
+    en: 'days with epochs in fewer than 4 of their 8 three-hour slots',
+    ja: '3 時間ごとの 8 区間のうち、データのある区間が 4 つ未満の日',
+  },
+  'long-gradients': { en: 'daily gradients longer than 10 mm', ja: '大きさが 10 mm を超える日平均の勾配' },
+  'odd-pressures': {
+    en: 'station pressures more than 50 hPa above or 100 hPa below the standard atmosphere',
+    ja: '標準大気より 50 hPa を超えて高いか、100 hPa を超えて低い現地気圧',
+  },
+  'impossible-values': (column: string) => ({ en: `impossible values of ${column}`, ja: `${column} のありえない値` }),
+  'missing-codes': (column: string) => ({ en: `missing-value codes in ${column}`, ja: `${column} の欠測コード` }),
+  'jma-doubtful': { en: 'values that JMA marks as doubtful or incomplete', ja: '気象庁の疑問値・資料不足値' },
+  'too-few-hours': (hours: number) => ({
+    en: `daily means with fewer than ${hours} hours`,
+    ja: `時別値が ${hours} 個未満の日平均値`,
+  }),
+  'stations-without-position': { en: 'stations without a position', ja: '位置のない観測点' },
+  'stations-without-height': { en: 'stations without a height', ja: '高さのない観測点' },
+  'stations-off-ground': { en: 'stations with an impossible height', ja: '高さがありえない値の観測点' },
+  'stations-without-thermometer': { en: 'stations without a thermometer', ja: '気温を観測していない観測所' },
+  earthquakes: { en: 'earthquakes, which are no equipment changes', ja: '地震（機器変更ではないもの）' },
+
+  // How a file was read
+  'ignored-columns': (columns: string) => ({ en: `Ignored columns: ${columns}.`, ja: `使用しなかった列：${columns}` }),
+  'header-only': { en: 'The table has a header but no rows.', ja: '見出しだけで、データの行がない表です。' },
+  'skipped-sheet': (sheet: string) => ({
+    en: `The sheet ${sheet} holds no known table, and was skipped.`,
+    ja: `シート ${sheet} には対応する表がなく、スキップしました。`,
+  }),
+  'guessed-encoding': (encoding: string, sample: string) => ({
+    en: `The text is not Unicode, and was read as ${encoding}${sample && `, as in ${sample}`}. If names come out garbled, save the file as UTF-8.`,
+    ja: `Unicode ではないため、${encoding}${sample && `（例：${sample}）`} として読みました。文字化けする場合は UTF-8 で保存してください。`,
+  }),
+  'odd-gradient-model': (model: number, name: string) => ({
+    en: `Gradient model ${model} (${name}) is neither tan z nor Chen-Herring: its gradients differ in meaning from those that the analyses assume.`,
+    ja: `勾配モデル ${model}（${name}）は tan z でも Chen-Herring でもなく、解析が前提とする勾配とは意味が異なります。`,
+  }),
+  'ngl-columns-swapped': {
+    en: 'NGL’s east and north gradient columns were swapped, as NGL advised in 2020. --keep-ngl-gradients takes them as headed.',
+    ja: 'NGL の 2020 年の告知に従い、勾配の東西成分と南北成分を入れ替えました。--keep-ngl-gradients を付けると見出しのとおりに読みます。',
+  },
+  'made-anomalies': (index: string, firstYear: number, lastYear: number) => ({
+    en: `The values of ${index} are temperatures. They were turned into anomalies from the monthly means of ${firstYear} to ${lastYear}.`,
+    ja: `${index} の値は水温のため、${firstYear}〜${lastYear} 年の月別平均からの偏差に直しました。`,
+  }),
+
+  // Where files disagree
+  overruled: (what: Text, count: number) => ({
+    en: `${what.en}: ${count} differ from ones already stored, which were kept. Import again with --replace to take the new ones.`,
+    ja: `${what.ja}：${count} 件が保存済みの値と異なり、保存済みの値を残しました。新しい値を使うには、置き換えを指定して取り込み直してください。`,
+  }),
+  'station-positions': { en: 'Station positions', ja: '観測点の位置' },
+  'index-values': { en: 'Index values', ja: '指数の値' },
+  'daily-delays': { en: 'Daily delays', ja: '日平均の遅延量' },
+  'weather-values': { en: 'Weather values', ja: '気象の値' },
+  'two-positions': (id: string, lat: number, lon: number) => ({
+    en: `Station ${id} has two positions: ${lat}, ${lon} is used.`,
+    ja: `観測点 ${id} の位置が 2 つあります。${lat}, ${lon} を使います。`,
+  }),
+  'two-index-sources': (index: string) => ({
+    en: `The index "${index}" comes from more than one source. They are not spliced: the one that runs latest is used. ${TO_CHOOSE.en}`,
+    ja: `指数 ${index} の提供元が複数あります。つなぎ合わせず、最新の月まであるものを使います。${TO_CHOOSE.ja}`,
+  }),
+  'two-geoids': (kept: string, lost: string) => ({
+    en: `A dataset has one geoid grid: ${kept} is used, not ${lost}. ${TO_CHOOSE.en}`,
+    ja: `ジオイドはデータセットに 1 つです。${lost} ではなく ${kept} を使います。${TO_CHOOSE.ja}`,
+  }),
+
+  // How it ended
+  'import-cancelled': {
+    en: 'The import was cancelled. The files that it stored are whole; importing the same files again adds the rest.',
+    ja: '取り込みは中止されました。保存済みのファイルは完全です。同じファイルをもう一度取り込むと、残りが追加されます。',
+  },
+} satisfies Catalogue;

@@ -1,0 +1,74 @@
+import type { Catalogue, Text } from './text';
+
+const DATA_OF = (kind: string): Text =>
+  kind === 'gnss' ? { en: 'Delays', ja: '遅延量' } : { en: 'Weather', ja: '気象データ' };
+
+/** Why a station is not in a result. Each follows the station's id. */
+export const LEFT_OUT = {
+  // Too little data
+  'no-data': { en: 'no data in the window', ja: '期間内にデータがありません' },
+  'low-coverage': (hasPercent: number, needsPercent: number) => ({
+    en: `coverage is ${hasPercent} % of the days; ${needsPercent} % is needed`,
+    ja: `データ取得率が ${hasPercent} % です（${needsPercent} % 以上が必要）`,
+  }),
+  'short-record': (years: number) => ({
+    en: `the data span ${years} years; three years are needed`,
+    ja: `データの期間が ${years} 年です（3 年以上が必要）`,
+  }),
+  undetermined: { en: 'its days cannot determine the seasonal model', ja: 'データが少なく季節モデルを決定できません' },
+  'no-temperature': { en: 'too few days have both PWV and a temperature', ja: '可降水量と気温がそろう日が足りません' },
+  'few-months': (index: string, months: number) => ({
+    en: `it and ${index} share fewer than ${months} months, or one of them does not vary`,
+    ja: `${index} と共通する月が ${months} か月未満か、どちらかが変動していません`,
+  }),
+  'no-variation': {
+    en: 'its gradient or the slope of ZTD does not vary',
+    ja: '勾配または ZTD の傾きに変動がありません',
+  },
+
+  // An input is missing
+  'no-delays': { en: 'no delays', ja: '遅延データがありません' },
+  'no-data-yet': {
+    en: 'it has a position but no data. Import files that hold its observations',
+    ja: '位置はありますがデータがありません。この点の観測値を含むファイルを取り込んでください',
+  },
+  'not-reported': { en: 'the station does not report this quantity', ja: 'この要素の観測値がありません' },
+  'no-weather': (reachKm: number) => ({
+    en: `no weather data within ${reachKm} km on its days`,
+    ja: `${reachKm} km 以内に同じ日の気象データがありません`,
+  }),
+  'no-height': {
+    en: 'its height is unknown: import a station table that has it',
+    ja: '高さが不明です（高さのある観測点表が必要）',
+  },
+  'no-position': (namesakes: string) => ({
+    en: `${namesakes ? `the name fits several stations: ${namesakes}` : 'no position yet: import a station list that has it'}`,
+    ja: '位置が不明、または同名の観測点が複数あります',
+  }),
+  'data-without-position': (kind: string) => ({
+    en: `${DATA_OF(kind).en}, but no position.`,
+    ja: `${DATA_OF(kind).ja}はありますが、位置が不明です。`,
+  }),
+  'ambiguous-name': (kind: string, ids: string) => ({
+    en: `${DATA_OF(kind).en} under a name that fits several stations (${ids}). Use the id instead.`,
+    ja: `${DATA_OF(kind).ja}の観測点名が複数の観測点（${ids}）に該当します。ID で指定してください。`,
+  }),
+
+  // Its neighbours
+  'no-overlap': (days: number) => ({
+    en: `it shares fewer than ${days} days with some of the other stations`,
+    ja: `他の観測点と共通する日数が ${days} 日未満です`,
+  }),
+  'no-triangle': (angleDegrees: number, sideKm: number) => ({
+    en: `no triangle of neighbours encloses it (angles of ${angleDegrees}° or more, sides up to ${sideKm} km)`,
+    ja: `観測点を囲む三角形（内角 ${angleDegrees}° 以上、辺長 ${sideKm} km 以下）がありません`,
+  }),
+  'few-shared-days': (days: number) => ({
+    en: `it shares fewer than ${days} days with its three neighbours`,
+    ja: `周囲の 3 点と共通する日が ${days} 日未満です`,
+  }),
+  'no-neighbour': (reachKm: number) => ({
+    en: `no other weather station within ${reachKm} km on its days`,
+    ja: `${reachKm} km 以内に同じ日の観測がある気象観測所がありません`,
+  }),
+} satisfies Catalogue;

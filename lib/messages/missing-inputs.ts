@@ -1,0 +1,66 @@
+import type { Catalogue, Text } from './text';
+
+const ADD_WEATHER: Text = {
+  en: 'Import daily temperature and sea-level pressure (a JMA download, or a weather table) with the positions of their stations.',
+  ja: '日平均の気温と海面気圧（気象庁のダウンロード CSV または気象表）を、観測所の位置とともに取り込んでください。',
+};
+
+/** What a dataset lacks for an analysis, and how to add it. */
+export const MISSING_INPUTS = {
+  'needs-delays': (hasWeather: boolean) => ({
+    en: `Delay data is missing. Import Bernese TRP files, SINEX_TRO files or a table of delays.${hasWeather ? ' Temperature and pressure can be analysed without.' : ''}`,
+    ja: `遅延データがありません。Bernese TRP、SINEX_TRO、または遅延の表を取り込んでください。${hasWeather ? '気温と気圧は遅延データなしでも解析できます。' : ''}`,
+  }),
+  'not-at-weather-stations': (variable: Text, others: Text) => ({
+    en: `${variable.en} needs delays, which a weather station does not have. Choose ${others.en}.`,
+    ja: `${variable.ja}には遅延データが必要で、気象観測所では求められません。${others.ja}から選んでください。`,
+  }),
+  'needs-positions': (stations: number) => ({
+    en: `Station positions are missing: none of the ${stations} stations with delays has one. Import a station table, a CRD file or GSI's .pos files.`,
+    ja: `遅延データのある ${stations} 点の位置がわかりません。観測点表、CRD ファイル、または国土地理院の .pos ファイルを取り込んでください。`,
+  }),
+  'needs-gnss-stations': {
+    en: 'This dataset has no GNSS station with a position. Import a station table, a CRD file or a cluster list.',
+    ja: '位置のわかる GNSS 観測点がありません。観測点表、CRD ファイル、またはクラスタリストを取り込んでください。',
+  },
+  'station-needs-position': (name: string) => ({
+    en: `Station ${name} has data but no single position. Import a station list that has it.`,
+    ja: `観測点 ${name} はデータがありますが、位置が定まりません。この点を含む観測点表を取り込んでください。`,
+  }),
+  'station-lacks': (id: string, reason: Text) => ({
+    en: `Station ${id}: ${reason.en}.`,
+    ja: `観測点 ${id}：${reason.ja}。`,
+  }),
+  'variable-needs-weather': (variable: Text, why: Text | null) => ({
+    en: `${variable.en} cannot be given: weather data is missing.${why ? ` ${why.en}` : ''} ${ADD_WEATHER.en} ZTD needs no weather.`,
+    ja: `気象データがないため、${variable.ja}を求められません。${why?.ja ?? ''}${ADD_WEATHER.ja}天頂大気遅延は気象データなしでも解析できます。`,
+  }),
+  'needs-weather': (why: Text | null) => ({
+    en: `For this, weather data is missing.${why ? ` ${why.en}` : ''} ${ADD_WEATHER.en}`,
+    ja: `必要な気象データがありません。${why?.ja ?? ''}${ADD_WEATHER.ja}`,
+  }),
+  'weather-too-far': (reachKm: number) => ({
+    en: `No weather station within ${reachKm} km reports it on a day that has delays.`,
+    ja: `遅延データのある日に必要な値を観測した気象観測所が ${reachKm} km 以内にありません。`,
+  }),
+  'weather-unplaced': (stations: number) => ({
+    en: `Weather stations that were imported have no position yet (${stations}).`,
+    ja: `取り込み済みの気象観測所（${stations} 点）は位置が不明です。`,
+  }),
+  'budget-needs-weather': {
+    en: 'The dry and wet parts need weather data. Import daily temperature and sea-level pressure of weather stations: a JMA download, or a weather table.',
+    ja: '乾燥成分と湿潤成分の計算には気象データが必要です。気象観測点の日平均気温と海面気圧（気象庁のダウンロードファイル、または気象表）を取り込んでください。',
+  },
+  'needs-gradients': {
+    en: 'This dataset has no delay gradients. Import TRP or SINEX_TRO files that hold them, or a delay table with the columns gradient_north_mm and gradient_east_mm.',
+    ja: 'このデータセットには大気遅延勾配がありません。勾配を含む TRP・SINEX_TRO ファイル、または gradient_north_mm と gradient_east_mm の列を持つ遅延表を取り込んでください。',
+  },
+  'station-needs-gradients': (id: string, from: string, to: string) => ({
+    en: `${id} has no delay gradients from ${from} to ${to}.`,
+    ja: `${id} には ${from}〜${to} の大気遅延勾配がありません。`,
+  }),
+  'needs-index': (index: string, held: string, dataset: string) => ({
+    en: `This dataset has no ${index} index${held && ` (it has ${held})`}. Import the index's file, or run: vapor-atlas fetch indices --dataset ${dataset}`,
+    ja: `このデータセットには ${index} 指数がありません${held && `（収録済み: ${held}）`}。指数のファイルを取り込むか、次を実行してください: vapor-atlas fetch indices --dataset ${dataset}`,
+  }),
+} satisfies Catalogue;

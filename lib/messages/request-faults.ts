@@ -1,0 +1,169 @@
+import type { Catalogue, Text } from './text';
+
+const TYPES: Record<string, Text> = {
+  number: { en: 'a number', ja: '数値' },
+  int: { en: 'a whole number', ja: '整数' },
+  string: { en: 'text', ja: '文字列' },
+  array: { en: 'a list', ja: '配列' },
+  object: { en: 'an object', ja: 'オブジェクト' },
+};
+const COUNTED: Record<string, Text> = { string: { en: ' characters', ja: '文字' }, array: { en: ' items', ja: '個' } };
+
+/** Why a command or a request is refused. */
+export const REQUEST_FAULTS = {
+  // Names that lead nowhere
+  'unknown-dataset': (name: string, known: string) => ({
+    en: `There is no dataset "${name}". ${known ? `There are: ${known}.` : 'Nothing has been imported yet.'}`,
+    ja: `データセット「${name}」はありません。${known && `利用できるもの: ${known}`}`,
+  }),
+  'unknown-analysis': (name: string, known: string) => ({
+    en: `There is no analysis "${name}". There are: ${known}.`,
+    ja: `解析「${name}」はありません。利用できるもの: ${known}`,
+  }),
+  'unknown-station': (name: string) => ({
+    en: `There is no station ${name} in this dataset.`,
+    ja: `このデータセットに観測点 ${name} はありません。`,
+  }),
+  'ambiguous-station': (name: string, ids: string) => ({
+    en: `${name} fits several stations. Give one of their ids: ${ids}.`,
+    ja: `${name} に該当する観測点が複数あります。ID を指定してください：${ids.replaceAll(', ', '、')}`,
+  }),
+  'no-single-station': (name: string) => ({
+    en: `No single GNSS station is called "${name}".`,
+    ja: `GNSS 観測点「${name}」を特定できません。`,
+  }),
+  'unknown-event': { en: 'There is no such event.', ja: 'このイベントはありません。' },
+  'unknown-import': {
+    en: 'This dataset has no such import.',
+    ja: 'このデータセットに、その取り込みの記録はありません。',
+  },
+  'unknown-job': {
+    en: 'There is no such job. The server may have been restarted: the import history shows what was stored.',
+    ja: 'このジョブはありません。サーバーが再起動された可能性があります。保存された内容は取り込み履歴で確認できます。',
+  },
+  'unknown-route': { en: 'There is no such route.', ja: 'このルートはありません。' },
+
+  // Datasets
+  'bad-dataset-name': (name: string, reserved: string) => ({
+    en: `${name} cannot name a dataset. Use up to 64 letters, digits, ".", "_" or "-", starting with a letter or digit, and none of: ${reserved}.`,
+    ja: `${name} はデータセット名に使えません。文字か数字で始まる 64 字以内の文字・数字・「.」「_」「-」にしてください（${reserved.replaceAll(', ', '、')} は不可）。`,
+  }),
+  'simulated-dataset': (name: string) => ({
+    en: `"${name}" is the built-in simulation, and real data must not be mixed into it. Choose another dataset name.`,
+    ja: `「${name}」は内蔵の模擬データです。実データを混ぜないよう、別のデータセット名を指定してください。`,
+  }),
+  'dataset-exists': (name: string) => ({
+    en: `The dataset "${name}" exists already. A simulation needs a new one.`,
+    ja: `データセット「${name}」は既にあります。模擬データには新しい名前を指定してください。`,
+  }),
+  'dataset-removed': (name: string) => ({
+    en: `The dataset "${name}" was removed during the import.`,
+    ja: `取り込みの途中でデータセット「${name}」が削除されました。`,
+  }),
+  'nothing-to-import': { en: 'There is no file to import there.', ja: '取り込めるファイルがありません。' },
+
+  // Parameters
+  'unknown-parameter': (name: string, known: string) => ({
+    en: `There is no parameter "${name}" here. There are: ${known || 'none'}.`,
+    ja: `パラメーター「${name}」はありません。利用できるもの: ${known || 'なし'}`,
+  }),
+  'parameter-twice': (name: string) => ({
+    en: `The parameter "${name}" is given twice.`,
+    ja: `パラメーター「${name}」が 2 回指定されています。`,
+  }),
+  'parameter-required': (name: string) => ({
+    en: `The parameter ${name} is required.`,
+    ja: `パラメーター ${name} が必要です。`,
+  }),
+  'bad-value': (name: string, value: string, expected: Text) => ({
+    en: `${name} cannot be "${value}": ${expected.en}.`,
+    ja: `${name} に「${value}」は指定できません：${expected.ja}。`,
+  }),
+  'bad-field': (name: string, expected: Text) => ({ en: `${name}: ${expected.en}`, ja: `${name}：${expected.ja}` }),
+  'bad-simulation': (name: string, value: string, expected: Text) => ({
+    en: `Cannot simulate with ${name} = ${value}: ${expected.en}.`,
+    ja: `${name} = ${value} では模擬データを作れません：${expected.ja}。`,
+  }),
+  'empty-window': (from: string, to: string) => ({
+    en: `The window starts on ${from}, after it ends on ${to}.`,
+    ja: `期間の開始日（${from}）が終了日（${to}）より後になっています。`,
+  }),
+  'too-many-epochs': (days: number) => ({
+    en: `Epochs are given for at most ${days} days at a time. Narrow the window, or use the daily series.`,
+    ja: `エポックは一度に ${days} 日分までです。期間を狭めるか、日平均の時系列を使ってください。`,
+  }),
+  'too-many-stations': (limit: number, stations: number) => ({
+    en: `EOFs are computed for at most ${limit} stations, and ${stations} pass here. Ask for a higher minimum coverage, or import one region as a dataset of its own.`,
+    ja: `EOF 解析は ${limit} 観測点までです（対象は ${stations} 点）。データ取得率の下限を上げるか、地域を絞って別のデータセットに取り込んでください。`,
+  }),
+
+  // What was expected in a value's place
+  'expected-value': { en: 'expected a value', ja: '値が必要です' },
+  'expected-date': {
+    en: 'expected a date from 1900 to 2100, as YYYY-MM-DD',
+    ja: '1900〜2100 年の日付を YYYY-MM-DD の形で指定してください',
+  },
+  'expected-later-date': (from: string) => ({
+    en: `expected a date on or after ${from}`,
+    ja: `${from} 以降の日付を指定してください`,
+  }),
+  'expected-one-of': (options: string) => ({
+    en: `expected one of ${options}`,
+    ja: `${options} のいずれかを指定してください`,
+  }),
+  'expected-type': (type: string) => ({
+    en: `expected ${TYPES[type]?.en ?? type}`,
+    ja: `${TYPES[type]?.ja ?? type}を指定してください`,
+  }),
+  'expected-at-least': (least: number, type: string) => ({
+    en: `expected at least ${least}${COUNTED[type]?.en ?? ''}`,
+    ja: `${least} ${COUNTED[type]?.ja ?? ''}以上にしてください`,
+  }),
+  'expected-at-most': (most: number, type: string) => ({
+    en: `expected at most ${most}${COUNTED[type]?.en ?? ''}`,
+    ja: `${most} ${COUNTED[type]?.ja ?? ''}以下にしてください`,
+  }),
+  'expected-other': { en: 'expected another value', ja: 'この値は使えません' },
+  'unexpected-fields': (names: string) => ({ en: `there is no field ${names}`, ja: `${names} という項目はありません` }),
+
+  // HTTP
+  'wrong-method': (method: string) => ({
+    en: `This route does not take ${method}.`,
+    ja: `このルートでは ${method} を使えません。`,
+  }),
+  'bad-address': {
+    en: 'The address is not validly percent-encoded.',
+    ja: 'アドレスのパーセントエンコードが正しくありません。',
+  },
+  'not-json': { en: 'The body is not JSON.', ja: 'リクエストの本文が JSON ではありません。' },
+  'not-multipart': (detail: string) => ({
+    en: `The upload is not whole multipart/form-data (${detail}).`,
+    ja: `送信内容が完全な multipart/form-data ではありません（${detail}）。`,
+  }),
+  'no-file-sent': { en: 'No file was sent.', ja: 'ファイルがありません。' },
+  'request-too-large': (limit: string) => ({
+    en: `The request is over the limit of ${limit}. Send it in parts, or import it on the command line.`,
+    ja: `上限（${limit}）を超えています。分割して送るか、コマンドラインから取り込んでください。`,
+  }),
+  'too-many-files': (limit: number) => ({
+    en: `The request is over the limit of ${limit} files. Send it in parts, or import it on the command line.`,
+    ja: `上限（${limit} ファイル）を超えています。分割して送るか、コマンドラインから取り込んでください。`,
+  }),
+  'token-required': { en: "A change needs the owner's token.", ja: '変更には管理者のトークンが必要です。' },
+  'read-only': {
+    en: 'This site is read-only from here. Its owner can allow changes by setting VAPOR_ATLAS_TOKEN.',
+    ja: 'このサイトは読み取り専用です。管理者が VAPOR_ATLAS_TOKEN を設定すると変更できます。',
+  },
+  'foreign-origin': {
+    en: 'A page of another site may not change data here.',
+    ja: '他のサイトのページからは変更できません。',
+  },
+  busy: {
+    en: 'The server is busy. Try again in a moment.',
+    ja: 'サーバーが混雑しています。少し待ってからお試しください。',
+  },
+  cancelled: {
+    en: 'This was cancelled. Files that were already stored or downloaded are kept, and the import history lists the stored ones.',
+    ja: '中止しました。保存済み・取得済みのファイルは残っています。保存された内容は取り込み履歴で確認できます。',
+  },
+} satisfies Catalogue;

@@ -1,0 +1,72 @@
+import type { Catalogue } from './text';
+
+const grouped = (count: number): string => count.toLocaleString('en');
+
+/** What a reader should know before quoting a result. */
+export const WARNINGS = {
+  // Series and trends
+  'mixed-sources': (sensor: number, interpolated: number, file: number) => ({
+    en: `Sources differ between stations: own sensor ${sensor}, interpolated weather ${interpolated}, the delay file's PWV ${file}.`,
+    ja: `観測点によってデータの出所が異なります（併設センサー ${sensor} 点、気象データの内挿 ${interpolated} 点、遅延ファイルの可降水量 ${file} 点）。`,
+  }),
+  'impossible-pwv': (belowZeroMm: number, days: number, first: string) => ({
+    en: `Days with PWV below −${belowZeroMm} mm (${days}, first on ${first}) have a wrong delay, pressure or height. They are kept.`,
+    ja: `可降水量が −${belowZeroMm} mm 未満の日（${days} 日、最初は ${first}）は、遅延・気圧・高さのいずれかが誤っています。除外はしていません。`,
+  }),
+  'steps-fitted': (steps: number) => ({
+    en: `Steps with no usable neighbour (${steps}) were sized by the fit, which also absorbs real change.`,
+    ja: `利用できる近傍点がないステップ（${steps} 件）は回帰で推定しました。実際の変動も一部吸収されます。`,
+  }),
+  'steps-unsized': (steps: number) => ({
+    en: `Equipment events with too little data on one side (${steps}) were left alone.`,
+    ja: `前後どちらかのデータが足りない機器変更（${steps} 件）は補正していません。`,
+  }),
+  'white-noise': {
+    en: 'Errors assume independent days, as in the thesis. They are too small, and too many trends look significant.',
+    ja: '誤差は論文と同じく日々の値を独立と仮定しています。そのため過小で、有意なトレンドが多く出すぎます。',
+  },
+  'no-events': {
+    en: 'No equipment events are loaded, so an antenna change would stay in the trends.',
+    ja: '機器変更の記録がないため、アンテナ交換によるステップがあればトレンドに残ります。',
+  },
+
+  // Climate
+  'no-modes': {
+    en: 'EOFs need at least two stations whose records overlap and vary.',
+    ja: 'EOF 解析には、期間が重なり変動のある観測点が 2 点以上必要です。',
+  },
+  'no-residuals': (days: number, year: string) => ({
+    en: `No station has ${days} days in this season of ${year || 'any year'} within the window.`,
+    ja: `期間内で、${year && `${year} 年の`}この季節に ${days} 日以上のデータがある観測点はありません。`,
+  }),
+
+  // Gradients and the geoid
+  'other-gradient-model': (model: string) => ({
+    en: `Some files use Bernese gradient model ${model}. Its values differ in meaning from those of tan z and Chen-Herring.`,
+    ja: `Bernese の勾配モデル ${model} のファイルがあります。tan z や Chen-Herring の値とは意味が異なります。`,
+  }),
+  'wet-gradients': {
+    en: 'Some files give the gradient of the wet delay alone, which may lack the dry part.',
+    ja: '湿潤遅延のみの勾配を収めたファイルがあります。乾燥成分を含まない可能性があります。',
+  },
+  'ngl-gradients-exchanged': {
+    en: "NGL's north and east columns were exchanged on import, as NGL has reported them to be swapped.",
+    ja: 'NGL が列の入れ違いを報告しているため、取り込み時に南北成分と東西成分を入れ替えています。',
+  },
+  'not-equatorward': (isFromNgl: boolean) => ({
+    en: `The mean gradient does not point to the equator, as it usually does at mid-latitudes. A short window or a coast can cause this; so can exchanged north and east columns.${isFromNgl ? ' Compare imports with and without --keep-ngl-gradients.' : ''}`,
+    ja: `平均勾配が、中緯度で通常みられる赤道向きになっていません。短い期間や海岸の影響のほか、南北・東西成分の取り違えも考えられます。${isFromNgl ? '--keep-ngl-gradients の有無で取り込み結果を比べてください。' : ''}`,
+  }),
+  'budget-gaps': (dry: number, wet: number) => ({
+    en: `Stations with too little pressure or ZWD data around them lack the dry part (${dry}) or the wet part (${wet}).`,
+    ja: `周囲の海面気圧や ZWD のデータが足りない観測点には、乾燥成分（${dry} 点）や湿潤成分（${wet} 点）がありません。`,
+  }),
+  'nominal-ztd': (ztdMm: number, stations: number, all: number) => ({
+    en: `A ZTD of ${grouped(ztdMm)} mm is assumed where there are no delays (${grouped(stations)} of ${grouped(all)} stations).`,
+    ja: `遅延データのない観測点（${grouped(all)} 点中 ${grouped(stations)} 点）では、天頂大気遅延を ${grouped(ztdMm)} mm と仮定しています。`,
+  }),
+  'outside-grid': (standIn: string, grid: string, stations: number, all: number) => ({
+    en: `${standIn} is used where ${grid} has no data (${grouped(stations)} of ${grouped(all)} stations).`,
+    ja: `${grid} の範囲外の観測点（${grouped(all)} 点中 ${grouped(stations)} 点）では ${standIn} を使っています。`,
+  }),
+} satisfies Catalogue;
