@@ -1,7 +1,7 @@
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { defineConfig } from '@playwright/test';
-import { chromiumOptions } from './lib/testing/chromium';
+import { chromiumOptions } from './scripts/browser.js';
 
 /** A server that is already running with the datasets of e2e/support/datasets.ts, such as `npm run dev`. */
 const runningAt = process.env.VAPOR_ATLAS_E2E_URL;
@@ -15,7 +15,12 @@ export default defineConfig({
   workers: runningAt ? 1 : 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  use: { baseURL: runningAt, viewport: { width: 1440, height: 900 }, locale: 'en-GB', launchOptions: chromiumOptions },
+  use: {
+    baseURL: runningAt,
+    viewport: { width: 1440, height: 900 },
+    locale: 'en-GB',
+    launchOptions: chromiumOptions(),
+  },
   ...(!runningAt && {
     globalSetup: './e2e/support/datasets.ts',
     webServer: {

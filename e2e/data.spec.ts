@@ -94,7 +94,10 @@ test('a folder goes into a new dataset, and a dropped file completes it', async 
   await expect(part(page, 'history')).toContainText('壊れた.csv 2 行目：ztd_mm の値 2.4 は 500〜3000 の範囲外です。');
 });
 
-test('a download shows its size and progress, and goes on through a reload', async ({ page, dataset }) => {
+test('a download shows its size and progress, goes on through a reload, and can be cancelled', async ({
+  page,
+  dataset,
+}) => {
   const { VAPOR_ATLAS_E2E_URL, VAPOR_ATLAS_BASE_URL } = process.env;
   test.skip(
     Boolean(VAPOR_ATLAS_E2E_URL) && VAPOR_ATLAS_BASE_URL !== `http://127.0.0.1:${MIRROR_PORT}`,
@@ -121,6 +124,15 @@ test('a download shows its size and progress, and goes on through a reload', asy
     await expect(panel.getByRole('progressbar')).toBeVisible();
     await page.reload();
     await expect(panel).toContainText(/Downloading, \d of 3/);
+    await button(page, 'Cancel').click();
+    await expect(panel.getByRole('heading', { name: 'Cancelled' })).toBeVisible();
+    expect((await answerOf(page, `${dataset}/coverage`)).stations).toEqual([]);
+
+    await button(page, 'Download from NGL').click();
+    await page.getByLabel('How many stations').fill('3');
+    for (const label of ['First year', 'Last year']) await page.getByLabel(label).fill('2020');
+    await button(page, 'Download and import').click();
+    await expect(panel).toContainText(/Downloading, \d of 3/);
     release();
     await expect(holding(page, 'Zenith delays')).toContainText(
       '3 stations · 2020-01-01 to 2020-01-03 · 9 station-days',
@@ -133,6 +145,21 @@ test('a download shows its size and progress, and goes on through a reload', asy
   } finally {
     await mirror.close();
   }
+});
+
+test('an upload is cancelled while it is being sent', async ({ page }) => {
+  await open(page, '/small/data#import');
+  await page.route('**/imports?*', () => {});
+  await part(page, 'import')
+    .locator('[type=file]')
+    .first()
+    .setInputFiles({ name: 'stations.csv', mimeType: 'text/csv', buffer: Buffer.from(stations) });
+  await button(page, 'Import').click();
+  await Promise.all([
+    page.waitForEvent('requestfailed', (request) => request.method() === 'POST'),
+    button(page, 'Cancel').click(),
+  ]);
+  await expect(part(page, 'import').getByRole('heading', { name: 'Cancelled' })).toBeVisible();
 });
 
 test('an event is added and removed, and a dataset is deleted only once its name is typed', async ({

@@ -2,27 +2,31 @@ import { expected } from '@/lib/testing/shared-data';
 import { expectGoodPng, exportedCsv } from './helpers/export';
 import { mapOf, mapsOf, markPixels, pictureOf } from './helpers/map';
 import { answerOf, expectSameInNewContext, numbersIn, open, settled } from './helpers/page';
-import { expect, needsRealData, test } from './support/test';
+import { expect, needsRealData, PIXELS, test } from './support/test';
 
-test('GEONET with no delays is drawn on the GSI geoid, and the model can be changed', async ({ page, browser }) => {
-  needsRealData();
-  await open(page, '/geonet/geoid');
-  const legend = page.getByRole('list', { name: 'Legend' });
-  await expect(legend).toContainText('GSIGEO2011');
-  await expect(page.getByText(/2,400 mm is assumed/)).toBeVisible();
-  const { header, rows } = await exportedCsv(page.getByRole('main'));
-  expect(rows).toHaveLength(1322);
-  const urakawa = rows.find(([id]) => id === '020891')!;
-  expect(Number(urakawa[header.indexOf('North (mm)')])).toBeCloseTo(expected().geoid.stations['020891'].northMm, 2);
-  await expectGoodPng(page.getByRole('main'), 'color bar');
+test(
+  'GEONET with no delays is drawn on the GSI geoid, and the model can be changed',
+  { tag: PIXELS },
+  async ({ page, browser }) => {
+    needsRealData();
+    await open(page, '/geonet/geoid');
+    const legend = page.getByRole('list', { name: 'Legend' });
+    await expect(legend).toContainText('GSIGEO2011');
+    await expect(page.getByText(/2,400 mm is assumed/)).toBeVisible();
+    const { header, rows } = await exportedCsv(page.getByRole('main'));
+    expect(rows).toHaveLength(1322);
+    const urakawa = rows.find(([id]) => id === '020891')!;
+    expect(Number(urakawa[header.indexOf('North (mm)')])).toBeCloseTo(expected().geoid.stations['020891'].northMm, 2);
+    await expectGoodPng(page.getByRole('main'), 'color bar');
 
-  await page.getByLabel('Geoid model').selectOption('egm96');
-  await page.getByLabel('Geoid height', { exact: true }).selectOption('none');
-  await settled(page);
-  await expect(legend).toContainText('EGM96');
-  expect(await markPixels(page), 'pixels of arrows alone').toBeGreaterThan(500);
-  await expectSameInNewContext(page, browser);
-});
+    await page.getByLabel('Geoid model').selectOption('egm96');
+    await page.getByLabel('Geoid height', { exact: true }).selectOption('none');
+    await settled(page);
+    await expect(legend).toContainText('EGM96');
+    expect(await markPixels(page), 'pixels of arrows alone').toBeGreaterThan(500);
+    await expectSameInNewContext(page, browser);
+  },
+);
 
 test('observed and corrected arrows are overlaid, with the smoothing in numbers', async ({ page, browser }) => {
   await open(page, '/small/geoid');
@@ -39,7 +43,7 @@ test('observed and corrected arrows are overlaid, with the smoothing in numbers'
   await expectSameInNewContext(page, browser);
 });
 
-test('side by side, the two maps move together', async ({ page, browser }) => {
+test('side by side, the two maps move together', { tag: PIXELS }, async ({ page, browser }) => {
   await open(page, '/small/geoid?view=pair&layer=none');
   const [left, right] = [mapOf(page), mapsOf(page).nth(1)];
   const centreOfMarks = async (map: typeof left) => {

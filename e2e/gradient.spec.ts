@@ -4,7 +4,7 @@ import { arrowOf, patchesIn } from './helpers/arrows';
 import { expectGoodPng, exportedCsv, exportedPng } from './helpers/export';
 import { mapOf, mapsOf, markPixels, pictureOf, pixelOf } from './helpers/map';
 import { answerOf, expectSameInNewContext, numbersIn, open, settled } from './helpers/page';
-import { expect, needsRealData, test } from './support/test';
+import { expect, needsRealData, PIXELS, test } from './support/test';
 
 const finding = (page: Page) => page.locator('[data-finding]');
 const show = async (page: Page, label: string) => {
@@ -44,42 +44,47 @@ test.describe('one northward and one eastward gradient', () => {
   });
   test.afterEach(({ request }) => request.delete(`/api/datasets/${dataset}`));
 
-  test("point north and east at the reference arrow's scale, on the screen and in the PNG", async ({ page }) => {
-    await open(page, `/${dataset}/gradient?scale=3&camera=${camera.lat},${camera.lon},${camera.zoom}`);
-    const key = page.getByRole('list', { name: 'Legend' }).locator('[data-kind=arrow]');
-    await expect(key).toHaveText('1 mm');
-    const referencePx = (await key.locator('path').boundingBox())!.width;
-    expect(referencePx).toBeGreaterThan(80);
+  test(
+    "point north and east at the reference arrow's scale, on the screen and in the PNG",
+    { tag: PIXELS },
+    async ({ page }) => {
+      await open(page, `/${dataset}/gradient?scale=3&camera=${camera.lat},${camera.lon},${camera.zoom}`);
+      const key = page.getByRole('list', { name: 'Legend' }).locator('[data-kind=arrow]');
+      await expect(key).toHaveText('1 mm');
+      const referencePx = (await key.locator('path').boundingBox())!.width;
+      expect(referencePx).toBeGreaterThan(80);
 
-    const picture = await pictureOf(mapOf(page));
-    const patches = patchesIn(picture.at, [0, 0, picture.width, picture.height]).sort((a, b) => a.x.low - b.x.low);
-    expect(patches.map((patch) => arrowOf(patch).points)).toEqual(['north', 'east']);
-    const [from, to] = [pixelOf(north, camera, picture), pixelOf(east, camera, picture)];
-    const ends = [
-      [patches[0].y.high, from.y],
-      [patches[0].y.low, from.y - referencePx],
-      [(patches[0].x.low + patches[0].x.high) / 2, from.x],
-      [patches[1].x.low, to.x],
-      [patches[1].x.high, to.x + 0.6 * referencePx],
-      [(patches[1].y.low + patches[1].y.high) / 2, to.y],
-    ];
-    for (const [drawn, wanted] of ends) expect(Math.abs(drawn - wanted)).toBeLessThan(2.5);
+      const picture = await pictureOf(mapOf(page));
+      const patches = patchesIn(picture.at, [0, 0, picture.width, picture.height]).sort((a, b) => a.x.low - b.x.low);
+      expect(patches.map((patch) => arrowOf(patch).points)).toEqual(['north', 'east']);
+      const [from, to] = [pixelOf(north, camera, picture), pixelOf(east, camera, picture)];
+      const ends = [
+        [patches[0].y.high, from.y],
+        [patches[0].y.low, from.y - referencePx],
+        [(patches[0].x.low + patches[0].x.high) / 2, from.x],
+        [patches[1].x.low, to.x],
+        [patches[1].x.high, to.x + 0.6 * referencePx],
+        [(patches[1].y.low + patches[1].y.high) / 2, to.y],
+      ];
+      for (const [drawn, wanted] of ends) expect(Math.abs(drawn - wanted)).toBeLessThan(2.5);
 
-    const { png, regions } = await exportedPng(page.getByRole('main'));
-    const at = (x: number, y: number) => [...png.data.subarray(4 * (y * png.width + x), 4 * (y * png.width + x) + 3)];
-    // The frame is as large as the plot, and letters are short.
-    const arrowsIn = (box: number[]) =>
-      patchesIn(at, box.map(Math.round))
-        .filter(
-          ({ x, y }) => Math.min(x.high - x.low, y.high - y.low) < 60 && Math.max(x.high - x.low, y.high - y.low) > 100,
-        )
-        .sort((a, b) => a.x.low - b.x.low)
-        .map(arrowOf);
-    const [[reference], drawn] = [arrowsIn(regions.legend), arrowsIn(regions.plot)];
-    expect(drawn.map(({ points }) => points)).toEqual(['north', 'east']);
-    expect(Math.abs(drawn[0].lengthPx / reference.lengthPx - 1)).toBeLessThan(0.03);
-    expect(Math.abs(drawn[1].lengthPx / reference.lengthPx - 0.6)).toBeLessThan(0.03);
-  });
+      const { png, regions } = await exportedPng(page.getByRole('main'));
+      const at = (x: number, y: number) => [...png.data.subarray(4 * (y * png.width + x), 4 * (y * png.width + x) + 3)];
+      // The frame is as large as the plot, and letters are short.
+      const arrowsIn = (box: number[]) =>
+        patchesIn(at, box.map(Math.round))
+          .filter(
+            ({ x, y }) =>
+              Math.min(x.high - x.low, y.high - y.low) < 60 && Math.max(x.high - x.low, y.high - y.low) > 100,
+          )
+          .sort((a, b) => a.x.low - b.x.low)
+          .map(arrowOf);
+      const [[reference], drawn] = [arrowsIn(regions.legend), arrowsIn(regions.plot)];
+      expect(drawn.map(({ points }) => points)).toEqual(['north', 'east']);
+      expect(Math.abs(drawn[0].lengthPx / reference.lengthPx - 1)).toBeLessThan(0.03);
+      expect(Math.abs(drawn[1].lengthPx / reference.lengthPx - 0.6)).toBeLessThan(0.03);
+    },
+  );
 });
 
 test('mean arrows: the numbers are the analysis’s, the link holds the view, and the figure exports', async ({
@@ -102,7 +107,7 @@ test('mean arrows: the numbers are the analysis’s, the link holds the view, an
   await expectSameInNewContext(page, browser);
 });
 
-test('winter and summer are two maps, each with its own mean', async ({ page, browser }) => {
+test('winter and summer are two maps, each with its own mean', { tag: PIXELS }, async ({ page, browser }) => {
   await open(page, '/small/gradient');
   await show(page, 'Winter beside summer');
   await page.getByLabel('Classic').check({ force: true });
@@ -118,7 +123,7 @@ test('winter and summer are two maps, each with its own mean', async ({ page, br
   await expectSameInNewContext(page, browser);
 });
 
-test("the budget's parts switch on and off", async ({ page, browser }) => {
+test("the budget's parts switch on and off", { tag: PIXELS }, async ({ page, browser }) => {
   await open(page, '/small/gradient?view=budget');
   const withAll = await markPixels(page);
   for (const part of ['Observed', 'Dry', 'Wet', 'Geoid']) await page.getByLabel(part, { exact: true }).uncheck();
@@ -139,7 +144,7 @@ for (const [label, words] of [
   ['Zenith wet delay', /runs from \d+ to \d+ mm/],
   ['Scale height', /[45]\.\d km from the north component/],
 ] as const) {
-  test(`${label}: a coloured map whose link holds the view`, async ({ page, browser }) => {
+  test(`${label}: a coloured map whose link holds the view`, { tag: PIXELS }, async ({ page, browser }) => {
     await open(page, '/small/gradient');
     await show(page, label);
     await page.getByLabel('Season').selectOption('JJA');
@@ -166,7 +171,7 @@ test("a station's page has its gradient series, its triangle and three scatter p
   expect((await exportedPng(figure('Triangle of neighbours'))).markPixels()).toBeGreaterThan(500);
 });
 
-test('one month of Hungary gives arrows, and what it cannot give is explained', async ({ page }) => {
+test('one month of Hungary gives arrows, and what it cannot give is explained', { tag: PIXELS }, async ({ page }) => {
   needsRealData();
   await open(page, '/hungary/gradient');
   await expect(finding(page)).toContainText('to the south-west');

@@ -1,6 +1,6 @@
 import { mapOf, markPixels } from './helpers/map';
 import { copiedLink, open, settled } from './helpers/page';
-import { expect, test } from './support/test';
+import { expect, PIXELS, test } from './support/test';
 
 const finding = (page) => page.locator('[data-finding]');
 
@@ -90,29 +90,33 @@ test('a slider that never rests stays under Safari’s 100 history calls in 30 s
   expect(most).toBeLessThan(100);
 });
 
-test('a slow answer never overwrites a newer one, and the old map stays meanwhile', async ({ page }) => {
-  await open(page, '/small/trend');
-  let release = () => {};
-  const held = new Promise<void>((resolve) => (release = resolve));
-  const delivered = new Promise((resolve) => {
-    void page.route('**/trend?variable=ztd*', async (route) => {
-      const response = await route.fetch();
-      await held;
-      resolve(route.fulfill({ response }));
+test(
+  'a slow answer never overwrites a newer one, and the old map stays meanwhile',
+  { tag: PIXELS },
+  async ({ page }) => {
+    await open(page, '/small/trend');
+    let release = () => {};
+    const held = new Promise<void>((resolve) => (release = resolve));
+    const delivered = new Promise((resolve) => {
+      void page.route('**/trend?variable=ztd*', async (route) => {
+        const response = await route.fetch();
+        await held;
+        resolve(route.fulfill({ response }));
+      });
     });
-  });
-  await page.getByLabel('Variable').selectOption('ztd');
-  await expect(page.getByRole('main')).toHaveAttribute('aria-busy', 'true');
-  await expect(finding(page)).toContainText('PWV');
-  expect(await markPixels(page)).toBeGreaterThan(500);
+    await page.getByLabel('Variable').selectOption('ztd');
+    await expect(page.getByRole('main')).toHaveAttribute('aria-busy', 'true');
+    await expect(finding(page)).toContainText('PWV');
+    expect(await markPixels(page)).toBeGreaterThan(500);
 
-  await page.getByLabel('Variable').selectOption('temperature');
-  await expect(finding(page)).toContainText('temperature');
-  release();
-  await delivered;
-  await settled(page);
-  await expect(finding(page)).toContainText('temperature');
-});
+    await page.getByLabel('Variable').selectOption('temperature');
+    await expect(finding(page)).toContainText('temperature');
+    release();
+    await delivered;
+    await settled(page);
+    await expect(finding(page)).toContainText('temperature');
+  },
+);
 
 test('a server that does not answer is named, and a retry mends it', async ({ page, faults }) => {
   await page.route('**/api/datasets/small/trend?*', (route) => route.abort());

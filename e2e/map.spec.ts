@@ -1,12 +1,12 @@
 import { mapOf, markPixels, pictureOf, pixelOf, withoutWebGl } from './helpers/map';
 import { answerOf, expectAccessible, open } from './helpers/page';
-import { expect, test } from './support/test';
+import { expect, PIXELS, test } from './support/test';
 
 const panel = (page) => page.getByRole('complementary', { name: 'Selected station' });
 const cameraIn = (url: URL) => url.searchParams.get('camera')?.split(',').map(Number) ?? [];
 
 for (const renderer of ['WebGL', 'Canvas']) {
-  test(`${renderer} puts land and sea where they are, on both sides of 180°`, async ({ page }) => {
+  test(`${renderer} puts land and sea where they are, on both sides of 180°`, { tag: PIXELS }, async ({ page }) => {
     if (renderer === 'Canvas') await withoutWebGl(page);
     const views = [
       { camera: { lat: 35.5, lon: 138, zoom: 6 }, land: { lat: 36.4, lon: 138.3 }, sea: { lat: 34.85, lon: 138.62 } },
@@ -24,7 +24,7 @@ for (const renderer of ['WebGL', 'Canvas']) {
   });
 }
 
-test('without WebGL the stations are still drawn, and the table is open', async ({ page }) => {
+test('without WebGL the stations are still drawn, and the table is open', { tag: PIXELS }, async ({ page }) => {
   const { stations } = await answerOf(page, 'small/trend');
   await withoutWebGl(page);
   await open(page, '/small/trend');

@@ -32,7 +32,7 @@ const LINKS: [string, ...string[]][] = [
     'EGM96',
   ],
   ['gradient?view=mean&correction=geoid&component=east&season=DJF', 'Dec–Feb'],
-  ['geoid?view=overlay&layer=none&geoidModel=egm96', 'before and after'],
+  ['geoid?view=overlay&layer=none&geoidModel=egm96', 'The correction makes the field smoother', 'Corrected, mean'],
   [
     'stations/SIM0003?variable=zwd&zoom=1997-01-01,1998-01-01T12:00&raw=1&smooth=365&compare=SIM0004&difference=1',
     'ZWD minus that of other stations',

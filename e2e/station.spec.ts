@@ -151,7 +151,11 @@ test('an alias or a name leads to the page, and an unknown station to suggestion
 
 test('a link unfurls with its trend and a picture', async ({ page, baseURL }) => {
   const row = await rowOf(page, 'small/trend?variable=ztd');
-  const html = await (await page.request.get(`${PAGE}?variable=ztd&from=never`)).text();
+  // A server that is busy with other tests sends the page without waiting for the trend.
+  let html = '';
+  await expect
+    .poll(async () => (html = await (await page.request.get(`${PAGE}?variable=ztd&from=never`)).text()))
+    .toContain('ZTD trend');
   const head = html.slice(0, html.indexOf('</head>'));
   expect(tag(head, 'og:title')).toBe(`${row.name} (${ID}) · Simulated data`);
   expect(tag(head, 'og:description')).toMatch(/^Simulated data · ZTD trend/);

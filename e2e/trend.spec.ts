@@ -1,6 +1,6 @@
 import { isMark, mapOf, markPixels, pictureOf, pixelOf } from './helpers/map';
 import { answerOf, expectAccessible, expectSameInNewContext, numbersIn, open, settled } from './helpers/page';
-import { expect, needsRealData, test } from './support/test';
+import { expect, needsRealData, PIXELS, test } from './support/test';
 
 const finding = (page) => page.locator('[data-finding]');
 const panel = (page) => page.getByRole('complementary', { name: 'Selected station' });
@@ -10,67 +10,75 @@ test('the front door leads to a trend map', async ({ page }) => {
   await expect(page).toHaveURL(/^[^?]+\/[^/]+\/trend\?lang=ja$/);
 });
 
-test('all of the simulated network is drawn, and a click reads a station’s trend', async ({ page }) => {
-  const { stations, summary } = await answerOf(page, 'simulated/trend');
-  await open(page, '/simulated/trend');
-  await expect(page.getByRole('banner')).toContainText('Simulated data');
-  await expect(page.getByRole('link', { name: 'Load real data' })).toHaveAttribute('href', '/simulated/data#import');
-  const [, , mean, count] = numbersIn(await finding(page).textContent());
-  expect(mean).toBeCloseTo(summary.mean, 2);
-  expect(count).toBe(stations.length);
-  expect(await markPixels(page)).toBeGreaterThan(3 * stations.length);
+test(
+  'all of the simulated network is drawn, and a click reads a station’s trend',
+  { tag: PIXELS },
+  async ({ page }) => {
+    const { stations, summary } = await answerOf(page, 'simulated/trend');
+    await open(page, '/simulated/trend');
+    await expect(page.getByRole('banner')).toContainText('Simulated data');
+    await expect(page.getByRole('link', { name: 'Load real data' })).toHaveAttribute('href', '/simulated/data#import');
+    const [, , mean, count] = numbersIn(await finding(page).textContent());
+    expect(mean).toBeCloseTo(summary.mean, 2);
+    expect(count).toBe(stations.length);
+    expect(await markPixels(page)).toBeGreaterThan(3 * stations.length);
 
-  // The southernmost station is on a far island, so nothing else lies under the pointer.
-  const station = stations.reduce((a, b) => (b.lat < a.lat ? b : a));
-  const camera = { lat: station.lat + 0.3, lon: station.lon - 0.5, zoom: 8 };
-  await open(page, `/simulated/trend?camera=${camera.lat},${camera.lon},${camera.zoom}`);
-  const position = pixelOf(station, camera, (await mapOf(page).boundingBox())!);
-  await mapOf(page).hover({ position });
-  await expect(page.getByRole('tooltip')).toContainText(station.id);
-  await mapOf(page).click({ position });
-  await expect(page).toHaveURL(new RegExp(`station=${station.id}`));
-  const [trend, sigma] = numbersIn(await panel(page).getByText('±').first().textContent());
-  expect(trend).toBeCloseTo(station.trendPerYear, 2);
-  expect(sigma).toBeCloseTo(station.sigma, 2);
-  await settled(page);
-  await expectAccessible(page);
-});
-
-test('China opens on its ten stations: nine with a trend, and one marked as left out', async ({ page }) => {
-  needsRealData();
-  await open(page, '/china/trend');
-  await expect(finding(page)).toContainText('over 9 stations');
-  await expect(page.getByRole('banner')).not.toContainText('Simulated');
-  expect(await markPixels(page)).toBeGreaterThan(200);
-
-  const { stations } = await answerOf(page, 'china/trend?variable=ztd&method=classic&minCoverage=0');
-  expect(stations).toHaveLength(10);
-  const camera = { lat: 29, lon: 118, zoom: 4.1 };
-  // So narrow a range gives each station the colour of one end of the scale.
-  await open(page, '/china/trend?method=classic&camera=29,118,4.1&range=-0.001,0.001');
-  const short = stations.find(({ id }) => id === 'YONG');
-  await mapOf(page).hover({ position: pixelOf(short, camera, (await mapOf(page).boundingBox())!) });
-  await expect(page.getByRole('tooltip')).toContainText('Left out: coverage');
-
-  await page.getByText('1 station left out').click();
-  await page.getByRole('button', { name: 'Accept any coverage' }).click();
-  await expect(finding(page)).toContainText('over 10 stations');
-  const verdicts = new Set();
-  for (const method of ['Classic', 'Standard']) {
-    await page.getByRole('radio', { name: method }).check();
-    const answer = await answerOf(page, `china/trend?variable=ztd&method=${method.toLowerCase()}&minCoverage=0`);
+    // The southernmost station is on a far island, so nothing else lies under the pointer.
+    const station = stations.reduce((a, b) => (b.lat < a.lat ? b : a));
+    const camera = { lat: station.lat + 0.3, lon: station.lon - 0.5, zoom: 8 };
+    await open(page, `/simulated/trend?camera=${camera.lat},${camera.lon},${camera.zoom}`);
+    const position = pixelOf(station, camera, (await mapOf(page).boundingBox())!);
+    await mapOf(page).hover({ position });
+    await expect(page.getByRole('tooltip')).toContainText(station.id);
+    await mapOf(page).click({ position });
+    await expect(page).toHaveURL(new RegExp(`station=${station.id}`));
+    const [trend, sigma] = numbersIn(await panel(page).getByText('±').first().textContent());
+    expect(trend).toBeCloseTo(station.trendPerYear, 2);
+    expect(sigma).toBeCloseTo(station.sigma, 2);
     await settled(page);
-    const picture = await pictureOf(mapOf(page));
-    for (const station of answer.stations) {
-      const { x, y } = pixelOf(station, camera, picture);
-      const [red, , blue] = picture.at(x + 6.4, y);
-      expect((blue - red) * Math.sign(station.trendPerYear), `teal or brown at ${station.id}`).toBeGreaterThan(30);
-      expect(isMark(picture.at(x, y)), `filled at ${station.id}`).toBe(station.significant);
-      verdicts.add(station.significant);
+    await expectAccessible(page);
+  },
+);
+
+test(
+  'China opens on its ten stations: nine with a trend, and one marked as left out',
+  { tag: PIXELS },
+  async ({ page }) => {
+    needsRealData();
+    await open(page, '/china/trend');
+    await expect(finding(page)).toContainText('over 9 stations');
+    await expect(page.getByRole('banner')).not.toContainText('Simulated');
+    expect(await markPixels(page)).toBeGreaterThan(200);
+
+    const { stations } = await answerOf(page, 'china/trend?variable=ztd&method=classic&minCoverage=0');
+    expect(stations).toHaveLength(10);
+    const camera = { lat: 29, lon: 118, zoom: 4.1 };
+    // So narrow a range gives each station the colour of one end of the scale.
+    await open(page, '/china/trend?method=classic&camera=29,118,4.1&range=-0.001,0.001');
+    const short = stations.find(({ id }) => id === 'YONG');
+    await mapOf(page).hover({ position: pixelOf(short, camera, (await mapOf(page).boundingBox())!) });
+    await expect(page.getByRole('tooltip')).toContainText('Left out: coverage');
+
+    await page.getByText('1 station left out').click();
+    await page.getByRole('button', { name: 'Accept any coverage' }).click();
+    await expect(finding(page)).toContainText('over 10 stations');
+    const verdicts = new Set();
+    for (const method of ['Classic', 'Standard']) {
+      await page.getByRole('radio', { name: method }).check();
+      const answer = await answerOf(page, `china/trend?variable=ztd&method=${method.toLowerCase()}&minCoverage=0`);
+      await settled(page);
+      const picture = await pictureOf(mapOf(page));
+      for (const station of answer.stations) {
+        const { x, y } = pixelOf(station, camera, picture);
+        const [red, , blue] = picture.at(x + 6.4, y);
+        expect((blue - red) * Math.sign(station.trendPerYear), `teal or brown at ${station.id}`).toBeGreaterThan(30);
+        expect(isMark(picture.at(x, y)), `filled at ${station.id}`).toBe(station.significant);
+        verdicts.add(station.significant);
+      }
     }
-  }
-  expect(verdicts.size).toBe(2);
-});
+    expect(verdicts.size).toBe(2);
+  },
+);
 
 test('China, asked for PWV, says that weather data is missing and offers ZTD', async ({ page }) => {
   needsRealData();
@@ -113,7 +121,7 @@ test('a link holds the whole trend view', async ({ page, browser }) => {
   expect(keys).toEqual(['camera', 'from', 'lang', 'method', 'minCoverage', 'range', 'station', 'steps', 'variable']);
 });
 
-test('the cubic term has its own map and link', async ({ page, browser }) => {
+test('the cubic term has its own map and link', { tag: PIXELS }, async ({ page, browser }) => {
   await open(page, '/small/trend');
   await page.getByRole('radio', { name: 'Cubic' }).check();
   await expect(page.getByRole('list', { name: 'Legend' }).filter({ hasText: 'Cubic coefficient' })).toContainText(

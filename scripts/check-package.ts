@@ -1,13 +1,13 @@
 // Installs the package both ways in folders outside the checkout, and uses each as a newcomer would.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { packageRoot } from '@/lib/package-root';
-import { chromiumOptions } from '@/lib/testing/chromium';
 import { startProgram, startServer, temporaryFolder } from '@/lib/testing/command';
 import { sharedData, sharedDataIsAbsent } from '@/lib/testing/shared-data';
+import { chromiumOptions, ensureBrowser } from './browser.js';
 
 const scratch = temporaryFolder();
 
@@ -40,7 +40,7 @@ function fingerprint(folder: string): string[] {
 }
 
 async function expectTrendMap(url: string, station: string): Promise<void> {
-  const browser = await chromium.launch(chromiumOptions);
+  const browser = await chromium.launch(chromiumOptions());
   try {
     const page = await browser.newPage();
     const faults: string[] = [];
@@ -74,6 +74,10 @@ async function check(name: string, source: string): Promise<void> {
   await run('npm', ['install', '--no-audit', '--no-fund', source], project);
 
   const installed = path.join(project, 'node_modules', 'vapor-atlas');
+  assert.ok(existsSync(path.join(installed, 'LICENSE')));
+  const notices = readFileSync(path.join(installed, 'public', 'third-party-notices.txt'), 'utf8');
+  // One from the command, and one that only the pages load, late.
+  for (const library of ['commander', 'recharts']) assert.match(notices, new RegExp(`^${library} \\d`, 'm'));
   const before = new Set(fingerprint(installed));
   const command = path.join(project, 'node_modules', '.bin', 'vapor-atlas');
   const env = { ...process.env, HOME: home, XDG_DATA_HOME: '', VAPOR_ATLAS_DB: '' };
@@ -102,6 +106,7 @@ async function check(name: string, source: string): Promise<void> {
   console.log(`The ${name} install imports, and shows its trend map.`);
 }
 
+await ensureBrowser();
 const SOURCES = { packed, git: repository };
 try {
   const chosen = Object.entries(SOURCES).filter(([name]) => process.argv.length <= 2 || process.argv.includes(name));

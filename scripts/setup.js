@@ -9,7 +9,14 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 const inRoot = (...parts) => path.join(root, ...parts);
 
 const COMMAND_SOURCES = ['package-lock.json', 'prisma/schema.prisma', 'scripts/bundle.js', 'lib'];
-const PAGE_SOURCES = [...COMMAND_SOURCES, 'next.config.js', 'scripts/land.ts', 'app', 'components'];
+const PAGE_SOURCES = [
+  ...COMMAND_SOURCES,
+  'next.config.js',
+  'scripts/land.ts',
+  'scripts/notices.js',
+  'app',
+  'components',
+];
 const NOT_SOURCE = /\.test\.|^(generated|testing)$/;
 
 /** Runs a program in the checkout, and ends this process if it fails. Standard output stays free for results. */
@@ -25,12 +32,14 @@ export function run(program, args, { env, stdout = 'inherit' } = {}) {
   process.exit(status ?? 1);
 }
 
-/** Runs the command of an installed package. */
-export function runTool(packageName, args, options) {
+/** The script behind an installed package's command. */
+export function toolScript(packageName) {
   const { bin } = JSON.parse(readFileSync(inRoot('node_modules', packageName, 'package.json'), 'utf8'));
-  const script = typeof bin === 'string' ? bin : Object.values(bin)[0];
-  run(process.execPath, [path.join('node_modules', packageName, script), ...args], options);
+  return inRoot('node_modules', packageName, typeof bin === 'string' ? bin : Object.values(bin)[0]);
 }
+
+export const runTool = (packageName, args, options) =>
+  run(process.execPath, [toolScript(packageName), ...args], options);
 
 function checksum(sources) {
   const hash = createHash('sha1');
@@ -79,17 +88,22 @@ export async function build({ pages }) {
     await esbuild.build(bundleOptions({ buildId }));
   });
   if (!pages) return;
-  await step('.next/stamp', PAGE_SOURCES, 'Building the pages.', () => {
+  await step('.next/stamp', PAGE_SOURCES, 'Building the pages.', async () => {
+    await (await import('./notices.js')).writeNotices();
     runTool('tsx', ['scripts/land.ts'], quietly);
     runTool('next', ['build'], { ...quietly, env: { NODE_ENV: 'production' } });
   });
 }
 
-export async function ensureReady({ pages }) {
+export async function install() {
   await step('node_modules/.vapor-atlas-stamp', ['package-lock.json'], 'Checking the installed packages.', () => {
     if (!lacksPackages()) return;
     console.error('Installing packages. Where SQLite has to be compiled, this takes a few minutes.');
     run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], quietly);
   });
+}
+
+export async function ensureReady({ pages }) {
+  await install();
   await build({ pages });
 }

@@ -1,6 +1,8 @@
 import type { Locator, Page } from '@playwright/test';
 import { PNG } from 'pngjs';
 
+import { expect, PIXELS, test } from '../support/test';
+
 interface Place {
   lat: number;
   lon: number;
@@ -11,6 +13,7 @@ export const mapOf = (page: Page) => mapsOf(page).first();
 
 /** What the canvas shows, with the lettering and the buttons over it hidden. */
 export async function pictureOf(map: Locator) {
+  expect(test.info().tags, 'only a test with this tag has its maps drawn').toContain(PIXELS);
   await map.scrollIntoViewIfNeeded();
   const style = 'body * { visibility: hidden } canvas { visibility: visible !important }';
   const png = PNG.sync.read(await map.page().screenshot({ clip: (await map.boundingBox())!, style }));

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Browser, Page } from '@playwright/test';
-import { expect, watchForFaults } from '../support/test';
+import { expect, watchForFaults, withoutDrawing } from '../support/test';
 
 /** Waits until nothing has been busy for a few looks in a row: one answer often sets off the next request. */
 export async function settled(page: Page) {
@@ -40,6 +40,7 @@ export async function expectSameInNewContext(page: Page, browser: Browser) {
   await expect(page).toHaveURL((url) => String(url.searchParams) === String(new URL(link).searchParams));
   await settled(page);
   const context = await browser.newContext({ viewport: page.viewportSize(), locale: 'en-GB' });
+  await withoutDrawing(context);
   const faults = watchForFaults(context, link);
   const other = await context.newPage();
   await open(other, link);

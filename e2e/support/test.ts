@@ -1,7 +1,7 @@
 import { type BrowserContext, expect, test as base } from '@playwright/test';
 import { sharedDataIsAbsent } from '@/lib/testing/shared-data';
 
-/** Chromium's own line for any 4xx answer. It is no fault on a 404 page, or for a change that is refused. */
+/** Chromium's own line for any 4xx answer. It is no fault on a 404 page. */
 const REFUSAL = /^Failed to load resource: the server responded with a status of 4\d\d/;
 
 /** Gathers what no page may do: log an error, or ask anything of another host. */
@@ -10,8 +10,7 @@ export function watchForFaults(context: BrowserContext, baseURL: string) {
   context.on('weberror', (error) => faults.push(`uncaught: ${error.error().stack}`));
   context.on('console', (message) => {
     const { url } = message.location();
-    const isRefusal =
-      REFUSAL.test(message.text()) && (/\/(imports|fetches|events)\b/.test(url) || url === message.page()?.url());
+    const isRefusal = REFUSAL.test(message.text()) && url === message.page()?.url();
     if (message.type() === 'error' && !isRefusal) faults.push(`logged: ${message.text()} (${url})`);
   });
   context.on('request', (request) => {
@@ -21,10 +20,23 @@ export function watchForFaults(context: BrowserContext, baseURL: string) {
   return faults;
 }
 
+/** The tag of a test that looks at a map's pixels. */
+export const PIXELS = '@pixels';
+
+/** deck.gl still builds its layers and shaders. Only the filling of pixels goes, which in software is most of the time. */
+export function withoutDrawing(context: BrowserContext) {
+  return context.addInitScript(() => {
+    for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced']) {
+      WebGL2RenderingContext.prototype[name] = () => {};
+    }
+  });
+}
+
 /** Fails on any fault. A test that causes one on purpose takes it out of `faults`. */
 export const test = base.extend<{ faults: string[] }>({
   faults: [
-    async ({ context, baseURL }, use) => {
+    async ({ context, baseURL }, use, { tags }) => {
+      if (!tags.includes(PIXELS)) await withoutDrawing(context);
       const faults = watchForFaults(context, baseURL!);
       await use(faults);
       expect(faults).toEqual([]);

@@ -1,5 +1,5 @@
 import { chromium, type Request } from '@playwright/test';
-import { chromiumOptions } from '@/lib/testing/chromium';
+import { chromiumOptions } from '../browser.js';
 import { openSite } from './client';
 import { DATASET, type Inputs } from './inputs';
 import { limitRow, type Row } from './table';
@@ -7,7 +7,7 @@ import { limitRow, type Row } from './table';
 /** What a browser with an empty cache takes until the page is at rest, lazy parts included. */
 export async function* pageWeight(inputs: Inputs): AsyncGenerator<Row> {
   const site = await openSite(await inputs.network(1300, 8));
-  const browser = await chromium.launch(chromiumOptions);
+  const browser = await chromium.launch(chromiumOptions());
   try {
     await site.ask('trend');
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });

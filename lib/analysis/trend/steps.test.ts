@@ -40,13 +40,16 @@ describe('documented steps', () => {
       undocumentedShare: 0,
     };
     const network = await networkOfRecords(simulateRecords(options));
-    const stepFree = analyzed(await networkOfRecords(simulateRecords({ ...options, stepShare: 0 })), 'trend').stations;
-    const error = (params) =>
-      median(
-        analyzed(network, 'trend', params).stations.map((s, i) => Math.abs(s.trendPerYear - stepFree[i].trendPerYear)),
+    const withoutSteps = await networkOfRecords(simulateRecords({ ...options, stepShare: 0 }));
+    const error = ({ method = 'standard', steps = 'documented' }) => {
+      const [own, stepFree] = [network, withoutSteps].map(
+        (data) => analyzed(data, 'trend', { method, steps }).stations,
       );
+      return median(own.map((s, i) => Math.abs(s.trendPerYear - stepFree[i].trendPerYear)));
+    };
     expect(error({})).toBeLessThan(0.03);
     expect(error({ steps: 'none' })).toBeGreaterThan(0.09);
+    expect(error({ method: 'classic' })).toSatisfy((mmPerYear) => mmPerYear > 0.03 && mmPerYear < 0.09);
 
     const truth = simulationTruth(options).stations;
     const { stations, summary } = analyzed(network, 'steps');
