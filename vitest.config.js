@@ -2,13 +2,15 @@ import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const ALL = ['{lib,components,scripts}/**/*.test.{ts,tsx}'];
-/** These start the command or the server, or garble every format many times. `npm run test:quick` leaves them out. */
+const ALL = ['{lib,components}/**/*.test.{ts,tsx}'];
+/** These start processes or servers, or go through many files. `npm run test:quick` leaves them out. */
 const SLOW = [
   'lib/cli/*.test.ts',
-  'lib/server/{http-server,releases}.test.ts',
-  'lib/formats/damage.test.ts',
-  'scripts/*.test.ts',
+  'lib/server/{http-server,releases,openapi}.test.ts',
+  'lib/formats/{damage,real-files}.test.ts',
+  'lib/fetch/fetch-files.test.ts',
+  'lib/ingest/import-paths.test.ts',
+  'lib/simulate/write.test.ts',
 ];
 
 export default defineConfig({
@@ -16,6 +18,8 @@ export default defineConfig({
   test: {
     // The default leaves one core idle, which on a small machine is half.
     maxWorkers: Math.min(8, availableParallelism()),
+    // Loading the modules afresh for each file would take a quarter of the time.
+    isolate: false,
     // Only a guard against hangs: speed is the benchmark's business.
     testTimeout: 300_000,
     hookTimeout: 300_000,

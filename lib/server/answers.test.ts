@@ -1,4 +1,4 @@
-import { expect, it, vi } from 'vitest';
+import { afterAll, expect, it, vi } from 'vitest';
 import { parseQuery } from '@/lib/analysis/core/query';
 import { findAnalysis } from '@/lib/analysis/run';
 import { AnalysisRunner } from '@/lib/cache/analysis-runner';
@@ -7,9 +7,12 @@ import { cancelled } from '@/lib/messages/errors';
 import { simulateRecords } from '@/lib/simulate/simulate';
 import { requireDataset } from '@/lib/store/datasets';
 import { Store } from '@/lib/store/store';
+import { temporaryFolder } from '@/lib/testing/command';
 import { Answers } from './answers';
 
-const store = await Store.open(':memory:');
+const folder = temporaryFolder();
+const store = await Store.open(folder.at('atlas.db'));
+afterAll(() => (store.close(), folder.remove()));
 await importRecords(store, 'test', simulateRecords({ stations: 3, years: 4, epochsPerDay: 0 }));
 
 /** Answers whose tasks the test ends by hand. */

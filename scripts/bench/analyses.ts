@@ -1,7 +1,8 @@
+import { setMaxListeners } from 'node:events';
 import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { newWindow, openSite, p95Ms, type Site } from './client';
-import { type Inputs, removeDatabase } from './inputs';
+import { DATASET, type Inputs, removeDatabase } from './inputs';
 import { MB, middle, repeat, secondsOf, typical } from './measure';
 import { runPeer } from './peer';
 import { costText, limitRow, ratioRow, type Row } from './table';
@@ -36,6 +37,39 @@ async function* underLoad(site: Site): AsyncGenerator<Row> {
   yield limitRow('Cached map while an EOF runs', await duringEof(20, () => 'trend'), 200, 'ms');
   const unseen = (i: number): string => `${series(i)}&${newWindow(0)}`;
   yield limitRow("Station's series, first time, while an EOF runs", await duringEof(21, unseen), 200, 'ms');
+}
+
+/** A one-second drag of the lag slider: 23 answers are given up, and the next is wanted. */
+async function* afterADrag(site: Site, runs: number): AsyncGenerator<Row> {
+  const atLag = (lag: number, run: number): string => `correlation?lag=${lag}&${newWindow(run)}`;
+  await site.ask('correlation');
+  const lone = await repeat(runs, (run) => secondsOf(() => site.ask(atLag(-1, run))));
+  const wanted = await repeat(runs, async (run) => {
+    for (let lag = 0; lag < 23; lag++) await site.ask(atLag(lag, run), AbortSignal.timeout(43)).catch(() => {});
+    return secondsOf(() => site.ask(atLag(23, run)));
+  });
+  yield ratioRow(
+    'A map after 23 abandoned requests, against a lone one',
+    { seconds: middle(wanted) },
+    { seconds: middle(lone) },
+    3,
+  );
+}
+
+async function* pageAmongAnalyses(site: Site, runs: number): AsyncGenerator<Row> {
+  const page = (i: number): Promise<unknown> =>
+    fetch(`${site.url}/${DATASET}/stations/SIM010${i % 10}`).then((response) => response.text());
+  await page(9);
+  const done = new AbortController();
+  setMaxListeners(0, done.signal);
+  const work = Array.from({ length: 150 }, (_, i) => {
+    const analysis = ['eof?', 'cubic?', 'station?station=SIM0001&'][i % 3];
+    return site.ask(`${analysis}minCoverage=${0.1 + i / 1000}`, done.signal).catch(() => {});
+  });
+  const times = await repeat(runs, (run) => secondsOf(() => page(run)));
+  done.abort();
+  await Promise.all(work);
+  yield limitRow("A station page's HTML, while 150 analyses wait", 1000 * middle(times), 1000, 'ms');
 }
 
 /** From the command to the address, with no database: this fills `simulated`. */
@@ -78,6 +112,8 @@ export async function* analyses(inputs: Inputs, runs: number): AsyncGenerator<Ro
       1,
     );
     yield* underLoad(site);
+    yield* afterADrag(site, runs);
+    yield* pageAmongAnalyses(site, runs);
     yield limitRow('Server memory through all that', site.peakBytes() / MB, 1500, 'MB');
     for (const variable of ['pwv', 'ztd', 'zwd', 'temperature']) {
       for (const analysis of ['trend', 'cubic', 'residual', 'eof', 'correlation', 'mean']) {

@@ -9,7 +9,7 @@ const CLIENTS = 20;
 export interface Site {
   url: string;
   /** Takes the whole compressed answer, as a browser would. */
-  ask(analysis: string): Promise<void>;
+  ask(analysis: string, signal?: AbortSignal): Promise<void>;
   peakBytes(): number;
   stop(): Promise<unknown>;
 }
@@ -17,9 +17,9 @@ export interface Site {
 export async function openSite(databaseFile: string): Promise<Site> {
   const { url, pid, stop } = await startServer(['--db', databaseFile]);
   const options = { agent: new Agent({ keepAlive: true }), headers: { 'accept-encoding': 'gzip' } };
-  const ask = (analysis: string): Promise<void> =>
+  const ask = (analysis: string, signal?: AbortSignal): Promise<void> =>
     new Promise((resolve, reject) => {
-      get(`${url}/api/datasets/${DATASET}/${analysis}`, options, (response) => {
+      get(`${url}/api/datasets/${DATASET}/${analysis}`, { ...options, signal }, (response) => {
         if (response.statusCode !== 200) reject(new Error(`${analysis} gave ${response.statusCode}`));
         response.on('end', resolve).resume();
       }).on('error', reject);
