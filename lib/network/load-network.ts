@@ -11,7 +11,7 @@ import { type DayAxis, emptyField, type Field, type Network, rowOf } from './net
 import { RowReader } from './row-reader';
 
 /** A memo for one network in one thread. */
-export function localMemo(): Network['memo'] {
+function localMemo(): Network['memo'] {
   const values = new Map<string, unknown>();
   return <T>(key: string, compute: () => T): T => {
     if (!values.has(key)) values.set(key, compute());

@@ -29,7 +29,7 @@ export interface Field extends DayAxis {
 }
 
 /** Daily values that come straight from delay files. `ztdSdMm` is NaN on a day that was imported as a day. */
-export const DAILY_COLUMNS = ['ztdMm', 'ztdSdMm', 'northMm', 'eastMm', 'pressureHpa', 'temperatureC', 'pwvMm'] as const;
+const DAILY_COLUMNS = ['ztdMm', 'ztdSdMm', 'northMm', 'eastMm', 'pressureHpa', 'temperatureC', 'pwvMm'] as const;
 export type DailyColumn = (typeof DAILY_COLUMNS)[number];
 
 export interface Epochs {

@@ -3,7 +3,7 @@ import { dayOf, DAYS_PER_YEAR, SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { networkOfRecords } from './datasets';
 
 export const PLANTED_START = dayOf(2000, 1, 1);
-export const plantedId = (station: number) => `S${String(station).padStart(4, '0')}`;
+const plantedId = (station: number) => `S${String(station).padStart(4, '0')}`;
 
 interface Plan {
   stations: number;

@@ -18,7 +18,7 @@ import { BUDGET_PARTS, param, SCALE_HEIGHT_RANGE_KM } from '@/lib/analysis/core/
 import type { Text } from '@/lib/messages/text';
 import { COMPONENT_NAMES, COMPONENTS } from './scale-height-figures';
 
-export const GRADIENT_VIEWS = ['mean', 'seasons', 'budget', 'pressure', 'zwd', 'scale-height'] as const;
+const GRADIENT_VIEWS = ['mean', 'seasons', 'budget', 'pressure', 'zwd', 'scale-height'] as const;
 
 export const VIEW_NAMES: Record<(typeof GRADIENT_VIEWS)[number], Text> = {
   mean: { en: 'Mean arrows', ja: '平均勾配' },

@@ -27,7 +27,7 @@ import { VARIABLES } from '@/lib/variables/variables';
 
 export type Budget = ResultOf<'gradient-budget'>;
 
-export const scaleHeightText = ({ params }: Budget): Text => ({
+const scaleHeightText = ({ params }: Budget): Text => ({
   en: `scale height ${params.scaleHeightKm} km`,
   ja: `スケールハイト ${params.scaleHeightKm} km`,
 });

@@ -5,7 +5,7 @@ type Point = readonly [x: number, y: number];
  * clearance is at least d are d apart and leave no hole wider than d; a smaller d only adds to them, so arrows do not
  * flicker as the map zooms.
  */
-export function clearances(points: readonly Point[]): Float64Array {
+function clearances(points: readonly Point[]): Float64Array {
   const xs = Float64Array.from(points, ([x]) => x);
   const ys = Float64Array.from(points, ([, y]) => y);
   const squares = new Float64Array(points.length).fill(Infinity);

@@ -32,7 +32,7 @@ interface Frame {
 }
 
 /** Follows the width of the element that a plot is drawn in, and whether it can be seen. */
-export function useFrame(): Frame {
+function useFrame(): Frame {
   const [width, setWidth] = useState(0);
   const [onScreen, setOnScreen] = useState(true);
   const observe = useCallback((element: HTMLElement | null) => {
@@ -55,7 +55,7 @@ interface ZoomProps {
   onZoom: (range: Range | null) => void;
 }
 
-export function ZoomButtons({ whole, zoom, onZoom }: ZoomProps): ReactElement {
+function ZoomButtons({ whole, zoom, onZoom }: ZoomProps): ReactElement {
   const t = useText();
   const view = zoom ?? whole;
   // A button that became `disabled` under the keyboard's focus would lose it.

@@ -41,7 +41,7 @@ function bar({ range: [low, high], exceeded, color }: ColorScale): string {
   ].join('');
 }
 
-export function colorBar({ label, scale }: LegendItem & { kind: 'ramp' }, width: number, type: Typesetter): Block {
+function colorBar({ label, scale }: LegendItem & { kind: 'ramp' }, width: number, type: Typesetter): Block {
   const [low, high] = scale.range;
   const ticks = tickLabels(scale).map((text, i) => ({
     x: ((scale.ticks[i] - low) / (high - low)) * LENGTH,

@@ -36,7 +36,7 @@ function meanDifference({ field }: Candidates, row: number, other: number, runs:
  * Means that can be compared between neighbours. A gap in one wet summer would pass for a slope, so a station that lacks
  * days takes the mean of its best-covered neighbour, plus their mean difference on the days that they share.
  */
-export function periodMeans(candidates: Candidates, { rows, days, axis, read }: Selection, season: Season): Sample[] {
+function periodMeans(candidates: Candidates, { rows, days, axis, read }: Selection, season: Season): Sample[] {
   const places = rows.map((row) => candidates.stations[row]);
   const nearest = nearestFinder(places);
   const runs = seasonRuns(axis, season);

@@ -123,10 +123,7 @@ export function provenanceWarnings(provenance: readonly Provenance[]): Message[]
 }
 
 /** The delay grows toward the equator, so a mean that points over 45° away from it hints at exchanged columns. */
-export function directionWarnings(
-  arrows: readonly (Arrow & { lat: number })[],
-  provenance: readonly Provenance[],
-): Message[] {
+function directionWarnings(arrows: readonly (Arrow & { lat: number })[], provenance: readonly Provenance[]): Message[] {
   const latitude = median(arrows.map(({ lat }) => Math.abs(lat)));
   if (!(latitude >= MID_LATITUDES[0] && latitude <= MID_LATITUDES[1])) return [];
   const poleward = meanArrow(arrows.map(({ lat, northMm, eastMm }) => ({ northMm: northMm * Math.sign(lat), eastMm })));

@@ -3,8 +3,7 @@ import { checkedDayOf, SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { FormatError } from './records';
 import { quoted } from './text-file';
 
-export const MONTH_NAMES =
-  'january february march april may june july august september october november december'.split(' ');
+const MONTH_NAMES = 'january february march april may june july august september october november december'.split(' ');
 
 /** 1 to 12 for an English month's name or its first three letters or more; else 0. */
 export function monthOfName(name: string): number {

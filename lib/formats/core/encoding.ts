@@ -8,8 +8,7 @@ const SNIFF_BYTES = 4096;
 
 export const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
-export const startsWithBytes = (bytes: Uint8Array, ...start: number[]): boolean =>
-  start.every((byte, i) => bytes[i] === byte);
+const startsWithBytes = (bytes: Uint8Array, ...start: number[]): boolean => start.every((byte, i) => bytes[i] === byte);
 
 /** UTF-16 by its mark, or by the zero byte in every other place that ASCII text leaves. */
 export function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
