@@ -17,13 +17,17 @@ function portNumber(text: string): number {
 const GRACE_MS = 3000;
 
 function endOnSignal(close: () => Promise<void>): void {
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.once(signal, () => {
-      // `process.exit` would wait for a thread that is inside SQLite. An unfinished transaction leaves no trace.
-      setTimeout(() => process.kill(process.pid, 'SIGKILL'), GRACE_MS);
-      void close().finally(() => process.exit(0));
-    });
-  }
+  const end = (): void => {
+    // `process.exit` would wait for a thread that is inside SQLite. An unfinished transaction leaves no trace.
+    setTimeout(() => process.kill(process.pid, 'SIGKILL'), GRACE_MS);
+    void close().finally(() => process.exit(0));
+  };
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, end);
+
+  // `npm start` hands a signal to its shell, and Debian's ends without passing it on. We then get a new parent.
+  if (process.env.npm_lifecycle_event !== 'start') return;
+  const shell = process.ppid;
+  const watch = setInterval(() => process.ppid !== shell && (clearInterval(watch), end()), 250).unref();
 }
 
 export function registerServe(program: Command): void {
