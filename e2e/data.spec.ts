@@ -197,6 +197,25 @@ test('an event is added and removed, and a dataset is deleted only once its name
   expect((await page.request.get(`/api/datasets/${dataset}/coverage`)).status()).toBe(404);
 });
 
+test('a period is removed only after its count is confirmed', async ({ page, dataset }) => {
+  const later = lines('station,date,ztd_mm', 'AAAA,2020-01-10,2400', 'AAAA,2020-01-11,2400');
+  await importByApi(page, dataset, { stations, delays, later });
+  await open(page, `/${dataset}/data#trim`);
+  const trim = part(page, 'trim');
+  const days = async () =>
+    (await answerOf(page, `${dataset}/series?station=AAAA&variable=ztd`)).values.filter(Number.isFinite).length;
+
+  await trim.getByLabel('Only at station').fill('aaaa');
+  await trim.getByLabel('First day').fill('2019-12-01');
+  await trim.getByLabel('Last day').fill('2020-01-10');
+  await button(page, 'Remove…').click();
+  await expect(trim.getByRole('status')).toContainText(/will remove .* 2 daily delays .* of AAAA/);
+  expect(await days()).toBe(3);
+  await button(page, 'Remove for good').click();
+  await expect(trim.getByRole('status')).toContainText('Removed');
+  expect(await days()).toBe(1);
+});
+
 test('a read-only site says so, and takes its owner’s token', async ({ page }) => {
   let acceptsToken = false;
   await page.route('/api/datasets', async (route) => {

@@ -1,9 +1,14 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
+import type { Trim, Trimmed } from '@/lib/ingest/trim';
 import { UserError } from '@/lib/messages/errors';
-import { message } from '@/lib/messages/message';
+import { inEnglish, message } from '@/lib/messages/message';
 import { listDatasets, removeDataset, summaryOf } from '@/lib/store/datasets';
 import { databaseFile, withStore } from './database';
+import { calendarDate, isConfirmed, printable } from './terminal';
+
+const described = ({ station, epochs, dailyDelays, weatherValues }: Trimmed): string =>
+  inEnglish(message('trimmed', station, epochs, dailyDelays, weatherValues));
 
 export function registerDatasets(program: Command): void {
   const datasets = program
@@ -35,6 +40,27 @@ export function registerDatasets(program: Command): void {
         { mustExist: true },
       );
       console.log(`Removed ${name}.`);
+    });
+
+  datasets
+    .command('trim')
+    .description('remove the delays and weather of a station, of a period, or of both')
+    .argument('<name>')
+    .option('--station <id>', 'only at this station')
+    .option('--from <date>', 'the first day to remove', calendarDate)
+    .option('--to <date>', 'the last day to remove', calendarDate)
+    .option('--yes', 'do not ask first')
+    .action(async (dataset: string, { yes, ...choice }: Partial<Trim> & { yes?: boolean }, command: Command) => {
+      const { trimDataset } = await import('@/lib/ingest/trim');
+      const trim = (dryRun: boolean): Promise<Trimmed> =>
+        withStore(command, (store) => trimDataset(store, { ...choice, dataset, dryRun }), { mustExist: true });
+      const found = await trim(true);
+      if (found.epochs + found.dailyDelays + found.weatherValues === 0)
+        return console.log('There is nothing there to remove.');
+      if (!yes && !(await isConfirmed(`Remove ${described(found)} from ${dataset}?`))) {
+        throw new UserError('bad-request', message('not-confirmed'));
+      }
+      console.log(printable(`Removed ${described(await trim(false))}.`));
     });
 
   program

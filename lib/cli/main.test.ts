@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { isoDate } from '@/lib/numeric/days';
-import { outputOf, temporaryFolder, vaporAtlas } from '@/lib/testing/command';
+import { BIN, outputOf, startProgram, temporaryFolder, vaporAtlas } from '@/lib/testing/command';
 import { contentsOf, inDatabase } from '@/lib/testing/contents';
 import { lines } from '@/lib/testing/sample-files';
 
@@ -40,6 +40,25 @@ describe('the command', () => {
     const cells = Object.fromEntries(header.split(',').map((name, i) => [name, row.split(',')[i]]));
     expect(cells).toMatchObject({ id: "'=1+1", nameJa: 'つくば' });
     expect(Number(cells.trendPerYear)).toBeCloseTo(2, 3);
+  });
+
+  it('trims a dataset only on a yes', async () => {
+    await output('import delays.csv stations.csv --dataset cut');
+    const answering = (answer: string) => {
+      const words = 'datasets trim cut --from 2023-01-01'.split(' ');
+      const { child, ended } = startProgram(process.execPath, [BIN, ...words], options);
+      child.stdin.end(answer);
+      return ended;
+    };
+    for (const answer of ['', 'no\n']) {
+      expect(await answering(answer)).toMatchObject({
+        stdout: '',
+        stderr: expect.stringContaining('Nothing was removed'),
+      });
+    }
+    expect(await answering('yes\n')).toMatchObject({ status: 0, stdout: expect.stringContaining('365 daily delays') });
+    expect(await output('datasets trim cut --from 2022-12-31 --yes')).toContain(' 1 daily delays');
+    await output('datasets remove cut');
   });
 
   it('marks simulated data in the list, the JSON and the CSV', async () => {

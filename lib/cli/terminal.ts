@@ -1,6 +1,8 @@
+import { createInterface } from 'node:readline';
 import { SingleBar } from 'cli-progress';
 import { InvalidArgumentError } from 'commander';
 import type { Progress } from '@/lib/ingest/import-paths';
+import { parseIsoDate } from '@/lib/numeric/days';
 
 /** Names come from files, and must not steer the terminal. */
 export function printable(text: string): string {
@@ -10,6 +12,20 @@ export function printable(text: string): string {
 export function wholeNumber(text: string): number {
   if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
   return Number(text);
+}
+
+export function calendarDate(text: string): string {
+  if (Number.isNaN(parseIsoDate(text))) throw new InvalidArgumentError('Expected a date such as 2020-03-01.');
+  return text;
+}
+
+/** False too when there is nobody to answer. */
+export async function isConfirmed(question: string): Promise<boolean> {
+  process.stderr.write(`${printable(question)} [yes/no] `);
+  const answers = createInterface({ input: process.stdin });
+  const { value = '' } = await answers[Symbol.asyncIterator]().next();
+  answers.close();
+  return /^y(es)?$/i.test(value.trim());
 }
 
 /** Shows a job's progress on standard error: a bar on a terminal, and a line now and then in a log. */

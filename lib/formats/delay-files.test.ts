@@ -30,9 +30,10 @@ describe('Bernese TRP', () => {
   ])('reads the same with %s', async (_, file) => expect(await read(file)).toEqual(await read(sample)));
 
   it('warns of a gradient model that means something else, and credits GSI by its file names', async () => {
-    const { notes, provenance } = await read(sample.replace('MODEL:    4', 'MODEL:    1'), 'F500G20200600001.TRP');
-    expect(notes).toEqual([expect.stringContaining('tilting')]);
-    expect(provenance).toEqual({ gradientModel: 1, credit: 'GSI' });
+    const { notes, provenance } = await read(sample.replace('MODEL:    4', 'MODEL:    2'), 'F500G20200600001.TRP');
+    expect(notes).toEqual([expect.stringContaining('linear')]);
+    expect(provenance).toEqual({ gradientModel: 2, credit: 'GSI' });
+    expect((await read(sample.replace('MODEL:    4', 'MODEL:    1'))).notes).toBeUndefined();
   });
 
   it('counts rows whose delay is missing', async () => {

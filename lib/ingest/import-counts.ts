@@ -18,6 +18,8 @@ export class ImportCounts {
   readonly dropped: Counts = {};
   /** Values that differ from stored ones and lost to them, counted by what they are. */
   readonly overruled: Counts = {};
+  /** Stored values that gave way to others, counted likewise. */
+  readonly superseded: Counts = {};
   readonly stations = new Set<string>();
   readonly weatherStations = new Set<string>();
   readonly positions = new Set<string>();
@@ -36,7 +38,7 @@ export class ImportCounts {
 
   add(other: ImportCounts): void {
     for (const key of COUNTED) this[key] += other[key];
-    for (const key of ['dropped', 'overruled'] as const) {
+    for (const key of ['dropped', 'overruled', 'superseded'] as const) {
       for (const { reason, count } of listCounts(other[key])) addCount(this[key], reason, count);
     }
     for (const key of NAMED) for (const name of other[key]) this[key].add(name);
@@ -47,7 +49,8 @@ export class ImportCounts {
   summary(): Omit<ImportReport, 'dataset' | 'files' | 'problems'> {
     const { rows, epochs, days, repeats, weatherValues, events, indexValues } = this;
     const conflicts = listCounts(this.overruled).map(({ reason, count }) => message('overruled', reason, count));
-    const notes = [...listCounts(this.notes).map(({ reason }) => reason), ...conflicts];
+    const changes = listCounts(this.superseded).map(({ reason, count }) => message('superseded', reason, count));
+    const notes = [...listCounts(this.notes).map(({ reason }) => reason), ...conflicts, ...changes];
     // A day that an earlier import left short and this one filled counts below zero.
     const dropped = listCounts(this.dropped).filter(({ count }) => count > 0);
     return {

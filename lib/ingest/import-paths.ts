@@ -18,6 +18,7 @@ import type { Content } from './content';
 import { Importer, type ImporterOptions } from './importer';
 import type { Packed } from './packed';
 import { readPieces } from './pieces';
+import { strayDateNotes } from './stray-dates';
 import { unpackAll, type UnpackedFile } from './unpack';
 import { walk } from './walk';
 
@@ -120,6 +121,7 @@ export async function importPaths(
 
   async function finish(): Promise<ImportReport> {
     if (importer.total.hasPressure) await countPressureDrops(store, dataset, importer);
+    if (importer.storedFiles > 0) for (const note of strayDateNotes(store, dataset)) importer.total.note(note);
     const report = {
       dataset,
       files: { stored: importer.storedFiles, ...fileCounts },

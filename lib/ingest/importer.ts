@@ -1,4 +1,5 @@
 import type { Records } from '@/lib/formats/core/records';
+import { isSimulatedId } from '@/lib/formats/core/station-names';
 import { addCount, listCounts } from '@/lib/messages/counts';
 import { UserError } from '@/lib/messages/errors';
 import { message } from '@/lib/messages/message';
@@ -17,8 +18,6 @@ import { writeSeries } from './write-series';
 const BATCH_ROWS = 9_000_000;
 // What a station or an event weighs beside a row of delays.
 const ROWS_PER_RECORD = 40;
-/** The simulator's ids. Its files keep their label in whatever dataset they are imported. */
-const SIMULATED_ID = /^SIMW?\d{3,}$/;
 
 export interface ImporterOptions {
   replace?: boolean;
@@ -97,7 +96,8 @@ export class Importer {
         await job?.(spill);
         spill();
         recordFiles(store, ids.import, this.files, this.options.readOptions ?? '');
-        const simulated = [...counts.names].some((id) => SIMULATED_ID.test(id));
+        // The simulator's files keep their label in whatever dataset they are imported.
+        const simulated = [...counts.names].some(isSimulatedId);
         if (counts.changed) {
           await markChanged(store, ids.dataset, {
             importedAt: new Date().toISOString(),

@@ -96,6 +96,9 @@ export class RowWriter {
     const afresh = this.takesOver('station', account.kind, account.id, account.format);
     const joined = stored && !afresh ? joinAccounts(stored, account) : account;
     if (!stored || fingerprint(stored) !== fingerprint(joined)) this.mark(this.rows.putAccount(joined));
+    if (stored && afresh && compareInTurn(placeOf(stored), placeOf(account)) !== 0) {
+      addCount(this.counts.superseded, message('station-positions'), 1);
+    }
     if (stored && !afresh && account.asOfDay === undefined && compareInTurn(placeOf(stored), placeOf(account)) !== 0) {
       if (compareInTurn(placeOf(joined), placeOf(account)) !== 0)
         addCount(this.counts.overruled, message('station-positions'), 1);
@@ -113,9 +116,11 @@ export class RowWriter {
       const order = stored ? compareInTurn([-asOfMonth, value], [-stored.asOfMonth, stored.value]) : -1;
       if (!stored) this.counts.indexValues++;
       const afresh = this.takesOver('index', name, format, month);
-      if (order < 0 || (order > 0 && afresh))
-        this.mark(this.rows.putIndexValue(name, format, month, { value, asOfMonth }));
-      else if (value !== stored?.value) addCount(this.counts.overruled, message('index-values'), 1);
+      const wins = order < 0 || (order > 0 && afresh);
+      if (wins) this.mark(this.rows.putIndexValue(name, format, month, { value, asOfMonth }));
+      if (stored && value !== stored.value) {
+        addCount(wins ? this.counts.superseded : this.counts.overruled, message('index-values'), 1);
+      }
     }
     if (this.rows.indexFormats(name).length > 1) {
       this.counts.note(message('two-index-sources', name));

@@ -2,7 +2,8 @@ import { addCount } from '@/lib/messages/counts';
 import { message } from '@/lib/messages/message';
 import { countDays, daysOfEpochs } from '@/lib/series/days';
 import { EPOCH_DAYS, EPOCHS, GIVEN_DAYS, type Layer } from '@/lib/series/layers';
-import { mergeTables, type Table } from '@/lib/series/packed-table';
+import { type Table, unionOf } from '@/lib/series/packed-table';
+import { type Merged, mergeTables, pinned } from '@/lib/series/repeats';
 import type { SortedTable } from '@/lib/series/row-sorter';
 import { ensureSeries, type ImportScratch, readChunk, writeChunk } from '@/lib/store/chunks';
 import type { Store } from '@/lib/store/store';
@@ -25,7 +26,7 @@ class DayWriter {
       this.open = { seriesId, block, table: readChunk(this.store, seriesId, EPOCH_DAYS, block) };
       this.counts.days -= countDays(this.open.table, this.counts.dropped, -1);
     }
-    this.open.table = mergeTables(this.open.table, days, true).table;
+    this.open.table = unionOf(days, this.open.table).table;
   }
 
   close(): void {
@@ -37,14 +38,15 @@ class DayWriter {
   }
 }
 
-function count(counts: ImportCounts, layer: Layer, { rowCount }: SortedTable, added: number, overruled: number): void {
+function count(counts: ImportCounts, layer: Layer, { rowCount }: SortedTable, added: number, merged: Merged): void {
   if (layer === EPOCHS) counts.epochs += added;
   else if (layer === GIVEN_DAYS) counts.days += added;
   else counts.weatherValues += added;
   if (layer === EPOCHS || layer === GIVEN_DAYS) counts.repeats += rowCount - added;
-  // Overlapping files of epochs disagree as a matter of course, and the rule for repeats settles that.
-  if (layer !== EPOCHS)
-    addCount(counts.overruled, message(layer === GIVEN_DAYS ? 'daily-delays' : 'weather-values'), overruled);
+  const ofDays = layer === GIVEN_DAYS ? message('daily-delays') : message('weather-values');
+  const what = layer === EPOCHS ? message('epochs-of-delays') : ofDays;
+  addCount(counts.overruled, what, merged.overruled);
+  addCount(counts.superseded, what, merged.superseded);
 }
 
 /**
@@ -72,10 +74,12 @@ export function writeSeries(
         const chunk = `${series.id} ${layer.id} ${block}`;
         incoming = mergeTables(replacing.read(chunk), incoming).table;
         replacing.write(chunk, incoming);
+        incoming = pinned(incoming);
       }
       const stored = readChunk(store, series.id, layer, block);
-      const { table, changed, overruled } = mergeTables(stored, incoming, replacing !== null);
-      count(counts, layer, sorted, table.keys.length - stored.keys.length, overruled);
+      const merged = mergeTables(stored, incoming, replacing !== null);
+      const { table, changed } = merged;
+      count(counts, layer, sorted, table.keys.length - stored.keys.length, merged);
       if (changed === 0) continue;
       counts.changed = true;
       writeChunk(store, series.id, layer, block, table);

@@ -32,8 +32,8 @@ export const FORMAT_FAULTS = {
     ja: '見出しに MOD_U・CORR_U・SIGMA_U・TOTAL_U（Bernese 5.0 以降）がありません。',
   },
   'trp-no-model': {
-    en: 'The header does not give the GRADIENT MODEL.',
-    ja: 'ヘッダーに GRADIENT MODEL がありません。',
+    en: 'The header gives no known GRADIENT MODEL. Check that its gradients mean the same as those of your other files.',
+    ja: 'ヘッダーに既知の GRADIENT MODEL がありません。勾配の定義が他のファイルと同じか確認してください。',
   },
 
   // SINEX_TRO

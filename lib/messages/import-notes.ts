@@ -32,10 +32,27 @@ export const IMPORT_NOTES = {
   'stations-without-height': { en: 'stations without a height', ja: '高さのない観測点' },
   'stations-off-ground': { en: 'stations with an impossible height', ja: '高さがありえない値の観測点' },
   'stations-without-thermometer': { en: 'stations without a thermometer', ja: '気温を観測していない観測所' },
+  'placeholder-gradients': {
+    en: 'gradients that are all zeros, and so were not estimated',
+    ja: 'すべて 0 で、推定されていない勾配',
+  },
+  'unknown-steps': { en: 'steps of an unknown type', ja: '種別が不明なステップ' },
+  'thin-weather-days': {
+    en: 'daily weather values with readings in fewer than 4 of their 8 three-hour slots',
+    ja: '3 時間ごとの 8 区分のうち、観測のある区分が 4 未満の気象の日平均値',
+  },
   earthquakes: { en: 'earthquakes, which are no equipment changes', ja: '地震（機器変更ではないもの）' },
 
   // How a file was read
   'ignored-columns': (columns: string) => ({ en: `Ignored columns: ${columns}.`, ja: `使用しなかった列：${columns}` }),
+  'may-be-radians': {
+    en: 'Every position lies in the sea within 2° of the equator and 7° of Greenwich. If they are radians, convert them to degrees and import again with --replace.',
+    ja: 'すべての位置が赤道から 2° 以内、本初子午線から 7° 以内の海上です。ラジアンであれば度に換算し、置き換えを指定して取り込み直してください。',
+  },
+  'weather-averaged': {
+    en: 'Weather readings within a day were averaged, by the date as written.',
+    ja: '1 日の中の気象観測値を、記載の日付ごとに平均しました。',
+  },
   'header-only': { en: 'The table has a header but no rows.', ja: '見出しだけで、データの行がない表です。' },
   'skipped-sheet': (sheet: string) => ({
     en: `The sheet ${sheet} holds no known table, and was skipped.`,
@@ -62,6 +79,19 @@ export const IMPORT_NOTES = {
   overruled: (what: Text, count: number) => ({
     en: `${what.en}: ${count} differ from ones already stored, which were kept. Import again with --replace to take the new ones.`,
     ja: `${what.ja}：${count} 件が保存済みの値と異なり、保存済みの値を残しました。新しい値を使うには、置き換えを指定して取り込み直してください。`,
+  }),
+  superseded: (what: Text, count: number) => ({
+    en: `${what.en}: ${count} that were already stored were changed.`,
+    ja: `${what.ja}：保存済みの ${count} 件を変更しました。`,
+  }),
+  'epochs-of-delays': { en: 'Epochs', ja: 'エポック' },
+  'stray-dates': (from: string, to: string) => ({
+    en: `Observations ${from === to ? `on ${from}` : `from ${from} to ${to}`} lie years from the rest, and stretch the period of the maps. If the year is mistyped, remove them on the data page, or with "datasets trim".`,
+    ja: `${from === to ? from : `${from}〜${to}`} の観測値は他のデータから数年以上離れており、地図の対象期間を広げます。年の誤りであれば、データのページか datasets trim で削除してください。`,
+  }),
+  trimmed: (station: string | null, epochs: number, days: number, weather: number) => ({
+    en: `${epochs} epochs, ${days} daily delays and ${weather} weather values of ${station ?? 'all stations'}`,
+    ja: `${station ?? '全観測点'} のエポック ${epochs} 件、日平均の遅延量 ${days} 件、気象値 ${weather} 件`,
   }),
   'station-positions': { en: 'Station positions', ja: '観測点の位置' },
   'index-values': { en: 'Index values', ja: '指数の値' },

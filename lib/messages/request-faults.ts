@@ -84,6 +84,14 @@ export const REQUEST_FAULTS = {
     en: `Cannot simulate with ${name} = ${value}: ${expected.en}.`,
     ja: `${name} = ${value} では模擬データを作れません：${expected.ja}。`,
   }),
+  'trim-needs-choice': {
+    en: 'Give a station, a first day or a last day. To remove everything, delete the dataset.',
+    ja: '観測点、開始日、終了日のいずれかを指定してください。すべて消すには、データセットを削除してください。',
+  },
+  'not-confirmed': {
+    en: 'Nothing was removed. Answer "yes", or pass --yes.',
+    ja: '何も削除していません。yes と答えるか、--yes を付けてください。',
+  },
   'empty-window': (from: string, to: string) => ({
     en: `The window starts on ${from}, after it ends on ${to}.`,
     ja: `期間の開始日（${from}）が終了日（${to}）より後になっています。`,

@@ -42,8 +42,8 @@ export const TABLE_FAULTS = {
     ja: '月別の値です。気象の表には、date 列とともに日平均値を入れてください。',
   },
   'weather-with-times': {
-    en: 'The dates have times of day, but a weather table holds daily means.',
-    ja: '日付に時刻が付いています。気象の表には日平均値を入れてください。',
+    en: 'The rows have different times of day, but there is only one a day, which gives no daily mean. If they are daily means, remove the times.',
+    ja: '行ごとに時刻が異なりますが、1 日 1 行では日平均を求められません。日平均値であれば、時刻を削除してください。',
   },
 
   // Dates
@@ -87,6 +87,28 @@ export const TABLE_FAULTS = {
     en: `${column} is ${value}, outside ${low} to ${high}.${unit ? ` It looks like ${unit.en}: convert the column.` : ''}`,
     ja: `${column} の値 ${value} は ${low}〜${high} の範囲外です。${unit ? `単位が${unit.ja}のようです。列の値を換算してください。` : ''}`,
   }),
+  'may-be-wet-delay': (value: number) => ({
+    en: `ztd_mm is ${value}, outside 500 to 3000. It may be the wet delay (ZWD), and the total delay is needed. If it is the total in centimetres, convert the column.`,
+    ja: `ztd_mm の値 ${value} は 500〜3000 の範囲外です。湿潤遅延量（ZWD）の可能性がありますが、必要なのは全遅延量です。センチメートル単位の全遅延量であれば、列の値を換算してください。`,
+  }),
+  'future-date': (date: string) => ({
+    en: `The date ${date} is in the future. Check the year, and this computer's clock.`,
+    ja: `日付 ${date} は未来です。年と、このコンピューターの時計を確認してください。`,
+  }),
+  'told-apart-by-ignored': (column: string, earlierLine: number) => ({
+    en: `This row has the station and time of line ${earlierLine} but other values, and the column ${column}, which is not read, tells the two apart. If it is part of the time, write the whole time in a column "time". If not, keep only the rows that you want, or remove that column.`,
+    ja: `この行は ${earlierLine} 行目と観測点・時刻が同じで値が異なり、使用しない列 ${column} で区別されています。時刻の一部であれば、時刻全体を time 列に書いてください。そうでなければ、必要な行だけを残すか、その列を削除してください。`,
+  }),
+  'bad-time-of-day': (column: string) => ({
+    en: `The time of day in ${column} is missing or outside the day.`,
+    ja: `${column} の時刻がないか、1 日の範囲外です。`,
+  }),
+  'position-against-xyz': (lat: number, lon: number, mistake: Text | null) => ({
+    en: `The row's own X, Y and Z put the station at latitude ${lat}, longitude ${lon}, which is not where lat and lon do.${mistake ? ` ${mistake.en}` : ''}`,
+    ja: `この行の X・Y・Z は緯度 ${lat}、経度 ${lon} を示し、lat・lon と一致しません。${mistake?.ja ?? ''}`,
+  }),
+  'in-radians': { en: 'They are in radians: convert them to degrees.', ja: 'ラジアン単位です。度に換算してください。' },
+  'lat-lon-swapped': { en: 'They are swapped.', ja: '緯度と経度が入れ替わっています。' },
   'gradients-in-metres': {
     en: 'Every gradient is under 0.005 mm. They look like metres: convert them.',
     ja: '勾配がすべて 0.005 mm 未満で、メートル単位のようです。mm に換算してください。',

@@ -9,6 +9,10 @@ export const WARNINGS = {
     en: `Sources differ between stations: own sensor ${sensor}, interpolated weather ${interpolated}, the delay file's PWV ${file}.`,
     ja: `観測点によってデータの出所が異なります（併設センサー ${sensor} 点、気象データの内挿 ${interpolated} 点、遅延ファイルの可降水量 ${file} 点）。`,
   }),
+  'sea-level-sensors': (count: number, ids: string) => ({
+    en: `The pressure at ${count === 1 ? ids : `${count} stations (${ids})`} is too high for the station's height, and looks like sea-level pressure. If it is, the dry delay is too large, and PWV is too low by about 4 mm for each 100 m of height.`,
+    ja: `${count} 観測点（${ids}）の気圧は標高に対して高すぎ、海面気圧のようです。その場合、静水圧遅延は過大になり、可降水量は標高 100 m あたり約 4 mm 過小になります。`,
+  }),
   'impossible-pwv': (belowZeroMm: number, days: number, first: string) => ({
     en: `Days with PWV below −${belowZeroMm} mm (${days}, first on ${first}) have a wrong delay, pressure or height. They are kept.`,
     ja: `可降水量が −${belowZeroMm} mm 未満の日（${days} 日、最初は ${first}）は、遅延・気圧・高さのいずれかが誤っています。除外はしていません。`,

@@ -1,4 +1,5 @@
 import { egm96HeightM } from '@/lib/atmosphere/geoid';
+import { shortIdOf } from '@/lib/formats/core/positions';
 import { distanceKm } from '@/lib/numeric/geodesy';
 import type { StationAccount } from '@/lib/store/catalog';
 import { foldName, stationFinder } from './find-station';
@@ -8,6 +9,9 @@ import type { Station } from './network';
 const PRECEDENCE = ['plain-stations', 'gsi-pos', 'gsi-clusters', 'jma-smaster'];
 /** Ids that agree are still two stations this far apart: four characters are reused around the world. */
 const SAME_STATION_KM = 5;
+
+/** A four-character id is the old name of a nine-character one this near. A position in +SITE/ID is good to some metres. */
+const SAME_PLACE_KM = 0.1;
 
 function rankOf({ format, matchWithinM }: StationAccount): number {
   const listed = PRECEDENCE.indexOf(format);
@@ -64,8 +68,25 @@ function stationOf(group: Group): Station {
   };
 }
 
+/** Accounts of one format, each alone, but for a four-character id, which follows its nine-character one. */
+function withOldIds(accounts: StationAccount[]): Group[] {
+  const groups = accounts.map((account) => [account]);
+  const byOldId = new Map<string, Group[]>();
+  for (const group of groups) {
+    for (const oldId of shortIdOf(group[0].id).map(foldName))
+      byOldId.set(oldId, [...(byOldId.get(oldId) ?? []), group]);
+  }
+  return groups.filter(([account]) => {
+    const kmTo = (group: Group): number => distanceKm(group[0], account);
+    const [nearest] = (byOldId.get(foldName(account.id)) ?? []).toSorted((a, b) => kmTo(a) - kmTo(b));
+    if (!nearest || kmTo(nearest) > SAME_PLACE_KM) return true;
+    nearest.push(account);
+    return false;
+  });
+}
+
 /**
- * Joins what several formats say of stations of one kind, and sorts them by id. Two ids in one format are always two
+ * Joins what several formats say of stations of one kind, and sorts them by id. Two unrelated ids in one format are two
  * stations, however near: an old and a new antenna often stand a metre apart.
  */
 export function joinStations(accounts: readonly StationAccount[]): Station[] {
@@ -75,9 +96,11 @@ export function joinStations(accounts: readonly StationAccount[]): Station[] {
   const groups: Group[] = [];
   for (const format of new Set(ranked.map((account) => account.format))) {
     const match = matcher([...groups]);
-    const pairs = ranked
-      .filter((account) => account.format === format)
-      .map((account) => ({ account, group: match(account) }));
+    const pairs = withOldIds(ranked.filter((account) => account.format === format)).map((own) => ({
+      own,
+      account: own[0],
+      group: own.map(match).find(Boolean),
+    }));
     // When two accounts claim one station, its own id has it, then an alias, then the nearer.
     const claim = ({ account, group }: (typeof pairs)[number]): number => {
       if (!group) return 0;
@@ -85,12 +108,12 @@ export function joinStations(accounts: readonly StationAccount[]): Station[] {
       return aliasesOf(group).includes(account.id) ? -1 : distanceKm(group[0], account);
     };
     const taken = new Set<Group>();
-    for (const { account, group } of pairs.sort((a, b) => claim(a) - claim(b))) {
+    for (const { own, group } of pairs.sort((a, b) => claim(a) - claim(b))) {
       if (!group || taken.has(group)) {
-        groups.push([account]);
+        groups.push(own);
       } else {
         taken.add(group);
-        group.push(account);
+        group.push(...own);
       }
     }
   }

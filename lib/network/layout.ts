@@ -1,3 +1,4 @@
+import { observatoryAliasOf } from '@/lib/formats/core/positions';
 import type { StationKind } from '@/lib/formats/core/records';
 import { EPOCH_DAYS, GIVEN_DAYS, WEATHER } from '@/lib/series/layers';
 import type { Catalog } from '@/lib/store/catalog';
@@ -60,6 +61,11 @@ export function layOut(store: Store, { accounts, series }: Catalog): Layout {
   const unplaced: Layout['unplaced'] = [];
   for (const { id, kind, label } of series) {
     let found = kind === 'weather' ? finders.weather(label) : [];
+    // Of namesakes, only the observatory can have measured pressure.
+    if (found.length > 1 && extentOf(store, id, [WEATHER.seaLevelPressureHpa, WEATHER.pressureHpa]).columnMask) {
+      const observatories = finders.weather(observatoryAliasOf(label));
+      if (observatories.length === 1) found = observatories;
+    }
     // Weather under a GNSS station's id is a sensor at that station. Its mere name is not enough: towns lend theirs to both.
     if (found.length === 0) {
       found = finders

@@ -29,8 +29,7 @@ export interface Field extends DayAxis {
 }
 
 /** Daily values that come straight from delay files. `ztdSdMm` is NaN on a day that was imported as a day. */
-const DAILY_COLUMNS = ['ztdMm', 'ztdSdMm', 'northMm', 'eastMm', 'pressureHpa', 'temperatureC', 'pwvMm'] as const;
-export type DailyColumn = (typeof DAILY_COLUMNS)[number];
+export type DailyColumn = 'ztdMm' | 'ztdSdMm' | 'northMm' | 'eastMm' | 'pressureHpa' | 'temperatureC' | 'pwvMm';
 
 export interface Epochs {
   timeS: Float64Array;

@@ -12,14 +12,8 @@ import {
   OBSERVED_COLUMNS,
   WEATHER,
 } from '@/lib/series/layers';
-import {
-  EMPTY_TABLE,
-  fromFixedPoint,
-  mergeTables,
-  MISSING,
-  type Table,
-  UNITS_PER_ONE,
-} from '@/lib/series/packed-table';
+import { EMPTY_TABLE, fromFixedPoint, MISSING, type Table, UNITS_PER_ONE } from '@/lib/series/packed-table';
+import { mergeTables } from '@/lib/series/repeats';
 import { DROPPED, pressureRangeHpa } from '@/lib/series/screening';
 import { type ChunkQuery, readChunks } from '@/lib/store/chunks';
 import type { Store } from '@/lib/store/store';

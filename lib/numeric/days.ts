@@ -36,3 +36,7 @@ export function parseIsoDate(text: string): number {
 
 export const SEASONS = ['all', 'DJF', 'MAM', 'JJA', 'SON'] as const;
 export type Season = (typeof SEASONS)[number];
+
+/** A daily mean needs readings in this many of the day's three-hour slots. */
+export const MIN_SLOTS = 4;
+export const SLOTS_PER_DAY = 8;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decodeTable, encodeTable } from './codec';
-import { mergeTables, MISSING, type Table } from './packed-table';
+import { MISSING, type Table } from './packed-table';
 
 const seeded = { seed: 1, numRuns: 300 };
 const value = fc.oneof(
@@ -46,20 +46,5 @@ describe('a packed table', () => {
 
   it('is refused when its encoding is unknown', () => {
     expect(() => decodeTable(Buffer.from([2, 0, 0]))).toThrow('encoding 2');
-  });
-});
-
-describe('merging tables', () => {
-  const merge = (a: Table, b: Table) => mergeTables(a, b).table;
-
-  it('does not depend on the order, and a second time changes nothing', () => {
-    fc.assert(
-      fc.property(tables(40), tables(40), tables(40), (a, b, c) => {
-        const all = merge(merge(a, b), c);
-        expect(rowsOf(all)).toEqual(rowsOf(merge(c, merge(b, a))));
-        expect(mergeTables(all, b).changed).toBe(0);
-      }),
-      seeded,
-    );
   });
 });

@@ -1,8 +1,8 @@
 import { addCount, type Counts } from '@/lib/messages/counts';
-import { SECONDS_PER_DAY } from '@/lib/numeric/days';
+import { MIN_SLOTS, SECONDS_PER_DAY, SLOTS_PER_DAY } from '@/lib/numeric/days';
 import { blockOf, COLUMN, EPOCH_DAYS, EPOCHS } from './layers';
 import { fromFixedPoint, MISSING, type Table } from './packed-table';
-import { DROPPED, gradientIsTooLong, MIN_SLOTS, SLOTS_PER_DAY } from './screening';
+import { DROPPED, gradientIsTooLong } from './screening';
 
 const SECONDS_PER_SLOT = SECONDS_PER_DAY / SLOTS_PER_DAY;
 const FLAW = { thinDay: 1, gradient: 2 };
@@ -45,7 +45,7 @@ export function daysOfEpochs({ keys, columns }: Table, epochBlock: number): { bl
     const day = Math.floor(keys[start] / SECONDS_PER_DAY);
     while (end < keys.length && keys[end] < (day + 1) * SECONDS_PER_DAY) end++;
     days[count] = firstDay + day - block * EPOCH_DAYS.blockDays;
-    for (let c = COLUMN.ztdMm; c < columns.length; c++) {
+    for (let c = COLUMN.ztdMm; c <= COLUMN.pwvMm; c++) {
       const column = columns[c];
       const mean = column ? dailyMean(keys, column, start, end) : NaN;
       if (!column || Number.isNaN(mean)) continue;

@@ -20,58 +20,36 @@ export function fromFixedPoint(units: number): number {
   return units === MISSING ? NaN : units / UNITS_PER_ONE;
 }
 
-type Columns = Table['columns'];
-
-/** Orders two rows by their columns in turn. The smaller one wins a repeat, whichever came first. */
-export function compareRows(a: Columns, rowA: number, b: Columns, rowB: number): number {
-  for (let c = 0; c < Math.max(a.length, b.length); c++) {
-    const difference = (a[c]?.[rowA] ?? MISSING) - (b[c]?.[rowB] ?? MISSING);
-    if (difference !== 0) return difference;
-  }
-  return 0;
-}
-
-export interface Merged {
-  table: Table;
-  /** Rows of `incoming` that are now in the table and were not before. */
-  changed: number;
-  /** Rows of `incoming` that differed from the stored row, and lost. */
-  overruled: number;
-}
-
-export function mergeTables(stored: Table, incoming: Table, incomingWins = false): Merged {
-  const [a, b] = [stored.keys, incoming.keys];
-  if (a.length === 0) return { table: incoming, changed: b.length, overruled: 0 };
+/**
+ * The rows of `first`, and those of `second` whose key it lacks. `shared` has two numbers for each key in both: its row
+ * in the union, and its row in `second`.
+ */
+export function unionOf(first: Table, second: Table): { table: Table; shared: number[] } {
+  const [a, b] = [first.keys, second.keys];
   const keys = new Int32Array(a.length + b.length);
-  // A stored row's index, or the complement of an incoming row's.
+  // A row of `first`, or the complement of a row of `second`.
   const origins = new Int32Array(keys.length);
-  let [count, changed, overruled] = [0, 0, 0];
+  const shared: number[] = [];
+  let count = 0;
   for (let i = 0, j = 0; i < a.length || j < b.length; count++) {
-    if (j === b.length || (i < a.length && a[i] < b[j])) {
-      keys[count] = a[i];
-      origins[count] = i++;
+    if (i === a.length || (j < b.length && b[j] < a[i])) {
+      keys[count] = b[j];
+      origins[count] = ~j++;
       continue;
     }
-    keys[count] = b[j];
-    origins[count] = ~j;
-    if (i < a.length && a[i] === b[j]) {
-      const order = compareRows(stored.columns, i, incoming.columns, j);
-      if (order === 0 || (order < 0 && !incomingWins)) origins[count] = i;
-      if (order < 0 && !incomingWins) overruled++;
-      i++;
-    }
-    if (origins[count] < 0) changed++;
-    j++;
+    if (j < b.length && a[i] === b[j]) shared.push(count, j++);
+    keys[count] = a[i];
+    origins[count] = i++;
   }
-  const columns: Columns = [];
-  for (let c = 0; c < Math.max(stored.columns.length, incoming.columns.length); c++) {
-    const [old, fresh] = [stored.columns[c], incoming.columns[c]];
-    const column = old || fresh ? new Int32Array(count) : null;
+  const columns: Table['columns'] = [];
+  for (let c = 0; c < Math.max(first.columns.length, second.columns.length); c++) {
+    const [own, other] = [first.columns[c], second.columns[c]];
+    const column = own || other ? new Int32Array(count) : null;
     for (let row = 0; column && row < count; row++) {
       const origin = origins[row];
-      column[row] = origin >= 0 ? (old ? old[origin] : MISSING) : fresh ? fresh[~origin] : MISSING;
+      column[row] = origin >= 0 ? (own ? own[origin] : MISSING) : other ? other[~origin] : MISSING;
     }
     columns.push(column);
   }
-  return { table: { keys: keys.subarray(0, count), columns }, changed, overruled };
+  return { table: { keys: keys.subarray(0, count), columns }, shared };
 }

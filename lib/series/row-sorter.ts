@@ -1,4 +1,5 @@
-import { compareRows, MISSING, type Table, toFixedPoint } from './packed-table';
+import { MISSING, type Table, toFixedPoint } from './packed-table';
+import { RowJoiner } from './repeats';
 
 export interface SortedTable {
   label: string;
@@ -132,7 +133,7 @@ export interface Incoming {
   columnMask: number;
 }
 
-/** The rows in the order of their keys, with only the winner of each repeat. */
+/** The rows in the order of their keys, with repeats joined. */
 function withoutRepeats({ keys, columns }: Table): Table {
   let ascending = 1;
   while (ascending < keys.length && keys[ascending - 1] < keys[ascending]) ascending++;
@@ -141,13 +142,14 @@ function withoutRepeats({ keys, columns }: Table): Table {
   const packed = new Float64Array(keys.length);
   for (let row = 0; row < keys.length; row++) packed[row] = keys[row] * ROWS_PER_KEY + row;
   packed.sort();
-  const winners = new Int32Array(keys.length);
+  const firsts = new Int32Array(keys.length);
+  const joiner = new RowJoiner(columns, keys.length);
   let count = 0;
   for (let i = 0; i < packed.length; i++) {
     const row = (packed[i] - Math.floor(packed[i] / ROWS_PER_KEY) * ROWS_PER_KEY) | 0;
-    if (count === 0 || keys[winners[count - 1]] !== keys[row]) winners[count++] = row;
-    else if (compareRows(columns, row, columns, winners[count - 1]) < 0) winners[count - 1] = row;
+    if (count === 0 || keys[firsts[count - 1]] !== keys[row]) firsts[count++] = row;
+    else joiner.join(firsts[count - 1], columns, row);
   }
-  const pick = (source: Int32Array): Int32Array => winners.subarray(0, count).map((row) => source[row]);
+  const pick = (source: Int32Array): Int32Array => firsts.subarray(0, count).map((row) => source[row]);
   return { keys: pick(keys), columns: columns.map((column) => column && pick(column)) };
 }

@@ -4,8 +4,6 @@ const ZTD_RANGE_MM = [500, 3000] as const;
 const MAX_SIGMA_MM = 50;
 const MAX_GRADIENT_MM = 10;
 const PRESSURE_OFFSET_RANGE_HPA = [-100, 50] as const;
-export const SLOTS_PER_DAY = 8;
-export const MIN_SLOTS = 4;
 
 /** Why something is left out. */
 export const DROPPED = {
@@ -28,8 +26,11 @@ export function gradientIsTooLong(northMm: number, eastMm: number): boolean {
   return (northMm || 0) ** 2 + (eastMm || 0) ** 2 > MAX_GRADIENT_MM ** 2;
 }
 
+export const standardPressureHpa = (altitudeM: number): number =>
+  1013.25 * (1 - (0.0065 * altitudeM) / 288.15) ** 5.257;
+
 /** The lowest and highest believable reading of a barometer at this height. */
 export function pressureRangeHpa(altitudeM: number): [number, number] {
-  const standardHpa = 1013.25 * (1 - (0.0065 * altitudeM) / 288.15) ** 5.257;
+  const standardHpa = standardPressureHpa(altitudeM);
   return [standardHpa + PRESSURE_OFFSET_RANGE_HPA[0], standardHpa + PRESSURE_OFFSET_RANGE_HPA[1]];
 }

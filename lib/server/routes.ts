@@ -21,6 +21,13 @@ const eventBody = z.strictObject({
   description: z.string().trim().max(1000).default(''),
 });
 
+const trimBody = z.strictObject({
+  station: z.optional(param.station),
+  from: z.optional(isoDay),
+  to: z.optional(isoDay),
+  dryRun: z.boolean().default(false).describe('only count what would go'),
+});
+
 const uploadQuery = z.object({
   replace: z.enum(['true', 'false']).default('false').describe('let these files win over what is stored'),
   index: z.string().min(1).max(40).optional().describe('the climate index in a file that does not say which it is'),
@@ -114,6 +121,11 @@ export const ROUTES = {
       await lanes.run('edit', 'removeEvent', () => editOf(path.dataset, body));
       return { removed: true };
     },
+  }),
+  'DELETE /api/datasets/{dataset}/observations': defineRoute({
+    summary: 'Remove the delays and weather of a station, of a period, or of both',
+    body: trimBody,
+    handle: ({ lanes }, { path: { dataset }, body }) => lanes.run('edit', 'trimDataset', () => ({ dataset, ...body })),
   }),
   'GET /api/datasets/{dataset}/{analysis}': defineRoute({
     summary: 'An analysis',

@@ -5,6 +5,7 @@ import type { FetchRequest } from '@/lib/fetch/request';
 import { addEvent, type EventEdit, removeEvent } from '@/lib/ingest/edit-events';
 import { importPaths, type Progress } from '@/lib/ingest/import-paths';
 import { importRecords } from '@/lib/ingest/importer';
+import { type Trim, trimDataset, type Trimmed } from '@/lib/ingest/trim';
 import type { Message } from '@/lib/messages/message';
 import { SIMULATED_DATASET } from '@/lib/store/dataset-name';
 import { findDataset, listDatasets, removeDataset } from '@/lib/store/datasets';
@@ -94,6 +95,8 @@ export const TASKS = {
   addEvent: ({ store, checkpoint }: TaskContext, edit: EventEdit): Promise<void> => addEvent(store, edit, checkpoint),
   removeEvent: ({ store, checkpoint }: TaskContext, edit: EventEdit): Promise<void> =>
     removeEvent(store, edit, checkpoint),
+  trimDataset: ({ store, checkpoint }: TaskContext, trim: Trim): Promise<Trimmed> =>
+    trimDataset(store, trim, checkpoint),
   removeDataset: ({ store, checkpoint }: TaskContext, name: string): Promise<void> =>
     removeDataset(store, name, checkpoint),
 };

@@ -50,10 +50,32 @@ export function writeChunk(store: Store, seriesId: number, layer: Layer, block: 
     .run(seriesId, layer.id, block, columnMask, firstDay, lastDay, bytes);
 }
 
-/** What a series holds in some layers, known without unpacking it. */
-export interface Extent {
+export function removeChunk(store: Store, seriesId: number, layer: Layer, block: number): void {
+  store.sql('DELETE FROM Chunk WHERE seriesId = ? AND layer = ? AND block = ?').run(seriesId, layer.id, block);
+}
+
+export function removeEmptySeries(store: Store, datasetId: number): void {
+  store
+    .sql('DELETE FROM Series WHERE datasetId = ? AND NOT EXISTS (SELECT 1 FROM Chunk WHERE seriesId = Series.id)')
+    .run(datasetId);
+}
+
+export interface Span {
   firstDay: number;
   lastDay: number;
+}
+
+/** For each block of a dataset's layers, from its first observation to its last. The earliest come first. */
+export function spansOf(store: Store, datasetId: number, layers: Layer[]): Span[] {
+  const select = store.sql(
+    `SELECT MIN(firstDay) AS firstDay, MAX(lastDay) AS lastDay FROM Series CROSS JOIN Chunk ON Series.id = seriesId
+     WHERE datasetId = ? AND layer = ? AND firstDay IS NOT NULL GROUP BY block`,
+  );
+  return layers.flatMap(({ id }) => select.all(datasetId, id) as Span[]).sort((a, b) => a.firstDay - b.firstDay);
+}
+
+/** What a series holds in some layers, known without unpacking it. */
+export interface Extent extends Span {
   columnMask: number;
 }
 

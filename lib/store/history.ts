@@ -39,6 +39,13 @@ export function storedChecksums(store: Store, datasetName: string, options: stri
   return new Set(select.pluck().all(datasetName, options) as string[]);
 }
 
+/** Lets every file be imported again: which of them held the observations that were removed is not recorded. */
+export function forgetChecksums(store: Store, datasetId: number): void {
+  store
+    .sql(`UPDATE ImportedFile SET options = 'trimmed' WHERE importId IN (SELECT id FROM Import WHERE datasetId = ?)`)
+    .run(datasetId);
+}
+
 export async function listImports(store: Store, datasetId: number): Promise<ImportEntry[]> {
   const imports = await store.prisma.import.findMany({
     where: { datasetId },

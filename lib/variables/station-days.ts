@@ -8,6 +8,7 @@ import { clipAxis, resolveWindow, seasonReader, type Window } from '@/lib/networ
 import { isoDate, type Season } from '@/lib/numeric/days';
 import { missingWeather, whyNoSource } from './missing-inputs';
 import { stepWarnings } from './network-steps';
+import { seaLevelWarnings } from './sea-level-sensors';
 import { NO_STEPS, type StationSeries, type StationSteps } from './steps';
 import { type FieldChoice, stepsFor, weatherStationValues } from './variable-field';
 import { possibleSources, VariableReader, type VariableSource } from './variable-reader';
@@ -22,6 +23,8 @@ export interface Period {
 
 export interface OwnSeries extends StationSeries {
   source: VariableSource;
+  /** Doubts about the source. */
+  warnings: Message[];
 }
 
 /** One station's days in a window. The numbers are those of its row in a map, without the wait for the whole map. */
@@ -52,7 +55,13 @@ export class StationDays {
     if (kind === 'weather') {
       const values = weatherStationValues(network, row, choice);
       if (!values.some(Number.isFinite)) throw this.lacking('weather', because('not-reported'));
-      return { values: this.cut(values), firstDay: axis.firstDay, steps: NO_STEPS, source: 'weather-station' };
+      return {
+        values: this.cut(values),
+        firstDay: axis.firstDay,
+        steps: NO_STEPS,
+        source: 'weather-station',
+        warnings: [],
+      };
     }
     if (possibleSources(network, variable).length === 0) throw missingWeather(network, variable);
     const steps = stepsFor(network, choice)[row];
@@ -63,7 +72,8 @@ export class StationDays {
         ? this.lacking('stations', whyNoSource(station))
         : missingWeather(network, variable);
     const weights = weightReader(network, variable, choice.method)(row, axis);
-    return { values: this.cut(values), firstDay: axis.firstDay, weights, steps, source };
+    const warnings = seaLevelWarnings(network, variable, source === 'sensor' ? [row] : []);
+    return { values: this.cut(values), firstDay: axis.firstDay, weights, steps, source, warnings };
   }
 
   /** A GNSS station's variable from a given source, with given steps taken off. */
@@ -95,11 +105,12 @@ function impossibleDays({ values, firstDay }: StationSeries): Message[] {
 }
 
 export function seriesWarnings(
-  series: StationSeries,
+  series: OwnSeries,
   window: Window,
   params: { variable: Variable; method: Method },
 ): Message[] {
   return [
+    ...series.warnings,
     ...stepWarnings([series.steps], window, params.method),
     ...(params.variable === 'pwv' ? impossibleDays(series) : []),
   ];

@@ -13,6 +13,7 @@ import {
   whyNoSource,
 } from './missing-inputs';
 import { columnSteps, stepWarnings, withoutSteps } from './network-steps';
+import { seaLevelWarnings } from './sea-level-sensors';
 import { hasAppliedSteps, NO_STEPS, type StationSteps, type StepMode } from './steps';
 import { possibleSources, VariableReader, type VariableSource } from './variable-reader';
 import { isFromDelays, type Variable, VARIABLES } from './variables';
@@ -142,6 +143,14 @@ export function variableField(network: Network, choice: FieldChoice): VariableFi
     absent: absentStations(network, 'gnss'),
     steps,
     weightsOn: weightReader(network, variable, method),
-    warningsIn: (window) => [...sourceWarnings(sources), ...stepWarnings(steps, window, method)],
+    warningsIn: (window) => [
+      ...sourceWarnings(sources),
+      ...seaLevelWarnings(
+        network,
+        variable,
+        sources.flatMap((source, row) => (source === 'sensor' ? row : [])),
+      ),
+      ...stepWarnings(steps, window, method),
+    ],
   };
 }

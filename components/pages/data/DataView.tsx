@@ -24,6 +24,7 @@ import { findingOf, holdingsOf, type Way } from './holdings';
 import { InterpolationCheck } from './InterpolationCheck';
 import { ReadOnly } from './ReadOnly';
 import { ShortTable } from './ShortTable';
+import { TrimData } from './TrimData';
 
 function Unplaced({ excluded }: Pick<ResultOf<'coverage'>, 'excluded'>): ReactElement {
   const t = useText();
@@ -120,6 +121,7 @@ export function DataView(): ReactElement {
           {result && result.summary.weather.stations > 1 && <InterpolationCheck />}
           {result && <Events result={result} writable={writable} />}
           <History answer={history} />
+          {writable && <TrimData />}
           {writable && <DeleteDataset />}
         </div>
       </div>

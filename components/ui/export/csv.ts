@@ -34,5 +34,8 @@ export function csvText(figure: Figure, language: Language, link: string): strin
   );
   // Programs drop the comments, so simulated data is also marked on every row.
   const mark = (row: number): Cell[] => (source.simulated ? [say(row === 0 ? DATA : SIMULATED, language)] : []);
-  return BYTE_ORDER_MARK + toCsv([...preamble, [], ...figure.table().map((cells, row) => [...cells, ...mark(row)])]);
+  return (
+    BYTE_ORDER_MARK +
+    toCsv([...preamble, [], ...figure.table().map((cells, row) => [...cells, ...mark(row)])], preamble.length)
+  );
 }

@@ -43,6 +43,12 @@ function figureWith(changes = {}, source = {}): Figure {
 describe('CSV', () => {
   const rowsOf = (figure, language = 'en') => Papa.parse<string[]>(csvText(figure, language, LINK).trim()).data;
 
+  test('quotes a # in the table, which a reader would take for a comment', () => {
+    const text = csvText(figureWith({ table: () => [['#1', 'Pier #2', 5]] }), 'en', LINK);
+    expect(text).toMatch(/^\ufeff# title,/);
+    expect(text).toMatch(/\r\n"#1","Pier #2",5\r\n$/);
+  });
+
   test('holds the numbers in full, with no formula, under comment lines that say what they are', () => {
     const rows = rowsOf(figureWith());
     expect(rows.slice(-4)).toEqual([[''], ['Name', 'Trend (mm/yr)'], ['つくば, 1', '-0.123456789'], ["'@SUM(A1)", '']]);

@@ -1,5 +1,5 @@
 import { type Arrow, ARROW_DECIMALS, lengthMm, meanArrow, roundArrow } from '@/lib/atmosphere/gradient-arrow';
-import type { Provenance } from '@/lib/formats/core/records';
+import { type Provenance, USUAL_GRADIENT_MODELS } from '@/lib/formats/core/records';
 import type { Exclusion } from '@/lib/messages/exclusions';
 import { message, type Message } from '@/lib/messages/message';
 import type { DayAxis, Network } from '@/lib/network/network';
@@ -99,8 +99,8 @@ export function observedGradients(network: Network, params: GradientParams): Obs
   });
 }
 
-const MODEL_NAMES: Record<number, string> = { 1: 'tilting', 2: 'linear' };
-const COMPARABLE_MODELS = [0, 3, 4];
+const MODEL_NAMES: Record<number, string> = { 2: 'linear' };
+
 const MID_LATITUDES = [23.5, 66.5];
 /** A shorter mean has no direction worth a warning. */
 const SHORTEST_MEAN_MM = 0.05;
@@ -109,7 +109,7 @@ const SHORTEST_MEAN_MM = 0.05;
 export function provenanceWarnings(provenance: readonly Provenance[]): Message[] {
   const models = new Set(provenance.flatMap(({ gradientModel }) => gradientModel ?? []));
   const warnings = [...models]
-    .filter((model) => !COMPARABLE_MODELS.includes(model))
+    .filter((model) => !USUAL_GRADIENT_MODELS.includes(model))
     .map((model) =>
       message('other-gradient-model', model in MODEL_NAMES ? `${model} (${MODEL_NAMES[model]})` : `${model}`),
     );

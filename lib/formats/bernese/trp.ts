@@ -1,19 +1,23 @@
+import { countOf } from '@/lib/messages/counts';
 import { message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
-import { calendarDay, clockS } from '../core/calendar';
+import { calendarDay, checkNotFuture, clockS } from '../core/calendar';
 import { DelayRows } from '../core/delay-rows';
 import { CR, LF } from '../core/encoding';
 import { numberIn, twoDigitsAt } from '../core/numbers';
-import { FormatError, type Records } from '../core/records';
+import { FormatError, type Records, USUAL_GRADIENT_MODELS } from '../core/records';
 import { cutOff, LineCursor, quoted, type TextFile, type TextFormat, wordsOf } from '../core/text-file';
 
 // Where fields start in a row, from 0. Numbers are given by the place of their decimal point.
 const [NAME, NAME_END, EPOCH, END_EPOCH] = [1, 17, 24, 46];
-const [SIGMA, TOTAL, NORTH, EAST] = [85, 93, 102, 119];
+const [SIGMA, TOTAL, NORTH, SIGMA_NORTH, EAST, SIGMA_EAST] = [85, 93, 102, 110, 119, 127];
 const [WIDTH_WITHOUT_GRADIENTS, WIDTH_WITH_GRADIENTS] = [99, 133];
 const [SPACE, MINUS, POINT, ZERO] = [32, 45, 46, 48];
-const MISSING_MM = 9999.99;
-const GRADIENT_MODELS: Record<number, string> = { 1: 'tilting', 2: 'linear' };
+/** Bernese writes 9.99999 for anything over 9.9 m. */
+const TOO_LARGE_MM = 9900;
+const HEADING = /MOD_U\s+CORR_U\s+SIGMA_U\s+TOTAL_U/;
+/** A header gives the gradient model by its number, or by one of these names. */
+const GRADIENT_MODELS = ['NONE', 'TILTING', 'LINEAR', 'TANZ', 'CHENHER'];
 
 const EPOCH_PATTERN = String.raw`\d{4}(?:\s+\d\d?){5}`;
 const LOOSE_ROW = new RegExp(String.raw`^(.+?)(?:\s+[A-Z])?\s+(${EPOCH_PATTERN})(?:\s+(${EPOCH_PATTERN}))?\s(.*)$`);
@@ -44,6 +48,8 @@ function epochIn(text: string, line: number): number {
 }
 
 class Rows extends DelayRows {
+  placeholders = 0;
+
   constructor(
     readonly hasGradients: boolean,
     capacity: number,
@@ -51,14 +57,21 @@ class Rows extends DelayRows {
     super(hasGradients ? ['sigmaMm', 'northMm', 'eastMm'] : ['sigmaMm'], capacity);
   }
 
-  addEstimate(station: number, timeS: number, ztdMm: number, sigmaMm: number, northMm: number, eastMm: number): void {
-    const row = this.add(station, timeS, ztdMm === MISSING_MM ? NaN : ztdMm);
-    if (row < 0) return;
-    const { extras } = this;
-    extras[0][row] = sigmaMm === MISSING_MM ? NaN : sigmaMm;
-    if (!this.hasGradients) return;
-    extras[1][row] = northMm === MISSING_MM ? NaN : northMm;
-    extras[2][row] = eastMm === MISSING_MM ? NaN : eastMm;
+  /** The new row, or −1. A huge formal error is kept, so that screening drops the row and counts it. */
+  addDelay(station: number, timeS: number, ztdMm: number, sigmaMm: number, line: number): number {
+    checkNotFuture(timeS, this.names.names[station], line);
+    const row = this.add(station, timeS, ztdMm > TOO_LARGE_MM ? NaN : ztdMm);
+    if (row >= 0) this.extras[0][row] = sigmaMm;
+    return row;
+  }
+
+  setGradient(row: number, northMm: number, sigmaNorthMm: number, eastMm: number, sigmaEastMm: number): void {
+    if (row < 0 || !this.hasGradients) return;
+    // Some programs fill the columns with zeros when they estimate no gradient.
+    const isPlaceholder = northMm === 0 && sigmaNorthMm === 0 && eastMm === 0 && sigmaEastMm === 0;
+    if (isPlaceholder) this.placeholders++;
+    this.extras[1][row] = isPlaceholder || Math.max(Math.abs(northMm), sigmaNorthMm) > TOO_LARGE_MM ? NaN : northMm;
+    this.extras[2][row] = isPlaceholder || Math.max(Math.abs(eastMm), sigmaEastMm) > TOO_LARGE_MM ? NaN : eastMm;
   }
 }
 
@@ -77,8 +90,11 @@ function readExactRows(cursor: LineCursor, rows: Rows): void {
     const sigmaMm = millimetresAt(bytes, at + SIGMA);
     const northMm = hasGradients ? millimetresAt(bytes, at + NORTH) : 0;
     const eastMm = hasGradients ? millimetresAt(bytes, at + EAST) : 0;
-    if (Number.isNaN(timeS + ztdMm + sigmaMm + northMm + eastMm)) break;
-    rows.addEstimate(names.indexAt(bytes, at + NAME, at + NAME_END, ++line), timeS, ztdMm, sigmaMm, northMm, eastMm);
+    const sigmaNorthMm = hasGradients ? millimetresAt(bytes, at + SIGMA_NORTH) : 0;
+    const sigmaEastMm = hasGradients ? millimetresAt(bytes, at + SIGMA_EAST) : 0;
+    if (Number.isNaN(timeS + ztdMm + sigmaMm + northMm + eastMm + sigmaNorthMm + sigmaEastMm)) break;
+    const station = names.indexAt(bytes, at + NAME, at + NAME_END, ++line);
+    rows.setGradient(rows.addDelay(station, timeS, ztdMm, sigmaMm, line), northMm, sigmaNorthMm, eastMm, sigmaEastMm);
     at = feed + 1;
   }
   cursor.nextStart = at;
@@ -90,7 +106,7 @@ function readLooseRow(text: string, line: number, rows: Rows): void {
   const parts = text.length < 400 && LOOSE_ROW.exec(wordsOf(text).join(' '));
   if (!parts) throw new FormatError(message('trp-row', quoted(text)), line);
   const [, name, epoch, endEpoch, numbers] = parts;
-  const fields = wordsOf(numbers.replace(/(?<=\d)-/g, ' -').replace(/\*+/g, ' 9.99999 '));
+  const fields = wordsOf(numbers.replace(/(?<=\d)(?=-)|(?<=\.\d{5})(?=\d+\.)/g, ' ').replace(/\*+/g, ' 9.99999 '));
   const needed = rows.hasGradients ? 8 : 4;
   const valuesMm = fields.map((field) => Math.round(numberIn(field, message('delay-in-metres'), line) * 1e5) / 100);
   if (fields.length < needed || !/\.\d{5}/.test(fields[needed - 1])) {
@@ -98,7 +114,15 @@ function readLooseRow(text: string, line: number, rows: Rows): void {
   }
   if (fields.length > 8) throw new FormatError(message('trp-row-long'), line);
   const timeS = Math.round((epochIn(epoch, line) + epochIn(endEpoch ?? epoch, line)) / 2);
-  rows.addEstimate(rows.names.indexOf(name, line), timeS, valuesMm[3], valuesMm[2], valuesMm[4], valuesMm[6]);
+  const row = rows.addDelay(rows.names.indexOf(name, line), timeS, valuesMm[3], valuesMm[2], line);
+  rows.setGradient(row, valuesMm[4], valuesMm[5], valuesMm[6], valuesMm[7]);
+}
+
+/** Undefined if the header does not say. */
+function gradientModelOf(head: string): number | undefined {
+  const word = /GRADIENT MODEL:[ \t]*(\w+)/.exec(head)?.[1] ?? '';
+  const model = /^\d+$/.test(word) ? Number(word) : GRADIENT_MODELS.indexOf(word.toUpperCase());
+  return model < 0 ? undefined : model;
 }
 
 function read(file: TextFile): Records {
@@ -108,26 +132,28 @@ function read(file: TextFile): Records {
     if (!cursor.next()) throw cutOff(message('ends-in-header'), cursor.line);
     heading = cursor.text();
   }
-  if (!/MOD_U\s+CORR_U\s+SIGMA_U\s+TOTAL_U/.test(heading)) {
+  if (!HEADING.test(heading)) {
     throw new FormatError(message('trp-heading'), cursor.line);
   }
-  const gradientModel = Number(/GRADIENT MODEL:\s*(\d+)/.exec(file.head)?.[1]);
-  if (Number.isNaN(gradientModel)) throw new FormatError(message('trp-no-model'), 3);
-
-  const rows = new Rows(gradientModel !== 0, Math.ceil(file.bytes.length / WIDTH_WITHOUT_GRADIENTS));
+  const gradientModel = gradientModelOf(file.head);
+  const hasGradients = gradientModel === undefined ? heading.includes('CORR_N') : gradientModel !== 0;
+  const rows = new Rows(hasGradients, Math.ceil(file.bytes.length / WIDTH_WITHOUT_GRADIENTS));
   for (readExactRows(cursor, rows); cursor.next(); readExactRows(cursor, rows)) {
     if (cursor.end > cursor.start && cursor.text().trim()) readLooseRow(cursor.text(), cursor.line, rows);
   }
   if (rows.count + rows.withoutDelay === 0) throw cutOff(message('no-rows'), cursor.line);
 
-  if (![0, 3, 4].includes(gradientModel)) {
-    file.notes.push(message('odd-gradient-model', gradientModel, GRADIENT_MODELS[gradientModel] ?? 'unknown'));
+  if (gradientModel === undefined) {
+    if (hasGradients) file.notes.push(message('trp-no-model'));
+  } else if (!USUAL_GRADIENT_MODELS.includes(gradientModel)) {
+    const name = GRADIENT_MODELS[gradientModel]?.toLowerCase() ?? 'unknown';
+    file.notes.push(message('odd-gradient-model', gradientModel, name));
   }
   return {
     delays: [rows.records()],
-    dropped: rows.dropped(),
+    dropped: { ...rows.dropped(), ...countOf(message('placeholder-gradients'), rows.placeholders) },
     provenance: {
-      ...(gradientModel !== 0 && { gradientModel }),
+      ...(gradientModel && { gradientModel }),
       ...(/^[FR][35].{0,2}G\d{7}/i.test(file.name) && { credit: 'GSI' }),
     },
   };
@@ -135,6 +161,7 @@ function read(file: TextFile): Records {
 
 export const berneseTrp: TextFormat = {
   id: 'bernese-trp',
-  recognises: ({ head }) => /^\s?\s?A PRIORI MODEL:.*MAPPING FUNCTION:/m.test(head),
+  recognises: ({ head }) =>
+    /^\s?\s?A PRIORI MODEL:.*MAPPING FUNCTION:/m.test(head) || (head.includes('STATION NAME') && HEADING.test(head)),
   read,
 };

@@ -1,6 +1,7 @@
 import { message } from '@/lib/messages/message';
-import { checkedDayOf, SECONDS_PER_DAY } from '@/lib/numeric/days';
+import { checkedDayOf, isoDate, SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { FormatError } from './records';
+import { isSimulatedId } from './station-names';
 import { quoted } from './text-file';
 
 const MONTH_NAMES = 'january february march april may june july august september october november december'.split(' ');
@@ -34,6 +35,18 @@ export function dayIn(text: string | undefined = '', line: number): number {
   const day = parts ? calendarDay(+parts[1], +parts[2], +parts[3]) : NaN;
   if (Number.isNaN(day)) throw new FormatError(message('not-a-date', quoted(text)), line);
   return day;
+}
+
+/** A local date may be ahead of UTC, and a daily file may end on the next midnight. */
+const AHEAD_S = 2 * SECONDS_PER_DAY;
+let latestS = 0;
+
+/** For observations. One mistyped year would stretch a dataset's period, and leave every station too little coverage. */
+export function checkNotFuture(timeS: number, station: string, line: number): void {
+  // The clock is read only when it may matter: this runs for every row.
+  if (timeS > latestS && timeS > (latestS = Date.now() / 1000 + AHEAD_S) && !isSimulatedId(station)) {
+    throw new FormatError(message('future-date', isoDate(Math.floor(timeS / SECONDS_PER_DAY))), line);
+  }
 }
 
 /** GPS began in 1980. */

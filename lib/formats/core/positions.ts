@@ -31,5 +31,8 @@ export function positionOfXyz(words: string[], line: number): Position {
 /** `ZIMM` for `ZIMM00CHE`. */
 export const shortIdOf = (id: string): string[] => (/^\w{4}\d\d[A-Z]{3}$/i.test(id) ? [id.slice(0, 4)] : []);
 
+/** The alias of a JMA observatory (官署) that shares its name with a station that has no barometer. */
+export const observatoryAliasOf = (name: string): string => `${name}(官署)`;
+
 /** The RINEX id in a GEONET id: `0627` for `960627`, `3010` for `93010`, `P102` for `02P102`. */
 export const rinexIdOf = (id: string): string[] => (/^\d\d?[0-9A-Z]\d{3}$/.test(id) ? [id.slice(-4)] : []);

@@ -16,6 +16,9 @@ interface Quantity {
   holdsCodes?: boolean;
 }
 
+/** A total delay in centimetres falls here too. */
+const WET_DELAY_MM: Range = [3, 499];
+
 const PRESSURE_MISTAKES: Mistake[] = [
   [message('pascals'), [25_000, 115_000]],
   [message('tenths-of-hpa'), [2500, 11_500]],
@@ -29,7 +32,7 @@ export const QUANTITIES: Record<DelayColumn | WeatherColumn, Quantity> = {
     possible: [500, 3000],
     mistakes: [
       [message('metres'), [0.5, 3]],
-      [message('centimetres'), [50, 300]],
+      [message('centimetres'), WET_DELAY_MM],
       [message('tenths-of-mm'), [10_000, 30_000]],
     ],
   },
@@ -59,6 +62,9 @@ const mistakeOf = ({ mistakes }: Quantity, value: number): Message | null =>
 
 function impossibleValue(quantity: Quantity, value: number, line: number): FormatError {
   const { heading, possible } = quantity;
+  if (quantity === QUANTITIES.ztdMm && isWithin(value, WET_DELAY_MM)) {
+    return new FormatError(message('may-be-wet-delay', value), line);
+  }
   return new FormatError(message('impossible-value', heading, value, ...possible, mistakeOf(quantity, value)), line);
 }
 

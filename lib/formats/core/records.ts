@@ -1,6 +1,9 @@
 /** What readers give and the store takes. In a column, NaN is missing. */
 type Column = ArrayLike<number>;
 
+/** No gradients, or one of the three models that Bernese evaluates alike. */
+export const USUAL_GRADIENT_MODELS = [0, 1, 3, 4];
+
 export type StationKind = 'gnss' | 'weather';
 
 /** One file's account of a station. Accounts are joined into stations when a dataset is read. */

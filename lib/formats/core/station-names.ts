@@ -73,3 +73,6 @@ export class StationNames {
     return index;
   }
 }
+
+/** The simulator's ids: `SIM0001` onward, and `SIMW001` onward for weather. */
+export const isSimulatedId = (id: string): boolean => /^SIM[\dW]\d{3,}$/.test(id);

@@ -1,6 +1,6 @@
 import { addCount, type Counts } from '@/lib/messages/counts';
 import { message } from '@/lib/messages/message';
-import { checkedHeightM, checkedLatLon } from '../core/positions';
+import { checkedHeightM, checkedLatLon, observatoryAliasOf } from '../core/positions';
 import { FormatError, type Records, type StationRecord } from '../core/records';
 import { checkedName } from '../core/station-names';
 import { quoted, type TextFile, type TextFormat } from '../core/text-file';
@@ -25,10 +25,14 @@ function degreesOf(value: unknown): number {
   return isPair && value[1] >= 0 && value[1] <= 60 ? value[0] + value[1] / 60 : NaN;
 }
 
+const isObservatory = (entry: Record<string, unknown> | null): boolean => entry?.type === 'A' || entry?.type === 'B';
+
 function read(file: TextFile): Records {
   const stations: StationRecord[] = [];
   const dropped: Counts = {};
-  for (const [id, entry] of Object.entries(parseTable(file))) {
+  const entries = Object.entries(parseTable(file));
+  const namesWithoutBarometer = new Set(entries.map(([, entry]) => !isObservatory(entry) && entry?.kjName));
+  for (const [id, entry] of entries) {
     const { lat, lon, alt, kjName, enName, elems } = entry ?? {};
     // The first digit is for temperature. Rain gauges would only make more names ambiguous.
     if (typeof elems === 'string' && elems.startsWith('0')) {
@@ -39,12 +43,16 @@ function read(file: TextFile): Records {
       if (Number.isNaN(degreesOf(lat) + degreesOf(lon)) || typeof alt !== 'number' || typeof kjName !== 'string') {
         throw new FormatError(message('amedas-fields'));
       }
+      const names = jmaNames(checkedName(kjName, 1));
+      if (isObservatory(entry) && namesWithoutBarometer.has(kjName)) {
+        names.aliases = [...(names.aliases ?? []), observatoryAliasOf(kjName)];
+      }
       stations.push({
         id: checkedName(id, 1),
         kind: 'weather',
         ...checkedLatLon(degreesOf(lat), degreesOf(lon), 1),
         altitudeM: checkedHeightM(alt, 1),
-        ...jmaNames(checkedName(kjName, 1)),
+        ...names,
         ...(typeof enName === 'string' && enName && { name: checkedName(enName, 1) }),
         utcOffsetH: 9,
         matchWithinM: MATCH_WITHIN_M,

@@ -12,7 +12,7 @@ export const NGL_MATCH_WITHIN_M = 30;
 
 const HOLDINGS_HEADING = /^\s*Sta\s+Lat\(deg\)\s+Long\(deg\)\s+Hgt\(m\)/;
 const STEP = /^\s*(\S{4})\s+(\d\d)([A-Z]{3})(\d\d)\s+(\d)(?:\s+(.*))?/;
-const EQUIPMENT = '1';
+const [EQUIPMENT, EARTHQUAKE, SOFTWARE] = ['1', '2', '3'];
 
 export interface Holding {
   station: StationRecord;
@@ -73,8 +73,9 @@ function readSteps(file: TextFile): Records {
     const day = parts ? calendarDay(fullYear(+parts[2]), monthOfName(parts[3]), +parts[4]) : NaN;
     if (!parts?.[6] || Number.isNaN(day)) throw new FormatError(message('ngl-step-row', quoted(text)), line);
     const description = parts[6].trim().replaceAll('_', ' ').slice(0, 100);
-    if (parts[5] === EQUIPMENT) events.push({ station: checkedName(parts[1], line), day, description });
-    else addCount(dropped, message('earthquakes'));
+    if (parts[5] === EQUIPMENT || parts[5] === SOFTWARE)
+      events.push({ station: checkedName(parts[1], line), day, description });
+    else addCount(dropped, parts[5] === EARTHQUAKE ? message('earthquakes') : message('unknown-steps'));
   }
   return { events, dropped, provenance: { credit: 'NGL' } };
 }

@@ -1,24 +1,14 @@
 import type { Counts } from '@/lib/messages/counts';
 import { message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
+import { checkNotFuture } from '../core/calendar';
 import { DelayRows } from '../core/delay-rows';
 import { QUANTITIES, RangeCheck } from '../core/quantities';
 import { DELAY_COLUMNS, type DelayRecords, FormatError, type Records } from '../core/records';
 import type { TextFile } from '../core/text-file';
+import { HiddenKeys } from './hidden-keys';
 import { type Header, PlainTable } from './plain-table';
-
-/** The time comes whole in `time`, whole in `date`, or as a date in one and a time of day in the other. */
-function timeReader(table: PlainTable): () => number {
-  const { row, times } = table;
-  const [time, date] = [table.need('time', 'date'), table.column('date')];
-  if (date < 0 || date === time) return () => times.at(time);
-  return () => {
-    if (row.isEmpty(time)) return times.at(date);
-    const text = row.text(time);
-    const isClock = /^\d\d?(:|時|$)/.test(text.normalize('NFKC'));
-    return isClock ? times.parse(`${row.text(date)} ${text}`, date) : times.at(time);
-  };
-}
+import { TIME_HEADINGS, timeReader } from './row-time';
 
 /** Some programs write midnight as a bare date. Among the epochs of that same day it is no daily mean. */
 function moveMidnights(days: DelayRows, epochs: DelayRows): DelayRows {
@@ -49,7 +39,7 @@ function checkGradientUnit(delays: DelayRecords, line: number): void {
 
 export function readDelays(file: TextFile, header: Header): Records {
   const headings = DELAY_COLUMNS.map((name) => QUANTITIES[name].heading);
-  const table = new PlainTable(file, header, { texts: ['station', 'time', 'date'], numbers: headings });
+  const table = new PlainTable(file, header, { texts: ['station', ...TIME_HEADINGS], numbers: headings });
   const { row, numbers, times } = table;
   const stationColumn = table.need('station');
   const readTime = timeReader(table);
@@ -66,9 +56,12 @@ export function readDelays(file: TextFile, header: Header): Records {
   const epochs = new DelayRows(extraNames, 1024);
   let days = new DelayRows(extraNames, 0, epochs.names);
 
+  const hiddenKeys = new HiddenKeys(table);
   while (table.next()) {
     const station = table.stationAt(stationColumn, epochs.names);
     const timeS = readTime();
+    checkNotFuture(timeS, epochs.names.names[station], row.line);
+    hiddenKeys.add(station, timeS, times.hadClock);
     const rows = times.hadClock ? epochs : days;
     const added = rows.add(station, timeS, ztd.check.pass(numbers.at(ztd.column, ztd.heading), station, row.line));
     for (let k = 0; k < extras.length && added >= 0; k++) {
@@ -77,6 +70,7 @@ export function readDelays(file: TextFile, header: Header): Records {
     }
   }
   for (const { check } of [ztd, ...extras]) check.finish();
+  hiddenKeys.check();
   epochs.withoutDelay += days.withoutDelay;
   if (days.count && epochs.count) days = moveMidnights(days, epochs);
 

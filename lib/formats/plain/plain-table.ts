@@ -80,6 +80,8 @@ export class PlainTable {
   readonly row: CsvCursor;
   readonly numbers: CellNumbers;
   readonly times: CellTimes;
+  readonly numberColumns: number[];
+  readonly ignoredColumns: number[];
   private readonly width: number;
   private rowCount = 0;
 
@@ -102,7 +104,9 @@ export class PlainTable {
 
     this.width = headings.findLastIndex(Boolean) + 1;
     this.row = new CsvCursor(file.bytes, header.delimiter, header.end, header.line + 1);
-    this.numbers = new CellNumbers(this.row, columns.numbers.map(this.column));
+    this.numberColumns = columns.numbers.map(this.column);
+    this.ignoredColumns = headings.flatMap((heading, column) => (known.includes(heading) ? [] : [column]));
+    this.numbers = new CellNumbers(this.row, this.numberColumns);
     this.times = new CellTimes(this.row);
   }
 

@@ -1,10 +1,34 @@
 import { message } from '@/lib/messages/message';
+import { distanceKm, ecefToGeodetic, type LatLon, RADIANS_PER_DEGREE } from '@/lib/numeric/geodesy';
 import { plainCharacters } from '../core/csv-cursor';
-import { checkedHeightM, checkedLatLon } from '../core/positions';
+import { checkedHeightM, checkedLatLon, isOnGround } from '../core/positions';
 import { FormatError, type Records, type StationRecord } from '../core/records';
 import { checkedName, plainId } from '../core/station-names';
 import { quoted, type TextFile, wordsOf } from '../core/text-file';
 import { type Header, PlainTable } from './plain-table';
+
+/** Degrees rounded to one decimal are up to 8 km off. */
+const AGREES_WITHIN_KM = 10;
+
+/** The headings of X, Y and Z, in the table's spelling: `x`, `x_m`, `X_ECEF`, `ecef_x`. */
+const xyzHeadings = ({ headings }: Header): string[] =>
+  ['x', 'y', 'z'].flatMap((axis) => headings.find((heading) => heading.replace(/_?ecef_?|_m$/g, '') === axis) ?? []);
+
+function checkAgainstXyz(table: PlainTable, headings: string[], given: LatLon): void {
+  const [x, y, z] = headings.map((heading) => Number(plainCharacters(table.text(heading)).replace(',', '.') || NaN));
+  const position = ecefToGeodetic(x, y, z);
+  // Columns of these names may as well be a map projection's.
+  if (!isOnGround(position.ellipsoidalHeightM)) return;
+  const isAt = (lat: number, lon: number): boolean => distanceKm(position, { lat, lon }) <= AGREES_WITHIN_KM;
+  if (isAt(given.lat, given.lon)) return;
+  let mistake = null;
+  if (isAt(given.lon, given.lat)) mistake = message('lat-lon-swapped');
+  if (isAt(given.lat / RADIANS_PER_DEGREE, given.lon / RADIANS_PER_DEGREE)) mistake = message('in-radians');
+  const [lat, lon] = [position.lat, position.lon].map((degrees) => +degrees.toFixed(4));
+  throw new FormatError(message('position-against-xyz', lat, lon, mistake), table.row.line);
+}
+
+const mayBeRadians = ({ lat, lon }: LatLon): boolean => Math.abs(lat) <= Math.PI / 2 && Math.abs(lon) <= 2 * Math.PI;
 
 function readStation(table: PlainTable): StationRecord {
   const { line } = table.row;
@@ -44,9 +68,11 @@ export function readStations(file: TextFile, header: Header): Records {
   for (const heading of ['id', 'lat', 'lon']) table.need(heading);
   table.need('ellipsoidal_height_m', 'altitude_m');
 
+  const xyz = xyzHeadings(header);
   const seen = new Map<string, { station: StationRecord; line: number }>();
   while (table.next()) {
     const station = readStation(table);
+    if (xyz.length === 3) checkAgainstXyz(table, xyz, station);
     const key = `${station.kind} ${station.id}`;
     const earlier = seen.get(key);
     if (earlier && JSON.stringify(earlier.station) !== JSON.stringify(station)) {
@@ -54,5 +80,7 @@ export function readStations(file: TextFile, header: Header): Records {
     }
     seen.set(key, { station, line: table.row.line });
   }
-  return { stations: Array.from(seen.values(), ({ station }) => station) };
+  const stations = Array.from(seen.values(), ({ station }) => station);
+  if (stations.length > 0 && stations.every(mayBeRadians)) file.notes.push(message('may-be-radians'));
+  return { stations };
 }

@@ -149,7 +149,7 @@ it.each([
     /^2: .*look like metres/,
   ],
   [weather('A,2020-02-13,283.1'), /^2: .*looks like kelvin/],
-  [weather('A,2020-02-13 01:00,1', 'A,2020-02-13 02:00,2'), /^3: .*daily means/],
+  [weather('A,2020-02-13 01:00,1', 'A,2020-02-14 02:00,2'), /^2: .*daily means/],
   [lines('station,date,temp', 'A,2020-02-13,1.5'), /^1: .*in no known column/],
   [stations('A,135,35,10'), /^2: .*swapped/],
   [stations('A,35,135,"1,067"'), /^2: "1,067" in altitude_m is ambiguous/],

@@ -5,6 +5,7 @@ import { readDelays } from './delays';
 import { readEvents } from './events';
 import { readIndex } from './index-table';
 import { findHeader, type Header, type TableKind } from './plain-table';
+import { TIME_HEADINGS } from './row-time';
 import { readStations } from './stations';
 import { readWeather } from './weather';
 
@@ -30,10 +31,14 @@ export const plainTables: TextFormat[] = Object.entries(READERS).map(([kind, rea
 }));
 
 /**
- * For a plain delays or weather table in an ASCII-compatible encoding: its length up to and including the header line.
+ * For a plain table of delays or daily weather in an ASCII-compatible encoding: its length up to and including the header line.
  * That head, put before any run of whole lines, is a table of its own.
  */
 export function repeatedHeadLength(bytes: Uint8Array): number | null {
-  const header = utf16Of(bytes) ? null : findHeader(asBuffer(bytes).subarray(0, 2 ** 16));
-  return header?.kind === 'delays' || header?.kind === 'weather' ? header.end : null;
+  const head = asBuffer(bytes).subarray(0, 2 ** 16);
+  const header = utf16Of(bytes) ? null : findHeader(head);
+  if (header?.kind !== 'weather') return header?.kind === 'delays' ? header.end : null;
+  // Readings within a day are averaged as they are read, so a cut must not part them.
+  const hasClockColumn = header.headings.some((heading) => heading !== 'date' && TIME_HEADINGS.includes(heading));
+  return hasClockColumn || /\d(:\d|時|T\d)|\d{8} \d/.test(head.toString('utf8', header.end)) ? null : header.end;
 }

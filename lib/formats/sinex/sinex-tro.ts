@@ -18,6 +18,8 @@ import { type Description, Solution } from './solution';
 
 const CREDITS: Record<string, string> = { NGL: 'NGL', EUR: 'EUREF', EPN: 'EUREF', IGS: 'IGS', COD: 'CODE', GSI: 'GSI' };
 
+const XYZ_BLOCKS = ['+SITE/COORDINATES', '+TROP/STA_COORDINATES', '+TROP/COORDINATES'];
+
 function describe(description: Description, text: string): void {
   const [, keyword, values] = /^\s*(SOLUTION_FIELDS_\d|TROPO PARAMETERS? \w+|SOURCE OF MET\S*)\s+(.*)/.exec(text) ?? [];
   if (!keyword || keyword.endsWith('WIDTH')) return;
@@ -30,6 +32,7 @@ function describe(description: Description, text: string): void {
 function read(file: TextFile, options: ReadOptions): Records {
   const cursor = new LineCursor(file.bytes);
   const positions = new Map<string, Position>();
+  const siteRows: [text: string, line: number][] = [];
   const [delays, antennas]: [DelayRecords[], AntennaRecord[]] = [[], []];
   const [provenance, dropped]: [Provenance, Counts] = [{}, {}];
   let description: Description = { names: [], units: [], hasSensors: false, swapsGradients: false };
@@ -40,7 +43,7 @@ function read(file: TextFile, options: ReadOptions): Records {
   while (cursor.next()) {
     const { line } = cursor;
     const text = cursor.text().trimEnd();
-    if (!text || text.startsWith('*')) continue;
+    if (!text || text.trimStart().startsWith('*')) continue;
     isWhole = text.startsWith('%=ENDTRO');
     if (text.startsWith('%=TRO')) {
       // Files joined end to end start again here.
@@ -65,9 +68,8 @@ function read(file: TextFile, options: ReadOptions): Records {
     } else if (block === '+TROP/DESCRIPTION') {
       describe(description, text);
     } else if (block === '+SITE/ID') {
-      const { id, position } = siteOf(text, line);
-      if (position && !positions.has(id)) positions.set(id, position);
-    } else if (block === '+SITE/COORDINATES' || block === '+TROP/STA_COORDINATES') {
+      siteRows.push([text, line]);
+    } else if (XYZ_BLOCKS.includes(block)) {
       const { id, position } = coordinatesOf(text, line);
       if (position) positions.set(id, position);
     } else if (block === '+SITE/ANTENNA') {
@@ -76,6 +78,20 @@ function read(file: TextFile, options: ReadOptions): Records {
   }
   if (!isWhole) throw cutOff(message('no-end-marker', '%=ENDTRO'), cursor.line);
   if (!file.bytes.includes('+TROP/SOLUTION')) throw new FormatError(message('sinex-no-solution'), cursor.line);
+
+  const solved = new Set(delays.flatMap(({ stations }) => stations));
+  for (const [id, position] of [...positions]) {
+    // goGPS writes the point code against the id.
+    if (id.length !== 5 || solved.has(id) || !solved.has(id.slice(0, 4))) continue;
+    positions.delete(id);
+    positions.set(id.slice(0, 4), position);
+  }
+  // Only where there is no X, Y and Z: BNC writes the latitude under the longitude's heading.
+  for (const [text, line] of siteRows) {
+    if (positions.has(wordsOf(text)[0])) continue;
+    const { id, position } = siteOf(text, line);
+    if (position) positions.set(id, position);
+  }
 
   const isNgl = provenance.credit === 'NGL';
   if (isNgl && delays.some(({ northMm }) => northMm)) {

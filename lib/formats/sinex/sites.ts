@@ -31,11 +31,11 @@ export function siteOf(text: string, line: number): { id: string; position?: Pos
   };
 }
 
-/** A row of +TROP/STA_COORDINATES or +SITE/COORDINATES. Producers that have no position write zeros. */
+/** A row of a block of X, Y and Z. Producers that have no position write zeros, or a row of x's. */
 export function coordinatesOf(text: string, line: number): { id: string; position?: Position } {
   const words = wordsOf(text);
   const xyz = words.filter((word, i) => i > 0 && word.includes('.') && !Number.isNaN(parseDecimal(word))).slice(0, 3);
-  const isAbsent = xyz.length === 3 && xyz.every((word) => Number(word) === 0);
+  const isAbsent = xyz.length === 3 ? xyz.every((word) => Number(word) === 0) : /\sx+\.x+\s/i.test(text);
   return { id: checkedName(words[0], line), position: isAbsent ? undefined : positionOfXyz(xyz, line) };
 }
 

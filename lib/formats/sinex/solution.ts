@@ -1,6 +1,7 @@
 import { ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
 import type { Counts } from '@/lib/messages/counts';
 import { message } from '@/lib/messages/message';
+import { checkNotFuture } from '../core/calendar';
 import { DelayRows } from '../core/delay-rows';
 import { decimalAt, numberIn } from '../core/numbers';
 import { RangeCheck } from '../core/quantities';
@@ -127,9 +128,11 @@ export class Solution {
         for (const { check } of this.sources) check.finish();
         return rows;
       }
-      if (bytes[cursor.start] === STAR) {
+      if (fields.split(cursor).count === 0) continue;
+      // raPPPid indents its heading.
+      if (bytes[fields.starts[0]] === STAR) {
         if (!rows) this.readHeading();
-      } else if (fields.split(cursor).count > 0) {
+      } else {
         const width = this.names.length + KEY_FIELDS;
         if (!rows) this.checkNames();
         if (fields.count !== width) fields.spread(cursor, this.columnMiddles, width);
@@ -142,7 +145,9 @@ export class Solution {
 
   /** The heading wins over the description, which NGL gets wrong. */
   private readHeading(): void {
-    const names = wordsOf(this.cursor.text().slice(1).toUpperCase()).map((word) => word.replaceAll('_', ''));
+    const names = wordsOf(this.cursor.text().trimStart().slice(1).toUpperCase()).map((word) =>
+      word.replaceAll('_', ''),
+    );
     if (!names[1]?.includes('EPOCH') || !(names.includes('TROTOT') || names.includes('TRODRY'))) return;
     this.names = names.slice(KEY_FIELDS);
     this.columnMiddles = this.fields.split(this.cursor).middles(this.cursor).slice(-names.length);
@@ -189,6 +194,7 @@ export class Solution {
         line,
       );
     }
+    checkNotFuture(timeS, rows.names.names[station], line);
     const row = rows.add(
       station,
       timeS,
