@@ -90,7 +90,8 @@ describe('an import', () => {
   });
 
   it('reads a large table in pieces, and undoes them all for a bad last line', async () => {
-    const rows = Array.from({ length: 300_000 }, (_, hour) => epoch(hour, 2400));
+    // 34 years that end before 2020: a future date would be refused.
+    const rows = Array.from({ length: 300_000 }, (_, hour) => epoch(hour - 300_000, 2400));
     const text = `${HEADER}\n${rows.join('\n')}\n`;
     const { store, report } = await importedInto([saved(STATIONS), saved(`${text}A,soon,2400,1\n`)], {
       batchRows: 50_000,

@@ -72,6 +72,14 @@ async function countPressureDrops(store: Store, dataset: string, importer: Impor
   Object.assign(importer.total.dropped, await pressureDrops(store, dataset, importer.total.names));
 }
 
+/** What shows only beside the rest of the dataset. */
+async function noteDoubts(store: Store, dataset: string, { total }: Importer): Promise<void> {
+  for (const note of strayDateNotes(store, dataset)) total.note(note);
+  if (total.positions.size === 0) return;
+  const { positionNotes } = await import('./position-notes');
+  for (const note of await store.read(() => positionNotes(store, dataset, total.positions))) total.note(note);
+}
+
 export function checkImportTarget(store: Store, dataset: string): void {
   checkDatasetName(dataset);
   if (dataset === SIMULATED_DATASET && findDataset(store, dataset)?.simulated) {
@@ -121,7 +129,7 @@ export async function importPaths(
 
   async function finish(): Promise<ImportReport> {
     if (importer.total.hasPressure) await countPressureDrops(store, dataset, importer);
-    if (importer.storedFiles > 0) for (const note of strayDateNotes(store, dataset)) importer.total.note(note);
+    if (importer.storedFiles > 0) await noteDoubts(store, dataset, importer);
     const report = {
       dataset,
       files: { stored: importer.storedFiles, ...fileCounts },

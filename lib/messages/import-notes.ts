@@ -93,6 +93,10 @@ export const IMPORT_NOTES = {
     en: `${epochs} epochs, ${days} daily delays and ${weather} weather values of ${station ?? 'all stations'}`,
     ja: `${station ?? '全観測点'} のエポック ${epochs} 件、日平均の遅延量 ${days} 件、気象値 ${weather} 件`,
   }),
+  'lists-disagree': (id: string, used: string, other: string, km: number, mistake: Text | null) => ({
+    en: `Station ${id}: the position that is used, from ${used}, is ${km} km from the one in ${other}.${mistake ? ` ${mistake.en}` : ''}`,
+    ja: `観測点 ${id}：使用する位置（${used}）は ${other} の位置から ${km} km 離れています。${mistake?.ja ?? ''}`,
+  }),
   'station-positions': { en: 'Station positions', ja: '観測点の位置' },
   'index-values': { en: 'Index values', ja: '指数の値' },
   'daily-delays': { en: 'Daily delays', ja: '日平均の遅延量' },

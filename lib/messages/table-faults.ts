@@ -107,8 +107,11 @@ export const TABLE_FAULTS = {
     en: `The row's own X, Y and Z put the station at latitude ${lat}, longitude ${lon}, which is not where lat and lon do.${mistake ? ` ${mistake.en}` : ''}`,
     ja: `この行の X・Y・Z は緯度 ${lat}、経度 ${lon} を示し、lat・lon と一致しません。${mistake?.ja ?? ''}`,
   }),
-  'in-radians': { en: 'They are in radians: convert them to degrees.', ja: 'ラジアン単位です。度に換算してください。' },
-  'lat-lon-swapped': { en: 'They are swapped.', ja: '緯度と経度が入れ替わっています。' },
+  'in-radians': {
+    en: 'Latitude and longitude are in radians: convert them to degrees.',
+    ja: 'ラジアン単位です。度に換算してください。',
+  },
+  'lat-lon-swapped': { en: 'Latitude and longitude are swapped.', ja: '緯度と経度が入れ替わっています。' },
   'gradients-in-metres': {
     en: 'Every gradient is under 0.005 mm. They look like metres: convert them.',
     ja: '勾配がすべて 0.005 mm 未満で、メートル単位のようです。mm に換算してください。',

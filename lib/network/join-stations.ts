@@ -86,10 +86,10 @@ function withOldIds(accounts: StationAccount[]): Group[] {
 }
 
 /**
- * Joins what several formats say of stations of one kind, and sorts them by id. Two unrelated ids in one format are two
+ * Gathers what several formats say of each station of one kind. Two unrelated ids in one format are two
  * stations, however near: an old and a new antenna often stand a metre apart.
  */
-export function joinStations(accounts: readonly StationAccount[]): Station[] {
+export function groupAccounts(accounts: readonly StationAccount[]): Group[] {
   const ranked = accounts.toSorted(
     (a, b) => rankOf(a) - rankOf(b) || Number(a.format > b.format) - Number(a.format < b.format),
   );
@@ -117,5 +117,12 @@ export function joinStations(accounts: readonly StationAccount[]): Station[] {
       }
     }
   }
-  return groups.map(stationOf).sort((a, b) => (a.id < b.id ? -1 : 1));
+  return groups;
+}
+
+/** Stations of one kind, sorted by id. */
+export function joinStations(accounts: readonly StationAccount[]): Station[] {
+  return groupAccounts(accounts)
+    .map(stationOf)
+    .sort((a, b) => (a.id < b.id ? -1 : 1));
 }

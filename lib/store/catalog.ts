@@ -28,10 +28,16 @@ export function accountOfRow(row: object): StationAccount {
   return { ...Object.fromEntries(fields), aliases: JSON.parse((row as { aliases: string }).aliases) } as StationAccount;
 }
 
+export async function readAccounts({ prisma }: Store, datasetId: number): Promise<StationAccount[]> {
+  const rows = await prisma.station.findMany({ where: { datasetId }, orderBy: [{ id: 'asc' }, { format: 'asc' }] });
+  return rows.map(accountOfRow);
+}
+
 /** In an order that owes nothing to the order of imports. */
-export async function readCatalog({ prisma }: Store, datasetId: number): Promise<Catalog> {
+export async function readCatalog(store: Store, datasetId: number): Promise<Catalog> {
+  const { prisma } = store;
   const where = { datasetId };
-  const stations = await prisma.station.findMany({ where, orderBy: [{ id: 'asc' }, { format: 'asc' }] });
+  const accounts = await readAccounts(store, datasetId);
   const series = await prisma.series.findMany({ where, orderBy: { label: 'asc' } });
   const events = await prisma.event.findMany({ where, orderBy: [{ day: 'asc' }, { description: 'asc' }] });
   const antennas = await prisma.antenna.findMany({ where, orderBy: [{ firstDay: 'asc' }, { antenna: 'asc' }] });
@@ -42,7 +48,7 @@ export async function readCatalog({ prisma }: Store, datasetId: number): Promise
   });
   const provenance = await prisma.provenance.findMany({ where, orderBy: { json: 'asc' } });
   return {
-    accounts: stations.map(accountOfRow),
+    accounts,
     series: series.map(({ id, kind, label }) => ({ id, kind: kind as SeriesKind, label })),
     events: events.map(({ label, kind, day, description }) => ({
       station: label,

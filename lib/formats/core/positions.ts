@@ -1,5 +1,5 @@
-import { message } from '@/lib/messages/message';
-import { ecefToGeodetic, type LatLon, wrapLon } from '@/lib/numeric/geodesy';
+import { message, type Message } from '@/lib/messages/message';
+import { distanceKm, ecefToGeodetic, type LatLon, RADIANS_PER_DEGREE, wrapLon } from '@/lib/numeric/geodesy';
 import { numberIn } from './numbers';
 import { FormatError } from './records';
 
@@ -18,6 +18,16 @@ export function checkedLatLon(lat: number, lon: number, line: number): LatLon {
   }
   if (!(lon >= -180 && lon <= 360)) throw new FormatError(message('bad-longitude', lon), line);
   return { lat, lon: wrapLon(lon) };
+}
+
+/** Degrees rounded to one decimal are up to 8 km off. */
+export const AGREES_WITHIN_KM = 10;
+
+/** The usual mistake that would turn the right position into the given one, if there is any. */
+export function mistakeIn({ lat, lon }: LatLon, right: LatLon): Message | null {
+  const isRight = (mended: LatLon): boolean => distanceKm(right, mended) <= AGREES_WITHIN_KM;
+  if (isRight({ lat: lon, lon: lat })) return message('lat-lon-swapped');
+  return isRight({ lat: lat / RADIANS_PER_DEGREE, lon: lon / RADIANS_PER_DEGREE }) ? message('in-radians') : null;
 }
 
 /** From the words for X, Y and Z in metres. */

@@ -1,14 +1,11 @@
 import { message } from '@/lib/messages/message';
-import { distanceKm, ecefToGeodetic, type LatLon, RADIANS_PER_DEGREE } from '@/lib/numeric/geodesy';
+import { distanceKm, ecefToGeodetic, type LatLon } from '@/lib/numeric/geodesy';
 import { plainCharacters } from '../core/csv-cursor';
-import { checkedHeightM, checkedLatLon, isOnGround } from '../core/positions';
+import { AGREES_WITHIN_KM, checkedHeightM, checkedLatLon, isOnGround, mistakeIn } from '../core/positions';
 import { FormatError, type Records, type StationRecord } from '../core/records';
 import { checkedName, plainId } from '../core/station-names';
 import { quoted, type TextFile, wordsOf } from '../core/text-file';
 import { type Header, PlainTable } from './plain-table';
-
-/** Degrees rounded to one decimal are up to 8 km off. */
-const AGREES_WITHIN_KM = 10;
 
 /** The headings of X, Y and Z, in the table's spelling: `x`, `x_m`, `X_ECEF`, `ecef_x`. */
 const xyzHeadings = ({ headings }: Header): string[] =>
@@ -18,14 +15,9 @@ function checkAgainstXyz(table: PlainTable, headings: string[], given: LatLon): 
   const [x, y, z] = headings.map((heading) => Number(plainCharacters(table.text(heading)).replace(',', '.') || NaN));
   const position = ecefToGeodetic(x, y, z);
   // Columns of these names may as well be a map projection's.
-  if (!isOnGround(position.ellipsoidalHeightM)) return;
-  const isAt = (lat: number, lon: number): boolean => distanceKm(position, { lat, lon }) <= AGREES_WITHIN_KM;
-  if (isAt(given.lat, given.lon)) return;
-  let mistake = null;
-  if (isAt(given.lon, given.lat)) mistake = message('lat-lon-swapped');
-  if (isAt(given.lat / RADIANS_PER_DEGREE, given.lon / RADIANS_PER_DEGREE)) mistake = message('in-radians');
+  if (!isOnGround(position.ellipsoidalHeightM) || distanceKm(position, given) <= AGREES_WITHIN_KM) return;
   const [lat, lon] = [position.lat, position.lon].map((degrees) => +degrees.toFixed(4));
-  throw new FormatError(message('position-against-xyz', lat, lon, mistake), table.row.line);
+  throw new FormatError(message('position-against-xyz', lat, lon, mistakeIn(given, position)), table.row.line);
 }
 
 const mayBeRadians = ({ lat, lon }: LatLon): boolean => Math.abs(lat) <= Math.PI / 2 && Math.abs(lon) <= 2 * Math.PI;
