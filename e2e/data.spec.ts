@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
+import { numbersIn } from '@/lib/formats/core/numbers';
 import { isoDate } from '@/lib/numeric/days';
 import { startMirror } from '@/lib/testing/mirror';
 import { lines, SAMPLES } from '@/lib/testing/sample-files';
+import { sharedData } from '@/lib/testing/shared-data';
 import { exportedCsv } from './helpers/export';
-import { answerOf, expectAccessible, numbersIn, open, settled } from './helpers/page';
+import { answerOf, expectAccessible, open, settled } from './helpers/page';
 import { expect, needsRealData, test as base } from './support/test';
 
 /** Where the test server sends its downloads. */
@@ -304,4 +306,36 @@ test('stations named like markup, a formula or a path stay text everywhere', asy
     });
   }
   expect(dialogs).toEqual([]);
+});
+
+test('a table with no header is mapped in its preview', async ({ page, dataset }) => {
+  needsRealData();
+  const folder = sharedData('own-tables');
+  const text = readFileSync(`${folder}/ALAR_12.csv`);
+  await open(page, '/small/data#import');
+  await page.getByLabel('Name of the new dataset').fill(dataset);
+  await page.locator('[type=file][multiple]').setInputFiles([
+    { name: 'ALAR_12.csv', mimeType: 'text/csv', buffer: text },
+    { name: 'AACR_12.csv', mimeType: 'text/csv', buffer: text },
+    { name: 'list.csv', mimeType: 'text/csv', buffer: readFileSync(`${folder}/SIRGAS_list_ellip.csv`) },
+  ]);
+  const mapper = page.getByRole('region', { name: 'ALAR_12.csv and 1 file like it' });
+  await expect(mapper).toContainText('ALAR, as it would be stored');
+  await expect(mapper.getByLabel('Column 5 holds')).toHaveValue('ztd');
+  await expect(mapper.getByRole('checkbox')).not.toBeChecked();
+  await mapper.getByLabel('Unit of Column 5').selectOption('mm');
+  await expect(mapper).toContainText('cannot be ztd in mm');
+  await mapper.getByLabel('Unit of Column 5').selectOption('m');
+  await mapper.getByLabel('Column 2 holds').selectOption('sea_level_pressure');
+  await mapper.getByLabel('Column 3 holds').selectOption('temperature');
+  await expect(mapper).toContainText('ALAR, as it would be stored');
+  await settled(page);
+  await expectAccessible(page);
+  await button(page, 'Import').click();
+  await expect(part(page, 'import')).toContainText('Files: 3 stored');
+  for (const station of ['ALAR', 'AACR']) {
+    const query = `station=${station}&variable=ztd&from=2012-01-02&to=2012-01-02`;
+    const { values } = await (await page.request.get(`/api/datasets/${dataset}/series?${query}`)).json();
+    expect(values[0]).toBeCloseTo(2415.83, 2);
+  }
 });

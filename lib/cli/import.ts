@@ -1,7 +1,10 @@
 import type { Command } from 'commander';
+import { FIELD_IDS, parseMapping } from '@/lib/formats/core/mapping';
 import { UserError } from '@/lib/messages/errors';
-import { message } from '@/lib/messages/message';
+import { inEnglish, message } from '@/lib/messages/message';
 import { checkDatasetName } from '@/lib/store/dataset-name';
+import type { ImportReport } from '@/lib/store/import-report';
+import { Store } from '@/lib/store/store';
 import { withStore } from './database';
 import { printReport } from './report';
 import { withProgress } from './terminal';
@@ -12,6 +15,21 @@ interface Options {
   json?: boolean;
   index?: string;
   keepNglGradients?: boolean;
+  dryRun?: boolean;
+  map?: string[];
+  station?: string;
+  stationFromName?: string;
+}
+
+/** A dry run is a real import into a database that is thrown away, so it finds every fault that the real one would. */
+async function inScratchStore<T>(job: (store: Store) => Promise<T>): Promise<T> {
+  // SQLite keeps a database with no name in a temporary file, and removes it itself.
+  const store = await (await import('@/lib/store/store')).Store.open('');
+  try {
+    return await job(store);
+  } finally {
+    store.close();
+  }
 }
 
 export function registerImport(program: Command): void {
@@ -24,14 +42,34 @@ export function registerImport(program: Command): void {
     .option('--json', 'print the report as JSON')
     .option('--index <name>', 'the climate index in a file that does not say which it is')
     .option('--keep-ngl-gradients', "take NGL's north and east gradients as labelled, without swapping them")
-    .action(async (paths: string[], { dataset, json, index, ...options }: Options, command: Command) => {
-      checkDatasetName(dataset);
-      const { importPaths } = await import('@/lib/ingest/import-paths');
-      const report = await withStore(command, (store) =>
-        withProgress((onProgress) => importPaths(store, dataset, paths, { ...options, indexName: index, onProgress })),
-      );
-      printReport(report, { json });
-      const { stored, unchanged, refused } = report.files;
-      if (stored + unchanged + refused === 0) throw new UserError('nothing-imported', message('nothing-to-import'));
-    });
+    .option(
+      '--map <field=column[:unit]>',
+      `what a table's column holds, once for each: ${FIELD_IDS.join(', ')}`,
+      (text, earlier: string[] = []) => [...earlier, text],
+    )
+    .option('--station <id>', 'the station of files that name none')
+    .option('--station-from-name <regex>', "the same from each file's name: the pattern's first group")
+    .option('--dry-run', 'read the files and report, but store nothing')
+    .action(
+      async (
+        paths: string[],
+        { dataset, json, index, dryRun, map, station, stationFromName, ...typed }: Options,
+        command: Command,
+      ) => {
+        checkDatasetName(dataset);
+        const options = { ...typed, ...parseMapping({ map, station, stationFromName }), indexName: index };
+        const { importPaths, isNearlyAllSkipped } = await import('@/lib/ingest/import-paths');
+        const run = (store: Store): Promise<ImportReport> =>
+          withProgress((onProgress) => importPaths(store, dataset, paths, { ...options, onProgress }));
+        const report = dryRun ? { ...(await inScratchStore(run)), dryRun } : await withStore(command, run);
+        printReport(report, { json });
+        const { stored, unchanged, refused, skipped } = report.files;
+        if (stored + unchanged + refused === 0) throw new UserError('nothing-imported', message('nothing-to-import'));
+        if (!isNearlyAllSkipped(report.files)) return;
+        const said = message('nearly-all-skipped', skipped, stored + unchanged);
+        // A processing folder rightly holds little of ours. A station list alone is hardly what was meant.
+        if (unchanged + report.stations + report.weatherStations === 0) throw new UserError('nothing-imported', said);
+        console.error(`warning: ${inEnglish(said)}`);
+      },
+    );
 }

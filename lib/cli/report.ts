@@ -14,6 +14,7 @@ function describe(report: ImportReport): string {
   const { files, stations, weatherStations, positions, rows, epochs, days, repeats } = report;
   const lines = [
     ['Dataset', report.dataset],
+    ['Dry run', report.dryRun ? 'Nothing was stored. The counts are those for an empty dataset.' : ''],
     ['Files', list(files)],
     ['Stations', list({ 'with delays': stations, 'with weather': weatherStations, 'with a position': positions })],
     ['Delays', list({ 'rows read': rows, 'new epochs': epochs, 'new station-days': days, repeats })],

@@ -1,13 +1,41 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { optionsOf, textOf } from '@/lib/testing/cases';
 import { legible, tryReading } from '@/lib/testing/reading';
 import { CPC_AO, geoTiff, JMA_INDEX, SAMPLES, workbook } from '@/lib/testing/sample-files';
-import { FormatError } from './core/records';
+import { ForeignFile, FormatError } from './core/records';
+
+const CASES = [
+  'QAAAhr_2020.plt',
+  'QAAAnrt_2020.plot',
+  'qaaa0610.20m',
+  'qaaa00jpn_20200301.log',
+  'cost716.dat',
+  'ztd_2020061_qaaa',
+  'htg_2020061_qaaa',
+  'gipsyx.tdp',
+  'met_qaaa.20061',
+  'rtklib.stat',
+  'raider-combined.csv',
+  'spaces.txt',
+  'wide.csv',
+  'time-year-doy.csv',
+  'time-mjd.csv',
+  'own-names-si-units.csv',
+  'stations-radians.csv',
+  'troQAAA.d',
+];
+const MAPPINGS = {
+  'rtklib.stat': '--station A',
+  'own-names-si-units.csv': '--station A',
+  'troQAAA.d': '--station A --map time=1+2+3+4+5+6 --map ztd=7:mm',
+};
 
 const FILES: Record<string, string | Uint8Array> = {
   ...SAMPLES,
   'nino3 by years': JMA_INDEX,
   'ao by months': CPC_AO,
+  ...Object.fromEntries(CASES.map((name) => [name, textOf(name)])),
   geotiff: geoTiff(),
   workbook: workbook({
     Sheet1: [
@@ -21,11 +49,11 @@ const FILES: Record<string, string | Uint8Array> = {
 async function expectRecordsOrLocatedError(name: string, bytes: Uint8Array) {
   let result;
   try {
-    result = await tryReading(bytes, name);
+    result = await tryReading(bytes, name, optionsOf(MAPPINGS[name] ?? ''));
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     // Binary files have no lines.
-    if (typeof FILES[name] !== 'string') return;
+    if (typeof FILES[name] !== 'string' || error instanceof ForeignFile) return;
     expect(error.line, error.message).toBeGreaterThan(0);
     expect(error.line).toBeLessThanOrEqual(bytes.filter((byte) => byte === 10 || byte === 13).length + 1);
     return;

@@ -2,21 +2,34 @@ import { message, type Message } from '@/lib/messages/message';
 import { berneseCrd } from './bernese/crd';
 import { berneseSta } from './bernese/sta';
 import { berneseTrp } from './bernese/trp';
-import { FormatError, type ReadOptions, type Records } from './core/records';
+import type { Mapping } from './core/mapping';
+import { ForeignFile, FormatError, type ReadOptions, type Records } from './core/records';
 import { quoted, TextFile, type TextFormat } from './core/text-file';
 import { isgGeoid } from './geoid/isg';
 import { gsiClusters } from './gsi/clusters';
 import { gsiGeoid } from './gsi/geoid';
 import { gsiOffsets } from './gsi/offsets';
 import { gsiPos } from './gsi/pos';
+import { rinexMet } from './igs/rinex-met';
+import { igsSiteLog } from './igs/site-log';
 import { climateIndex } from './indices/monthly-index';
 import { jmaAmedas } from './jma/amedas';
 import { jmaDownload } from './jma/download';
 import { jmaSmaster } from './jma/smaster';
+import { layoutOf } from './layout/layout';
+import { Sample } from './layout/sample';
+import type { Layout } from './layout/survey';
+import { cost716 } from './networks/cost-716';
+import { suominetNrt, suominetPlt } from './networks/suominet';
 import { nglStations, nglSteps } from './ngl/lists';
 import { mergeRecords } from './plain/merge-sheets';
-import { plainTables } from './plain/tables';
+import { plainTables, unmappedTables } from './plain/tables';
+import { gamitMetutil } from './processing/gamit';
+import { gipsyTdp } from './processing/gipsy';
+import { pride } from './processing/pride';
+import { rtklibStat } from './processing/rtklib';
 import { sinexTro } from './sinex/sinex-tro';
+import { strangerIn } from './strangers';
 
 export { repeatedHeadLength } from './plain/tables';
 export { MAX_LINE_BYTES } from './core/text-file';
@@ -25,6 +38,15 @@ export { MAX_LINE_BYTES } from './core/text-file';
 const TEXT_FORMATS: TextFormat[] = [
   berneseTrp,
   sinexTro,
+  rinexMet,
+  cost716,
+  pride,
+  gipsyTdp,
+  gamitMetutil,
+  rtklibStat,
+  suominetPlt,
+  suominetNrt,
+  igsSiteLog,
   berneseCrd,
   berneseSta,
   gsiPos,
@@ -39,19 +61,26 @@ const TEXT_FORMATS: TextFormat[] = [
   jmaDownload,
   ...plainTables,
   climateIndex,
+  ...unmappedTables,
 ];
+
+/** Rows of numbers in a file that we can name are no table of the user's. */
+const MARKED_FORMATS = TEXT_FORMATS.filter(({ id }) => !id.startsWith('plain-'));
 
 const TIFF_MARKS = ['II*\0', 'MM\0*', 'II+\0', 'MM\0+'];
 const ZIP_MARK = 'PK\x03\x04';
 const OLD_OFFICE_MARK = '\xd0\xcf\x11\xe0';
+
+/** Documents and scripts quote the formats that they speak of. */
+const isDocument = (name: string): boolean => /^readme\b|\.(md|rst|py|r|m|sh|ipynb)$/i.test(name);
 
 export interface FileRecords {
   format: string;
   records: Records;
 }
 
-function readText(file: TextFile, options: ReadOptions): FileRecords | null {
-  const format = TEXT_FORMATS.find((format) => format.recognises(file));
+function readText(file: TextFile, options: ReadOptions, formats = TEXT_FORMATS): FileRecords | null {
+  const format = formats.find((format) => format.recognises(file, options));
   if (!format) return null;
   const records = format.read(file, options);
   const dialect = format.dialect?.(file);
@@ -80,6 +109,20 @@ async function readWorkbook(name: string, bytes: Uint8Array, options: ReadOption
   return { format, records: mergeRecords([...tables.map(({ records }) => records), { notes }]) };
 }
 
+/** The layout and first rows of a file that is a user's table, or may be one. Of a workbook, its first sheet's. */
+export async function tableIn(
+  { name, bytes }: { name: string; bytes: Uint8Array },
+  mapping: Mapping,
+): Promise<{ layout: Layout; rows: string[][] } | null> {
+  if (isDocument(name) || strangerIn(bytes)) return null;
+  const isWorkbook = String.fromCharCode(...bytes.subarray(0, 4)) === ZIP_MARK;
+  const sheets = isWorkbook ? await (await import('./plain/workbook')).sheetsAsCsv(bytes) : null;
+  const file = TextFile.decode(name, sheets ? Buffer.from(sheets.find(({ csv }) => csv)?.csv ?? '') : bytes);
+  const format = file && TEXT_FORMATS.find((format) => format.recognises(file, mapping));
+  const layout = file && format && !MARKED_FORMATS.includes(format) ? layoutOf(file, mapping) : null;
+  return layout && { layout, rows: new Sample(layout.header, file!.bytes).first };
+}
+
 /**
  * Recognises a file by its content and reads it. Null if it is in none of our formats; a `FormatError` if it is, but bad.
  * `name` is the base name, without `.gz`.
@@ -88,8 +131,7 @@ export async function readRecords(
   file: { name: string; bytes: Uint8Array },
   options: ReadOptions = {},
 ): Promise<FileRecords | null> {
-  // Documents and scripts quote the formats that they speak of.
-  if (/^readme\b|\.(md|rst|py|r|m|sh|ipynb)$/i.test(file.name)) return null;
+  if (isDocument(file.name)) return null;
   const mark = String.fromCharCode(...file.bytes.subarray(0, 4));
   if (mark === ZIP_MARK) return readWorkbook(file.name, file.bytes, options);
   if (mark === OLD_OFFICE_MARK && /\.xlsx?$/i.test(file.name)) {
@@ -100,6 +142,14 @@ export async function readRecords(
     const records = await readGeoTiff(file.name, file.bytes);
     return records && { format: 'geotiff-geoid', records };
   }
-  const text = TextFile.decode(file.name, file.bytes);
-  return text && readText(text, options);
+  const stranger = strangerIn(file.bytes);
+  try {
+    const text = TextFile.decode(file.name, file.bytes);
+    const read = text && readText(text, options, stranger ? MARKED_FORMATS : TEXT_FORMATS);
+    if (read || !stranger) return read;
+  } catch (error) {
+    // Compressed bytes may pass for text until they are decoded.
+    if (!(stranger && error instanceof FormatError && /encoding|too-long/.test(error.coded.code))) throw error;
+  }
+  throw new ForeignFile(stranger);
 }

@@ -1,11 +1,14 @@
 import { pipeline } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import { createGunzip, gunzip } from 'node:zlib';
 import { FormatError } from '@/lib/formats/core/records';
 import { messageOf } from '@/lib/messages/errors';
 import { message } from '@/lib/messages/message';
-import { checkExpansion, type Packed, SMALL_FILE_BYTES } from './packed';
+import { LIMITS } from './limits';
+import { isUnixCompressed, uncompress } from './lzw';
+import { checkExpansion, type Packed, SMALL_FILE_BYTES, tooLargeToReadWhole } from './packed';
 
-/** A file's bytes with any gzip taken off. */
+/** A file's bytes with any gzip or Unix compression taken off. */
 export interface Content {
   /** All of them, or null when they are too many and must be taken from `chunks`. */
   whole(): Promise<Buffer | null>;
@@ -34,6 +37,16 @@ async function* gunzippedChunks(file: Packed): AsyncGenerator<Buffer> {
   }
 }
 
+async function* uncompressedChunks(file: Packed): AsyncGenerator<Buffer> {
+  if (file.sizeBytes > LIMITS.wholeFileBytes) throw tooLargeToReadWhole();
+  let unpackedBytes = 0;
+  for (const chunk of uncompress(file.bytes ?? (await buffer(await file.stream())))) {
+    checkExpansion(file.sizeBytes, (unpackedBytes += chunk.length));
+    file.allowance.spend(chunk.length);
+    yield chunk;
+  }
+}
+
 /** Null on any trouble: the stream then says what it is. */
 function gunzipSmall(bytes: Buffer): Promise<Buffer | null> {
   // The trailer's length is only a hint, but a right one saves a round trip to the thread pool for each chunk.
@@ -44,6 +57,7 @@ function gunzipSmall(bytes: Buffer): Promise<Buffer | null> {
 }
 
 export function contentOf(file: Packed, head: Buffer): Content {
+  if (isUnixCompressed(head)) return { whole: async () => null, chunks: () => uncompressedChunks(file) };
   if (!isGzip(head)) return { whole: async () => file.bytes ?? null, chunks: () => plainChunks(file) };
   const started = file.bytes ? gunzipSmall(file.bytes) : null;
   return {

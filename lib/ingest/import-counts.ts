@@ -25,7 +25,8 @@ export class ImportCounts {
   readonly positions = new Set<string>();
   private readonly notes: Counts = {};
   changed = false;
-  hasPressure = false;
+  /** Some values are left out only when they are read: odd pressures, and thin days of weather. */
+  isScreenedOnReading = false;
 
   get names(): Set<string> {
     return new Set(NAMED.flatMap((key) => [...this[key]]));
@@ -43,7 +44,7 @@ export class ImportCounts {
     }
     for (const key of NAMED) for (const name of other[key]) this[key].add(name);
     for (const { reason } of listCounts(other.notes)) this.note(reason);
-    this.hasPressure ||= other.hasPressure;
+    this.isScreenedOnReading ||= other.isScreenedOnReading;
   }
 
   summary(): Omit<ImportReport, 'dataset' | 'files' | 'problems'> {

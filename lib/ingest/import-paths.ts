@@ -1,12 +1,6 @@
-export interface Progress {
-  /** What is counted: `files`, `downloads`. */
-  unit: string;
-  done: number;
-  total: number;
-  current: string;
-}
-
-import { FormatError, type ReadOptions } from '@/lib/formats/core/records';
+import { givenStation, type Mapping } from '@/lib/formats/core/mapping';
+import { ForeignFile, FormatError, type ReadOptions } from '@/lib/formats/core/records';
+import { suominetNameOf } from '@/lib/formats/networks/suominet';
 import { causeOf, UserError } from '@/lib/messages/errors';
 import { message } from '@/lib/messages/message';
 import { checkDatasetName, SIMULATED_DATASET } from '@/lib/store/dataset-name';
@@ -17,10 +11,18 @@ import type { Store } from '@/lib/store/store';
 import type { Content } from './content';
 import { Importer, type ImporterOptions } from './importer';
 import type { Packed } from './packed';
-import { readPieces } from './pieces';
+import { baseNameOf, readPieces } from './pieces';
 import { strayDateNotes } from './stray-dates';
 import { unpackAll, type UnpackedFile } from './unpack';
 import { walk } from './walk';
+
+export interface Progress {
+  /** What is counted: `files`, `downloads`. */
+  unit: string;
+  done: number;
+  total: number;
+  current: string;
+}
 
 export interface ImportOptions extends ReadOptions, Pick<ImporterOptions, 'batchRows' | 'checkpoint'> {
   /** New values win over stored ones, and files that were imported before are read again. */
@@ -30,9 +32,37 @@ export interface ImportOptions extends ReadOptions, Pick<ImporterOptions, 'batch
   nameOf?(path: string): string;
   /** The paths are a folder's content, so a file that is not one of ours is skipped and not refused. */
   asFolder?: boolean;
+  /** A mapping for one file, in place of the one for all. */
+  mappingOf?(name: string): Mapping | undefined;
 }
 
 const MAX_LISTED_PROBLEMS = 1000;
+
+/** Of the files that were found, a larger share than this being skipped is likely a mistake. */
+const NEARLY_ALL = 0.8;
+
+function readOptionsOf(name: string, options: ImportOptions): ReadOptions {
+  const { map, station, stationFromName, isForFile } = options.mappingOf?.(name) ?? options;
+  return {
+    indexName: options.indexName,
+    keepNglGradients: options.keepNglGradients,
+    map,
+    station,
+    stationFromName,
+    isForFile,
+  };
+}
+
+/** All that decides a file's records beside its bytes. */
+function optionsText(name: string, options: ReadOptions): string {
+  const { indexName, keepNglGradients, map } = options;
+  const [station, named] = [givenStation(baseNameOf(name), options), suominetNameOf(baseNameOf(name))];
+  return JSON.stringify({ indexName, keepNglGradients: keepNglGradients || undefined, map, station, named });
+}
+
+export function isNearlyAllSkipped({ stored, unchanged, skipped }: ImportReport['files']): boolean {
+  return skipped > NEARLY_ALL * (stored + unchanged + skipped);
+}
 
 /** Gives the file's format, or null if it is not one of ours. */
 async function addFile(
@@ -46,7 +76,13 @@ async function addFile(
   const first = await pieces.next();
   if (first.done) return null;
   const { format, records, partial } = first.value;
-  const stored = { name: file.name, format, sha256, sizeBytes: file.sizeBytes };
+  const stored = {
+    name: file.name,
+    format,
+    sha256,
+    sizeBytes: file.sizeBytes,
+    options: optionsText(file.name, options),
+  };
   if (!partial) {
     importer.add(format, records);
     importer.addFile(stored);
@@ -67,9 +103,9 @@ async function addFile(
 }
 
 /** A barometer is judged by its station's height, which may have come with another import. */
-async function countPressureDrops(store: Store, dataset: string, importer: Importer): Promise<void> {
-  const { pressureDrops } = await import('@/lib/network/load-network');
-  Object.assign(importer.total.dropped, await pressureDrops(store, dataset, importer.total.names));
+async function countWeatherDrops(store: Store, dataset: string, importer: Importer): Promise<void> {
+  const { weatherDrops } = await import('@/lib/network/load-network');
+  Object.assign(importer.total.dropped, await weatherDrops(store, dataset, importer.total.names));
 }
 
 /** What shows only beside the rest of the dataset. */
@@ -95,10 +131,10 @@ export async function importPaths(
   options: ImportOptions = {},
 ): Promise<ImportReport> {
   checkImportTarget(store, dataset);
-  const { indexName, keepNglGradients, replace, batchRows, checkpoint } = options;
-  const readOptions = JSON.stringify({ indexName, keepNglGradients: keepNglGradients || undefined });
-  const importer = new Importer(store, dataset, { replace, batchRows, readOptions, checkpoint });
-  const known = replace ? new Set<string>() : storedChecksums(store, dataset, readOptions);
+  const { replace, batchRows, checkpoint } = options;
+  const importer = new Importer(store, dataset, { replace, batchRows, checkpoint });
+  const known = replace ? new Set<string>() : storedChecksums(store, dataset);
+  const keyOf = (name: string, sha256: string): string => sha256 + optionsText(name, readOptionsOf(name, options));
   const fileCounts = { unchanged: 0, skipped: 0, refused: 0 };
   const problems: FileReport[] = [];
   const reportProblem = (problem: FileReport): void => {
@@ -114,34 +150,33 @@ export async function importPaths(
     if ('problem' in source) return reportProblem(source.problem);
     const { file, sha256, content } = source;
     progress(source.position, file.name);
-    if (!content || known.has(sha256)) return void fileCounts.unchanged++;
+    const key = keyOf(file.name, sha256);
+    if (!content || known.has(key)) return void fileCounts.unchanged++;
     try {
-      if (await addFile(importer, file, sha256, content, { indexName, keepNglGradients }))
-        return void known.add(sha256);
+      if (await addFile(importer, file, sha256, content, readOptionsOf(file.name, options))) return void known.add(key);
       const cause = message(file.sizeBytes === 0 ? 'empty-file' : 'unknown-format');
       reportProblem(problemWith(file.name, file.explicit ? 'refused' : 'skipped', cause));
     } catch (error) {
       // Trouble with the database ends the import; trouble with a file only loses that file.
       if (!(error instanceof FormatError) && !(error instanceof Error && 'syscall' in error)) throw error;
-      reportProblem(problemWith(file.name, 'refused', causeOf(error), (error as FormatError).line));
+      const status = error instanceof ForeignFile && !file.explicit ? 'skipped' : 'refused';
+      reportProblem(problemWith(file.name, status, causeOf(error), (error as FormatError).line));
     }
   }
 
   async function finish(): Promise<ImportReport> {
-    if (importer.total.hasPressure) await countPressureDrops(store, dataset, importer);
+    if (importer.total.isScreenedOnReading) await countWeatherDrops(store, dataset, importer);
     if (importer.storedFiles > 0) await noteDoubts(store, dataset, importer);
-    const report = {
-      dataset,
-      files: { stored: importer.storedFiles, ...fileCounts },
-      ...importer.total.summary(),
-      problems,
-    };
+    const files = { stored: importer.storedFiles, ...fileCounts };
+    if (isNearlyAllSkipped(files))
+      importer.total.note(message('nearly-all-skipped', files.skipped, files.stored + files.unchanged));
+    const report = { dataset, files, ...importer.total.summary(), problems };
     await importer.finish(report);
     return report;
   }
 
   try {
-    for await (const source of unpackAll(found.files, (sha256) => !known.has(sha256))) {
+    for await (const source of unpackAll(found.files, (name, sha256) => !known.has(keyOf(name, sha256)))) {
       checkpoint?.();
       await read(source);
     }

@@ -21,8 +21,7 @@ const ROWS_PER_RECORD = 40;
 
 export interface ImporterOptions {
   replace?: boolean;
-  /** The reading options as text, kept beside each file's checksum. */
-  readOptions?: string;
+
   batchRows?: number;
   /** Called often. It throws to cancel, and the batch in hand is then not stored. */
   checkpoint?(): void;
@@ -59,13 +58,16 @@ export class Importer {
     return this.series.rowCount + this.otherRows >= (this.options.batchRows ?? BATCH_ROWS);
   }
 
-  add(format: string, { delays = [], weather, dropped = {}, notes = [], ...others }: Records): void {
+  add(format: string, { delays = [], weather, readings = [], dropped = {}, notes = [], ...others }: Records): void {
     this.options.checkpoint?.();
     const { counts } = this;
     for (const part of delays) this.series.addDelays(part, counts);
-    if (weather) this.series.addWeather(weather, counts);
+    for (const part of weather ? [weather, ...readings] : readings) {
+      this.series.addWeather(part, counts);
+      for (const name of part.stations) counts.weatherStations.add(name);
+    }
     for (const part of delays) for (const name of part.stations) counts.stations.add(name);
-    for (const name of weather?.stations ?? []) counts.weatherStations.add(name);
+
     for (const { id } of others.stations ?? []) counts.positions.add(id);
     for (const { reason, count } of listCounts(dropped)) addCount(counts.dropped, reason, count);
     for (const note of notes) counts.note(note);
@@ -95,7 +97,7 @@ export class Importer {
         const spill = (): void => this.spill(ids.dataset, replaced);
         await job?.(spill);
         spill();
-        recordFiles(store, ids.import, this.files, this.options.readOptions ?? '');
+        recordFiles(store, ids.import, this.files);
         // The simulator's files keep their label in whatever dataset they are imported.
         const simulated = [...counts.names].some(isSimulatedId);
         if (counts.changed) {

@@ -6,6 +6,8 @@ export const LIMITS = {
   uploadBytes: 4 * GB,
   uploadFiles: 50_000,
   jsonBodyBytes: MB,
+  /** Of a table's start: enough to show its units and the order of its dates. */
+  previewBytes: 2 * MB,
   /** Of one file or archive, with all that is in it. */
   unpackedBytes: 32 * GB,
   /** Real files shrink at most about 30 times. The ratio is asked only of what unpacks to more than `ratioFloorBytes`. */

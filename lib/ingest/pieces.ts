@@ -1,4 +1,4 @@
-import { FormatError, type ReadOptions, type Records } from '@/lib/formats/core/records';
+import { ForeignFile, FormatError, type ReadOptions, type Records } from '@/lib/formats/core/records';
 import { MAX_LINE_BYTES, readRecords, repeatedHeadLength } from '@/lib/formats/registry';
 import { message } from '@/lib/messages/message';
 import type { Content } from './content';
@@ -66,8 +66,8 @@ async function* tablePieces(
   read: Read,
   pieceBytes: number,
 ): AsyncGenerator<Piece> {
+  const lineEnd = reservoir.bytes.includes(LF) ? LF : CR;
   const head = Buffer.from(reservoir.take(headLength));
-  const lineEnd = head.includes(LF) ? LF : CR;
   let linesBefore = 0;
   while (reservoir.bytes.length > 0) {
     const length = reservoir.ended ? reservoir.bytes.length : cutLength(reservoir.bytes, lineEnd);
@@ -87,6 +87,9 @@ async function* tablePieces(
   }
 }
 
+/** What readers know a file as. */
+export const baseNameOf = (fullName: string): string => fullName.replace(/^.*[/\\]/, '').replace(/\.(gz|z)$/i, '');
+
 /** A file's records, in bounded memory. No piece at all means that the file is not one of ours. */
 export async function* readPieces(
   fullName: string,
@@ -94,7 +97,7 @@ export async function* readPieces(
   options: ReadOptions,
   pieceBytes = SMALL_FILE_BYTES,
 ): AsyncGenerator<Piece> {
-  const name = fullName.replace(/^.*[/\\]/, '').replace(/\.gz$/i, '');
+  const name = baseNameOf(fullName);
   const read: Read = (bytes) => readRecords({ name, bytes }, options);
   let bytes = await content.whole();
   if (!bytes) {
@@ -102,12 +105,16 @@ export async function* readPieces(
     try {
       const reservoir = new Reservoir(chunks);
       await reservoir.fill(pieceBytes);
-      const headLength = reservoir.ended ? null : repeatedHeadLength(reservoir.bytes);
-      if (headLength !== null) return yield* tablePieces(reservoir, headLength, read, pieceBytes);
+      const headLength = reservoir.ended ? null : repeatedHeadLength(name, reservoir.bytes, options);
+      const alike = { ...options, piecesOf: {} };
+      const readPiece: Read = (bytes) => readRecords({ name, bytes }, alike);
+      if (headLength !== null) return yield* tablePieces(reservoir, headLength, readPiece, pieceBytes);
       await reservoir.fill(LIMITS.wholeFileBytes);
       if (!reservoir.ended) {
         // A video in the folder is skipped like any other stranger; only a file of ours is too large.
-        if ((await read(reservoir.bytes.subarray(0, 2 ** 16)).catch(() => true)) === null) return;
+        const head = await read(reservoir.bytes.subarray(0, 2 ** 16)).catch((error: unknown) => error);
+        if (head === null) return;
+        if (head instanceof ForeignFile) throw head;
         throw tooLargeToReadWhole();
       }
       bytes = reservoir.bytes;

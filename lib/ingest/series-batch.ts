@@ -1,7 +1,12 @@
-import { type DelayRecords, WEATHER_COLUMNS, type WeatherRecords } from '@/lib/formats/core/records';
+import {
+  type DelayRecords,
+  type ReadingRecords,
+  WEATHER_COLUMNS,
+  type WeatherRecords,
+} from '@/lib/formats/core/records';
 import { addCount } from '@/lib/messages/counts';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
-import { EPOCHS, GIVEN_DAYS, type Layer, OBSERVED_COLUMNS, WEATHER } from '@/lib/series/layers';
+import { EPOCHS, GIVEN_DAYS, type Layer, OBSERVED_COLUMNS, READINGS, WEATHER } from '@/lib/series/layers';
 import { type Group, RowSorter } from '@/lib/series/row-sorter';
 import { DROPPED, flawOfDelay, gradientIsTooLong } from '@/lib/series/screening';
 import type { ImportCounts } from './import-counts';
@@ -32,25 +37,26 @@ export class SeriesBatch {
     const kept = this.rowList(timeS.length);
     let count = 0;
     for (let row = 0; row < timeS.length; row++) {
-      const flaw = flawOfDelay(ztdMm[row], sigmaMm ? sigmaMm[row] : NaN);
+      const flaw = ztdMm && flawOfDelay(ztdMm[row], sigmaMm ? sigmaMm[row] : NaN);
       if (flaw) addCount(counts.dropped, flaw, 1);
       else kept[count++] = row;
     }
     counts.rows += timeS.length;
-    counts.hasPressure ||= delays.pressureHpa !== undefined;
+    counts.isScreenedOnReading ||= delays.pressureHpa !== undefined;
     const columns = OBSERVED_COLUMNS.map((column) => delays[column]);
     this.append(delays.daily ? GIVEN_DAYS : EPOCHS, delays, timeS, SECONDS_PER_DAY, count, columns);
   }
 
-  addWeather(weather: WeatherRecords, counts: ImportCounts): void {
-    counts.hasPressure ||= weather.pressureHpa !== undefined;
+  addWeather(weather: WeatherRecords | ReadingRecords, counts: ImportCounts): void {
+    counts.isScreenedOnReading ||= weather.pressureHpa !== undefined || 'timeS' in weather;
     for (const name of WEATHER_COLUMNS) {
       const column = weather[name];
       if (!column) continue;
       const kept = this.rowList(column.length);
       let count = 0;
       for (let row = 0; row < column.length; row++) if (Number.isFinite(column[row])) kept[count++] = row;
-      this.append(WEATHER[name], weather, weather.day, 1, count, [column]);
+      if ('day' in weather) this.append(WEATHER[name], weather, weather.day, 1, count, [column]);
+      else this.append(READINGS[name], weather, weather.timeS, SECONDS_PER_DAY, count, [column]);
     }
   }
 

@@ -1,6 +1,6 @@
 import { message, type Message } from '@/lib/messages/message';
 import { isoDate } from '@/lib/numeric/days';
-import { EPOCH_DAYS, GIVEN_DAYS, WEATHER } from '@/lib/series/layers';
+import { EPOCH_DAYS, GIVEN_DAYS, SPARSE_DAYS, WEATHER_LAYERS } from '@/lib/series/layers';
 import { type Span, spansOf } from '@/lib/store/chunks';
 import { requireDataset } from '@/lib/store/datasets';
 import type { Store } from '@/lib/store/store';
@@ -14,7 +14,7 @@ const lengthOf = ({ firstDay, lastDay }: Span): number => lastDay - firstDay + 1
 /** Short runs of days, years before or after the rest of a dataset. They stretch the period of every default map. */
 export function strayDateNotes(store: Store, dataset: string): Message[] {
   const { id } = requireDataset(store, dataset);
-  return [[GIVEN_DAYS, EPOCH_DAYS], Object.values(WEATHER)].flatMap((layers) => {
+  return [[GIVEN_DAYS, EPOCH_DAYS, SPARSE_DAYS], WEATHER_LAYERS].flatMap((layers) => {
     const runs: Span[] = [];
     for (const span of spansOf(store, id, layers)) {
       const open = runs.at(-1);

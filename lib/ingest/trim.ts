@@ -3,9 +3,19 @@ import { message } from '@/lib/messages/message';
 import { stationFinder } from '@/lib/network/find-station';
 import { layOut } from '@/lib/network/layout';
 import { parseIsoDate } from '@/lib/numeric/days';
-import { blockOf, dayOfKey, EPOCH_DAYS, EPOCHS, GIVEN_DAYS, type Layer, WEATHER } from '@/lib/series/layers';
+import {
+  blockOf,
+  dayOfKey,
+  EPOCH_DAYS,
+  EPOCHS,
+  GIVEN_DAYS,
+  type Layer,
+  SPARSE_DAYS,
+  WEATHER_LAYERS,
+} from '@/lib/series/layers';
+import { keptRows } from '@/lib/series/packed-table';
 import { type Catalog, readCatalog } from '@/lib/store/catalog';
-import { readChunks, removeChunk, removeEmptySeries, writeChunk } from '@/lib/store/chunks';
+import { readChunks, removeEmptySeries, writeChunk } from '@/lib/store/chunks';
 import { markChanged, requireDataset } from '@/lib/store/datasets';
 import { forgetChecksums } from '@/lib/store/history';
 import type { Store } from '@/lib/store/store';
@@ -33,8 +43,9 @@ export interface Trimmed {
 const LAYERS: [Layer, Exclude<keyof Trimmed, 'station'> | null][] = [
   [EPOCHS, 'epochs'],
   [EPOCH_DAYS, null],
+  [SPARSE_DAYS, null],
   [GIVEN_DAYS, 'dailyDelays'],
-  ...Object.values(WEATHER).map((layer): [Layer, 'weatherValues'] => [layer, 'weatherValues']),
+  ...WEATHER_LAYERS.map((layer): [Layer, 'weatherValues'] => [layer, 'weatherValues']),
 ];
 
 /** A name must lead to one station, as the wrong one's data could not be brought back. */
@@ -77,19 +88,13 @@ export function trimDataset(store: Store, trim: Trim, whileLocked?: () => void):
       for (const [layer, countedAs] of LAYERS) {
         const blocks = { firstBlock: blockOf(layer, firstDay), lastBlock: blockOf(layer, lastDay) };
         for (const { block, table } of readChunks(store, seriesId, layer, blocks)) {
-          const stays = (_: number, row: number): boolean => {
-            const day = dayOfKey(layer, block, table.keys[row]);
-            return day < firstDay || day > lastDay;
-          };
-          const keys = table.keys.filter(stays);
-          if (countedAs) trimmed[countedAs] += table.keys.length - keys.length;
-          if (dryRun || keys.length === table.keys.length) continue;
-          if (keys.length === 0) removeChunk(store, seriesId, layer, block);
-          else
-            writeChunk(store, seriesId, layer, block, {
-              keys,
-              columns: table.columns.map((column) => column && column.filter(stays)),
-            });
+          const kept = keptRows(
+            table,
+            (key) => dayOfKey(layer, block, key) < firstDay || dayOfKey(layer, block, key) > lastDay,
+          );
+          const removed = table.keys.length - kept.keys.length;
+          if (countedAs) trimmed[countedAs] += removed;
+          if (!dryRun && removed > 0) writeChunk(store, seriesId, layer, block, kept);
         }
       }
     }

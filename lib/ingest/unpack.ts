@@ -17,7 +17,11 @@ export type UnpackedFile = { position: number } & (
 const READ_AHEAD = 8;
 const isZip = (head: Buffer): boolean => head.length >= 4 && [0x04034b50, 0x06054b50].includes(head.readUInt32LE(0));
 
-type Wanted = (sha256: string) => boolean;
+/** A compressed tar is known by its name, so that no other file has to wait to be unpacked. */
+const isTar = (name: string, head: Buffer): boolean =>
+  head.toString('latin1', 257, 262) === 'ustar' || /\.(tar(\.gz|\.z)?|tgz|taz)$/i.test(name);
+
+type Wanted = (name: string, sha256: string) => boolean;
 
 async function* unpack(given: Packed, depth: number, position: number, isWanted: Wanted): AsyncGenerator<UnpackedFile> {
   try {
@@ -26,8 +30,16 @@ async function* unpack(given: Packed, depth: number, position: number, isWanted:
       Object.assign(file, inMemory(file.path ? readFileSync(file.path) : await buffer(await file.stream())));
     }
     const head = await headOf(file);
-    if (isZip(head)) {
-      if (depth >= LIMITS.archiveDepth) throw new FormatError(message('nested-too-deep', LIMITS.archiveDepth));
+    const isArchive = isZip(head) || isTar(file.name, head);
+    if (isArchive && depth >= LIMITS.archiveDepth)
+      throw new FormatError(message('nested-too-deep', LIMITS.archiveDepth));
+    if (isArchive && !isZip(head)) {
+      const { tarMembers } = await import('./tar');
+      for await (const member of tarMembers(file, contentOf(file, head)))
+        yield* unpack(member, depth + 1, position, isWanted);
+      return;
+    }
+    if (isArchive) {
       const archive = await (await import('./zip')).openArchive(file);
       try {
         if (!archive.isDocument) {
@@ -39,7 +51,7 @@ async function* unpack(given: Packed, depth: number, position: number, isWanted:
       }
     }
     const sha256 = await checksumOf(file);
-    yield { position, file, sha256, content: isWanted(sha256) ? contentOf(file, head) : null };
+    yield { position, file, sha256, content: isWanted(file.name, sha256) ? contentOf(file, head) : null };
   } catch (error) {
     yield { position, problem: problemWith(given.name, 'refused', causeOf(error)) };
   }
@@ -58,7 +70,7 @@ export async function* unpackAll(files: readonly DiskFile[], isWanted: Wanted): 
     )) {
       ahead.push(source);
       // A streamed member must be read while its archive is open.
-      const keep = 'file' in source && !source.file.bytes ? 0 : READ_AHEAD;
+      const keep = 'file' in source && source.file.sizeBytes > SMALL_FILE_BYTES ? 0 : READ_AHEAD;
       yield* ahead.splice(0, Math.max(0, ahead.length - keep));
     }
   }

@@ -1,18 +1,21 @@
 import { addCount } from '@/lib/messages/counts';
 import { message } from '@/lib/messages/message';
 import { countDays, daysOfEpochs } from '@/lib/series/days';
-import { EPOCH_DAYS, EPOCHS, GIVEN_DAYS, type Layer } from '@/lib/series/layers';
+import { EPOCH_DAYS, EPOCHS, GIVEN_DAYS, type Layer, SPARSE_DAYS } from '@/lib/series/layers';
 import { type Table, unionOf } from '@/lib/series/packed-table';
 import { type Merged, mergeTables, pinned } from '@/lib/series/repeats';
 import type { SortedTable } from '@/lib/series/row-sorter';
+import { DROPPED } from '@/lib/series/screening';
 import { ensureSeries, type ImportScratch, readChunk, writeChunk } from '@/lib/store/chunks';
+import { storedSparseDays, withSparseDays } from '@/lib/store/derived-days';
 import type { Store } from '@/lib/store/store';
 import type { ImportCounts } from './import-counts';
 import type { SeriesBatch } from './series-batch';
 
 /** Keeps one chunk of days open while its blocks of epochs come by, so that it is packed once. */
 class DayWriter {
-  private open: { seriesId: number; block: number; table: Table } | null = null;
+  private open: { seriesId: number; block: number; table: Table; sparse: Table } | null = null;
+  private readonly seriesIds = new Set<number>();
 
   constructor(
     private readonly store: Store,
@@ -20,21 +23,40 @@ class DayWriter {
   ) {}
 
   update(seriesId: number, epochBlock: number, epochs: Table): void {
-    const { block, table: days } = daysOfEpochs(epochs, epochBlock);
+    const { store } = this;
+    const days = daysOfEpochs(epochs, epochBlock);
+    const { block } = days;
     if (this.open?.seriesId !== seriesId || this.open.block !== block) {
-      this.close();
-      this.open = { seriesId, block, table: readChunk(this.store, seriesId, EPOCH_DAYS, block) };
-      this.counts.days -= countDays(this.open.table, this.counts.dropped, -1);
+      this.closeChunk();
+      if (!this.seriesIds.has(seriesId)) this.countSparseDays(seriesId, -1);
+      this.seriesIds.add(seriesId);
+      const [table, sparse] = [EPOCH_DAYS, SPARSE_DAYS].map((layer) => readChunk(store, seriesId, layer, block));
+      this.open = { seriesId, block, table, sparse };
+      this.counts.days -= countDays(table, this.counts.dropped, -1);
     }
-    this.open.table = unionOf(days, this.open.table).table;
+    this.open.table = unionOf(days.table, this.open.table).table;
+    this.open.sparse = withSparseDays(this.open.sparse, days);
   }
 
   close(): void {
+    this.closeChunk();
+    for (const seriesId of this.seriesIds) this.countSparseDays(seriesId, 1);
+  }
+
+  private closeChunk(): void {
     if (!this.open) return;
-    const { seriesId, block, table } = this.open;
+    const { seriesId, block, table, sparse } = this.open;
     this.counts.days += countDays(table, this.counts.dropped);
     writeChunk(this.store, seriesId, EPOCH_DAYS, block, table);
+    writeChunk(this.store, seriesId, SPARSE_DAYS, block, sparse);
     this.open = null;
+  }
+
+  /** `countDays` takes them for thin days. */
+  private countSparseDays(seriesId: number, sign: number): void {
+    const count = sign * storedSparseDays(this.store, seriesId).length;
+    this.counts.days += count;
+    addCount(this.counts.dropped, DROPPED.thinDay, -count);
   }
 }
 

@@ -4,7 +4,40 @@ import type { Catalogue, Text } from './text';
 export const FILE_FAULTS = {
   // Files and archives
   'empty-file': { en: 'the file is empty', ja: '空のファイルです' },
-  'unknown-format': { en: 'not a format that Vapor Atlas reads', ja: '対応している形式ではありません' },
+  'unknown-format': {
+    en: 'not a format that Vapor Atlas reads. If it is a table, say what its columns hold with --map',
+    ja: '対応している形式ではありません。表であれば、--map で列の内容を指定してください',
+  },
+  'seems-to-be': (name: string, advice: Text) => ({
+    en: `not a format that Vapor Atlas reads. It seems to be: ${name}. ${advice.en}`,
+    ja: `対応している形式ではありません。${name} のようです。${advice.ja}`,
+  }),
+  'process-first': {
+    en: 'These are raw observations. Process them first, with PRIDE PPP-AR or RTKLIB for example, and import the delays.',
+    ja: '生の観測データです。PRIDE PPP-AR や RTKLIB などで解析し、得られた遅延量を取り込んでください。',
+  },
+  'holds-no-delays': {
+    en: 'It holds no tropospheric delays: import the troposphere output of the processing.',
+    ja: '対流圏遅延を含みません。解析の対流圏出力を取り込んでください。',
+  },
+  'needs-sinex-tro': {
+    en: 'The delays are in the same publisher’s troposphere files (SINEX_TRO).',
+    ja: '遅延量は、同じ提供元の対流圏ファイル（SINEX_TRO）にあります。',
+  },
+  'needs-rtklib-stat': {
+    en: 'The delays are in the solution status file (.stat).',
+    ja: '遅延量は解のステータスファイル（.stat）にあります。',
+  },
+  'needs-pride-ztd': {
+    en: 'The delays are in the files ztd_ and htg_.',
+    ja: '遅延量は ztd_ と htg_ のファイルにあります。',
+  },
+  'save-as-table': { en: 'Save its values as a CSV table.', ja: '値を CSV の表として保存してください。' },
+  'unpack-first': { en: 'Unpack it first, or pack it as zip.', ja: '先に展開するか、zip にしてください。' },
+  'download-again': {
+    en: 'A download has saved this in place of the data: log in if need be, and download it again.',
+    ja: 'ダウンロードでデータの代わりに保存されたものです。必要ならログインし、ダウンロードし直してください。',
+  },
   'not-a-file': { en: 'not an ordinary file', ja: '通常のファイルではありません' },
   'no-such-file': { en: 'no such file or folder', ja: 'ファイルまたはフォルダーがありません' },
   'permission-denied': { en: 'permission denied', ja: 'アクセス権がありません' },
@@ -12,6 +45,15 @@ export const FILE_FAULTS = {
   'damaged-gzip': (detail: string) => ({
     en: `the gzip is cut off or damaged (${detail})`,
     ja: `gzip が途中で切れているか、壊れています（${detail}）`,
+  }),
+  'damaged-z': { en: 'the .Z file is damaged', ja: '.Z ファイルが壊れています' },
+  'damaged-tar': (detail: string) => ({
+    en: `the tar is cut off or damaged (${detail}). The files before that point were read`,
+    ja: `tar が途中で切れているか、壊れています（${detail}）。その手前のファイルは読み込みました`,
+  }),
+  'too-large-in-tar': (limit: string) => ({
+    en: `larger than ${limit}, the limit for a file in a tar. Unpack the tar first`,
+    ja: `tar 内のファイルの上限（${limit}）を超えています。先に展開してください`,
   }),
   'zip-checksum': {
     en: 'damaged: its checksum in the zip does not match',

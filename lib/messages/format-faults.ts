@@ -185,4 +185,34 @@ export const FORMAT_FAULTS = {
     en: `The TIFF is damaged or cut off (${detail}).`,
     ja: `TIFF が壊れているか、途中で切れています（${detail}）。`,
   }),
+
+  // Other software and networks
+  'value-count': (found: number, wanted: string) => ({
+    en: `The row has ${found} values, where the format has ${wanted}.`,
+    ja: `値が ${found} 個ですが、この形式では ${wanted} 個です。`,
+  }),
+  'sample-count': (found: number, declared: number) => ({
+    en: `The block has ${found} samples, but its header says ${declared}: it is cut off or damaged.`,
+    ja: `ブロックのサンプルが ${found} 個ですが、ヘッダーでは ${declared} 個です。途中で切れているか、壊れています。`,
+  }),
+  'outside-block': {
+    en: 'The line belongs to no block that starts with COST-716.',
+    ja: 'COST-716 で始まるブロックの外にある行です。',
+  },
+  'rinex-types': {
+    en: '# / TYPES OF OBSERV is missing, or lists other types than it counts.',
+    ja: '# / TYPES OF OBSERV がないか、個数と種類の数が一致しません。',
+  },
+  'rinex-no-weather': {
+    en: 'This RINEX meteorological file has neither pressure (PR) nor temperature (TD).',
+    ja: 'この RINEX 気象ファイルには気圧（PR）も気温（TD）もありません。',
+  },
+  'gipsy-needs-dry': {
+    en: 'Add the nominal dry delay of your GIPSY run to it, and import the sum as a table.',
+    ja: 'GIPSY の解析で用いた乾燥遅延の公称値を加え、表として取り込んでください。',
+  },
+  'suominet-name': {
+    en: 'It seems to be a SuomiNet file, whose station and year are only in its name. Name it as SuomiNet does: P014hr_2020.plt.',
+    ja: 'SuomiNet のファイルのようですが、観測点と年はファイル名にしかありません。P014hr_2020.plt のような名前にしてください。',
+  },
 } satisfies Catalogue;

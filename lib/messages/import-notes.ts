@@ -30,11 +30,19 @@ export const IMPORT_NOTES = {
   }),
   'stations-without-position': { en: 'stations without a position', ja: '位置のない観測点' },
   'stations-without-height': { en: 'stations without a height', ja: '高さのない観測点' },
+  'unsteady-positions': {
+    en: 'positions in the rows that are impossible, or differ between rows by over 1 km',
+    ja: '行に記載された位置のうち、ありえない値か、行によって 1 km 以上異なるもの',
+  },
   'stations-off-ground': { en: 'stations with an impossible height', ja: '高さがありえない値の観測点' },
   'stations-without-thermometer': { en: 'stations without a thermometer', ja: '気温を観測していない観測所' },
   'placeholder-gradients': {
     en: 'gradients that are all zeros, and so were not estimated',
     ja: 'すべて 0 で、推定されていない勾配',
+  },
+  'later-runs': {
+    en: 'epochs that a later near-real-time run repeats',
+    ja: '後の準リアルタイム解析で重複したエポック',
   },
   'unknown-steps': { en: 'steps of an unknown type', ja: '種別が不明なステップ' },
   'thin-weather-days': {
@@ -45,6 +53,23 @@ export const IMPORT_NOTES = {
 
   // How a file was read
   'ignored-columns': (columns: string) => ({ en: `Ignored columns: ${columns}.`, ja: `使用しなかった列：${columns}` }),
+  'columns-taken': (mapping: string) => ({ en: `Columns were taken as: ${mapping}.`, ja: `列の解釈：${mapping}` }),
+  'column-left-out': (cause: Text, flags: string) => ({
+    en: `${cause.en} It was left out.${flags && ` To take it, import again with: ${flags}`}`,
+    ja: `${cause.ja}この列は除外しました。${flags && `使うには次の指定で取り込み直してください：${flags}`}`,
+  }),
+  'height-taken': (column: string, flags: string) => ({
+    en: `${column} was taken as the height above the ellipsoid. If it is above sea level, import again with --replace ${flags}`,
+    ja: `${column} は楕円体高としました。標高であれば --replace ${flags} を付けて取り込み直してください。`,
+  }),
+  'pressure-taken': (column: string, flags: string) => ({
+    en: `${column} was taken as the pressure at the station. If it is reduced to sea level, trim these rows and import again with ${flags}`,
+    ja: `${column} は現地気圧としました。海面気圧であれば、これらの行を削除し、${flags} を付けて取り込み直してください。`,
+  }),
+  'station-column-wins': {
+    en: 'A table names its own stations, so the station that was given does not apply to it.',
+    ja: '観測点の列がある表には、指定された観測点名を使いません。',
+  },
   'may-be-radians': {
     en: 'Every position lies in the sea within 2° of the equator and 7° of Greenwich. If they are radians, convert them to degrees and import again with --replace.',
     ja: 'すべての位置が赤道から 2° 以内、本初子午線から 7° 以内の海上です。ラジアンであれば度に換算し、置き換えを指定して取り込み直してください。',
@@ -52,6 +77,18 @@ export const IMPORT_NOTES = {
   'weather-averaged': {
     en: 'Weather readings within a day were averaged, by the date as written.',
     ja: '1 日の中の気象観測値を、記載の日付ごとに平均しました。',
+  },
+  'gradient-unit-unknown': (software: string) => ({
+    en: `The gradients of ${software} were left out: their unit is not established.`,
+    ja: `${software} の勾配は単位が確定していないため、除外しました。`,
+  }),
+  'constant-pressure': {
+    en: 'A GAMIT file has one pressure throughout, so probably a model’s. Each hPa by which it is off moves PWV by 0.35 mm.',
+    ja: 'GAMIT のファイルの気圧が一定で、モデル値と思われます。1 hPa の誤差で可降水量は 0.35 mm ずれます。',
+  },
+  'barometer-height': {
+    en: 'A RINEX file’s pressure is taken as that at the antenna. Each metre between barometer and antenna moves PWV by 0.04 mm.',
+    ja: 'RINEX の気圧はアンテナ位置の値として扱います。気圧計との高低差 1 m で可降水量は 0.04 mm ずれます。',
   },
   'header-only': { en: 'The table has a header but no rows.', ja: '見出しだけで、データの行がない表です。' },
   'skipped-sheet': (sheet: string) => ({
@@ -115,6 +152,10 @@ export const IMPORT_NOTES = {
   }),
 
   // How it ended
+  'nearly-all-skipped': (skipped: number, read: number) => ({
+    en: `Nearly all files were skipped: ${skipped}, against ${read} read. Import one of them alone to see what it needs.`,
+    ja: `ほとんどのファイルをスキップしました（スキップ ${skipped} 件、読み込み ${read} 件）。1 件だけ取り込むと、必要な対処がわかります。`,
+  }),
   'import-cancelled': {
     en: 'The import was cancelled. The files that it stored are whole; importing the same files again adds the rest.',
     ja: '取り込みは中止されました。保存済みのファイルは完全です。同じファイルをもう一度取り込むと、残りが追加されます。',

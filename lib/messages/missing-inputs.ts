@@ -31,6 +31,10 @@ export const MISSING_INPUTS = {
     en: `Station ${id}: ${reason.en}.`,
     ja: `観測点 ${id}：${reason.ja}。`,
   }),
+  'variable-needs-ztd': (variable: Text) => ({
+    en: `${variable.en} cannot be given: the dataset has no day of zenith total delay. Import delays, or choose another variable.`,
+    ja: `天頂大気遅延の日値がないため、${variable.ja}は求められません。遅延量を取り込むか、別の変数を選んでください。`,
+  }),
   'variable-needs-weather': (variable: Text, why: Text | null) => ({
     en: `${variable.en} cannot be given: weather data is missing.${why ? ` ${why.en}` : ''} ${ADD_WEATHER.en} ZTD needs no weather.`,
     ja: `気象データがないため、${variable.ja}を求められません。${why?.ja ?? ''}${ADD_WEATHER.ja}天頂大気遅延は気象データなしでも解析できます。`,

@@ -143,6 +143,26 @@ export const REQUEST_FAULTS = {
     en: 'The address is not validly percent-encoded.',
     ja: 'アドレスのパーセントエンコードが正しくありません。',
   },
+  'bad-map': (text: string, fields: string) => ({
+    en: `A mapping is FIELD=COLUMN or FIELD=COLUMN:UNIT, and "${text}" is none. The fields are ${fields}.`,
+    ja: `対応付けは FIELD=COLUMN か FIELD=COLUMN:UNIT の形で、"${text}" は使えません。FIELD は ${fields} です。`,
+  }),
+  'bad-map-unit': (unit: string, field: string, units: string) => ({
+    en: `"${unit}" is no unit of ${field}, which takes ${units || 'none'}.`,
+    ja: `"${unit}" は ${field} の単位ではありません（使える単位：${units || 'なし'}）。`,
+  }),
+  'field-mapped-twice': (field: string) => ({
+    en: `${field} is mapped twice.`,
+    ja: `${field} が 2 回指定されています。`,
+  }),
+  'two-station-options': {
+    en: 'Give the station, or a pattern that finds it in the file’s name, but not both.',
+    ja: '観測点名と、ファイル名から取り出すパターンは、どちらか一方だけ指定してください。',
+  },
+  'bad-station-pattern': (pattern: string) => ({
+    en: `"${pattern}" is no regular expression with a group in brackets, such as ^(\\w{4})_.`,
+    ja: `"${pattern}" は、^(\\w{4})_ のように括弧のグループを含む正規表現ではありません。`,
+  }),
   'not-json': { en: 'The body is not JSON.', ja: 'リクエストの本文が JSON ではありません。' },
   'not-multipart': (detail: string) => ({
     en: `The upload is not whole multipart/form-data (${detail}).`,

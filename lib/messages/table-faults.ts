@@ -34,16 +34,80 @@ export const TABLE_FAULTS = {
     ja: '閉じた引用符の後に文字があります。セル内の引用符は 2 つ重ねてください。',
   },
   'unknown-numbers': (column: string) => ({
-    en: `The numbers in ${column} are in no known column. Delays need ztd_mm; weather needs temperature_c, sea_level_pressure_hpa or pressure_hpa; events with other columns need description.`,
-    ja: `${column} は不明な列です。遅延量には ztd_mm、気象には temperature_c・sea_level_pressure_hpa・pressure_hpa、機器変更には description の列を使ってください。`,
+    en: `The numbers in ${column} are in no known column. Delays need ztd_mm; weather needs temperature_c, sea_level_pressure_hpa or pressure_hpa; events with other columns need description. Or say what the column holds, as in --map temperature=COLUMN:C.`,
+    ja: `${column} は不明な列です。遅延量には ztd_mm、気象には temperature_c・sea_level_pressure_hpa・pressure_hpa、機器変更には description の列を使うか、--map temperature=列:C のように内容を指定してください。`,
   }),
   'monthly-weather': {
     en: 'These are monthly values. A weather table holds daily means, with a date.',
     ja: '月別の値です。気象の表には、date 列とともに日平均値を入れてください。',
   },
-  'weather-with-times': {
-    en: 'The rows have different times of day, but there is only one a day, which gives no daily mean. If they are daily means, remove the times.',
-    ja: '行ごとに時刻が異なりますが、1 日 1 行では日平均を求められません。日平均値であれば、時刻を削除してください。',
+
+  // What a table leaves open
+  'settle-with': (cause: Text, flags: string) => ({
+    en: `${cause.en} If this is right, import it with: ${flags}`,
+    ja: `${cause.ja}次の指定で正しければ、付けて取り込んでください：${flags}`,
+  }),
+  'and-also': (first: Text, second: Text) => ({ en: `${first.en} ${second.en}`, ja: `${first.ja}また、${second.ja}` }),
+  'no-header': {
+    en: 'The table has no header to say what its columns hold.',
+    ja: '見出しがなく、各列の内容がわかりません。',
+  },
+  'no-such-column': (column: string, known: string) => ({
+    en: `The mapping names the column ${column}, but the table's are ${known}.`,
+    ja: `列 ${column} が指定されましたが、この表の列は ${known} です。`,
+  }),
+  'one-column-only': (field: string) => ({
+    en: `Only a time can be joined from several columns, and ${field} is none.`,
+    ja: `複数の列を結合できるのは time だけで、${field} はできません。`,
+  }),
+  'two-columns-for': (field: string, first: string, second: string) => ({
+    en: `Both ${first} and ${second} may be the ${field}.`,
+    ja: `${first} と ${second} のどちらが ${field} かわかりません。`,
+  }),
+  'unit-unknown': (column: string, units: string) => ({
+    en: `The file does not say the unit of the column ${column} (${units}), and its values fit more than one.`,
+    ja: `列 ${column} の単位（${units}）の記載がなく、値からも決められません。`,
+  }),
+  'values-unlike': (column: string, typical: number, field: string, unit: string) => ({
+    en: `The values in the column ${column}, about ${typical}, cannot be ${field}${unit && ` in ${unit}`}.`,
+    ja: `列 ${column} の値（約 ${typical}）は${unit && ` ${unit} 単位の`} ${field} ではありえません。`,
+  }),
+  'total-or-wet': (column: string, typical: number) => ({
+    en: `The values in the column ${column} are about ${typical}. They may be the wet delay (ZWD), which is not enough, or the total delay in centimetres.`,
+    ja: `列 ${column} の値は約 ${typical} です。湿潤遅延量（ZWD、これだけでは使えません）か、センチメートル単位の全遅延量の可能性があります。`,
+  }),
+  'may-be-ztd': (column: string) => ({
+    en: `No column is headed as the total delay (ZTD), but the values in ${column} look like it.`,
+    ja: `全遅延量（ZTD）の見出しはありませんが、列 ${column} の値がそれらしく見えます。`,
+  }),
+  'only-wet-delay': {
+    en: 'The file has the wet delay (ZWD) only. The total delay (ZTD) or PWV is needed.',
+    ja: '湿潤遅延量（ZWD）しかありません。全遅延量（ZTD）か可降水量が必要です。',
+  },
+  'wide-unit-unknown': {
+    en: 'The table seems to have a column for each station, but does not say of what (ztd or pwv), or in what unit.',
+    ja: '観測点ごとの列があるようですが、内容（ztd か pwv）と単位がわかりません。',
+  },
+  'which-station': { en: 'The file does not name its station.', ja: 'ファイルに観測点名がありません。' },
+  'name-lacks-station': {
+    en: 'The pattern for the station does not match this file’s name.',
+    ja: '観測点のパターンがこのファイル名に一致しません。',
+  },
+  'which-height': (column: string) => ({
+    en: `The column ${column} does not say whether it is above sea level (altitude) or the ellipsoid (ellipsoidal_height).`,
+    ja: `列 ${column} が標高（altitude）か楕円体高（ellipsoidal_height）かわかりません。`,
+  }),
+  'degrees-or-radians': {
+    en: 'The positions seem to be in radians: as degrees they would all lie in the sea off West Africa.',
+    ja: '位置がラジアン単位のようです。度とすると、すべて西アフリカ沖の海上になります。',
+  },
+  'unclear-clock': (largest: string) => ({
+    en: `The time of day, up to ${largest}, may count hours, minutes or seconds.`,
+    ja: `時刻（最大 ${largest}）の単位が時（hours）・分（minutes）・秒（seconds）のどれかわかりません。`,
+  }),
+  'too-many-time-columns': {
+    en: 'After the date, a time has at most three columns: hour, minute and second.',
+    ja: '日付の後に指定できる列は、時・分・秒の 3 つまでです。',
   },
 
   // Dates
@@ -65,8 +129,8 @@ export const TABLE_FAULTS = {
   },
   'two-digit-year': { en: 'A two-digit year is ambiguous.', ja: '2 桁の年は解釈が定まりません。' },
   'ambiguous-date': (text: string) => ({
-    en: `${text} is ambiguous: no date in the file shows whether the day or the month comes first. Write dates as YYYY-MM-DD.`,
-    ja: `${text} は日と月のどちらが先か判断できません。YYYY-MM-DD の形で書いてください。`,
+    en: `${text} is ambiguous: no date in the file shows whether the day or the month comes first (dmy or mdy).`,
+    ja: `${text} は日と月のどちらが先か判断できません（dmy または mdy）。`,
   }),
 
   // Numbers
@@ -83,13 +147,20 @@ export const TABLE_FAULTS = {
     ja: `${text} は数値ではありません（${field.ja}）。`,
   }),
   'line-lacks': (field: Text) => ({ en: `The line lacks ${field.en}.`, ja: `この行には${field.ja}がありません。` }),
-  'impossible-value': (column: string, value: number, low: number, high: number, unit: Text | null) => ({
-    en: `${column} is ${value}, outside ${low} to ${high}.${unit ? ` It looks like ${unit.en}: convert the column.` : ''}`,
-    ja: `${column} の値 ${value} は ${low}〜${high} の範囲外です。${unit ? `単位が${unit.ja}のようです。列の値を換算してください。` : ''}`,
+  'impossible-value': (
+    column: string,
+    value: number,
+    low: number,
+    high: number,
+    unit: Text | null,
+    flag: string = '',
+  ) => ({
+    en: `${column} is ${value}, outside ${low} to ${high}.${unit ? ` It looks like ${unit.en}: convert the column${flag && `, or import it with ${flag}`}.` : ''}`,
+    ja: `${column} の値 ${value} は ${low}〜${high} の範囲外です。${unit ? `単位が${unit.ja}のようです。列の値を換算${flag && `するか、${flag} を指定`}してください。` : ''}`,
   }),
   'may-be-wet-delay': (value: number) => ({
-    en: `ztd_mm is ${value}, outside 500 to 3000. It may be the wet delay (ZWD), and the total delay is needed. If it is the total in centimetres, convert the column.`,
-    ja: `ztd_mm の値 ${value} は 500〜3000 の範囲外です。湿潤遅延量（ZWD）の可能性がありますが、必要なのは全遅延量です。センチメートル単位の全遅延量であれば、列の値を換算してください。`,
+    en: `ztd_mm is ${value}, outside 500 to 3000. It may be the wet delay (ZWD), and the total delay is needed. If it is the total in centimetres, import it with --map ztd=ztd_mm:cm.`,
+    ja: `ztd_mm の値 ${value} は 500〜3000 の範囲外です。湿潤遅延量（ZWD）の可能性がありますが、必要なのは全遅延量です。センチメートル単位の全遅延量であれば、--map ztd=ztd_mm:cm を付けてください。`,
   }),
   'future-date': (date: string) => ({
     en: `The date ${date} is in the future. Check the year, and this computer's clock.`,

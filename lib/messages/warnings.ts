@@ -13,6 +13,10 @@ export const WARNINGS = {
     en: `The pressure at ${count === 1 ? ids : `${count} stations (${ids})`} is too high for the station's height, and looks like sea-level pressure. If it is, the dry delay is too large, and PWV is too low by about 4 mm for each 100 m of height.`,
     ja: `${count} 観測点（${ids}）の気圧は標高に対して高すぎ、海面気圧のようです。その場合、静水圧遅延は過大になり、可降水量は標高 100 m あたり約 4 mm 過小になります。`,
   }),
+  'sparse-sampling': (count: number, ids: string) => ({
+    en: `At ${count === 1 ? ids : `${count} stations (${ids})`}, days rest on only one or two epochs (sparse-sampling). They are noisier than daily means, and hold the daily cycle at that hour.`,
+    ja: `${count} 観測点（${ids}）では、1 日 1〜2 エポックから日値を求めています（sparse-sampling）。日平均よりばらつきが大きく、その時刻の日変化を含みます。`,
+  }),
   'impossible-pwv': (belowZeroMm: number, days: number, first: string) => ({
     en: `Days with PWV below −${belowZeroMm} mm (${days}, first on ${first}) have a wrong delay, pressure or height. They are kept.`,
     ja: `可降水量が −${belowZeroMm} mm 未満の日（${days} 日、最初は ${first}）は、遅延・気圧・高さのいずれかが誤っています。除外はしていません。`,

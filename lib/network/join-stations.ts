@@ -7,6 +7,8 @@ import type { Station } from './network';
 
 /** Whose id and position a station takes: the user's own table first, foreign id schemes last. */
 const PRECEDENCE = ['plain-stations', 'gsi-pos', 'gsi-clusters', 'jma-smaster'];
+/** A rough position, or one that is an aside in a table of delays, yields to every other list. */
+const LAST = ['igs-site-log', 'cost-716', 'rtklib', 'plain-delays', 'plain-weather'];
 /** Ids that agree are still two stations this far apart: four characters are reused around the world. */
 const SAME_STATION_KM = 5;
 
@@ -15,6 +17,7 @@ const SAME_PLACE_KM = 0.1;
 
 function rankOf({ format, matchWithinM }: StationAccount): number {
   const listed = PRECEDENCE.indexOf(format);
+  if (LAST.includes(format)) return PRECEDENCE.length + 2 + LAST.indexOf(format);
   return listed >= 0 ? listed : PRECEDENCE.length + (matchWithinM === undefined ? 0 : 1);
 }
 

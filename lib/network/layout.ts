@@ -1,10 +1,11 @@
-import { observatoryAliasOf } from '@/lib/formats/core/positions';
+import { observatoryAliasOf, shortIdOf } from '@/lib/formats/core/positions';
 import type { StationKind } from '@/lib/formats/core/records';
-import { EPOCH_DAYS, GIVEN_DAYS, WEATHER } from '@/lib/series/layers';
+import { EPOCH_DAYS, GIVEN_DAYS, OBSERVED_COLUMNS, SPARSE_DAYS, WEATHER, WEATHER_LAYERS } from '@/lib/series/layers';
 import type { Catalog } from '@/lib/store/catalog';
 import { type Extent, extentOf } from '@/lib/store/chunks';
+import { storedSparseValues } from '@/lib/store/derived-days';
 import type { Store } from '@/lib/store/store';
-import { stationFinder } from './find-station';
+import { foldName, stationFinder } from './find-station';
 import { joinStations } from './join-stations';
 import type { DayAxis, Network, Station } from './network';
 
@@ -41,6 +42,19 @@ export function axisOf(extents: Extent[]): DayAxis {
   return firstDay <= lastDay ? { firstDay, dayCount: lastDay - firstDay + 1 } : { firstDay: 0, dayCount: 0 };
 }
 
+/** Sparse days add to a series' extent only where they count. */
+function delayExtent(store: Store, seriesId: number): Extent {
+  const full = extentOf(store, seriesId, [GIVEN_DAYS, EPOCH_DAYS]);
+  const sparse = extentOf(store, seriesId, [SPARSE_DAYS]);
+  // A day next to a full one never counts, and most records end in such a day.
+  const reachesOut = sparse.firstDay < full.firstDay - 1 || sparse.lastDay > full.lastDay + 1;
+  const doubtfulMask = sparse.columnMask & (reachesOut ? -1 : ~full.columnMask);
+  return OBSERVED_COLUMNS.reduce((extent, _, column) => {
+    const days = doubtfulMask & (1 << column) ? [...storedSparseValues(store, seriesId, column).keys()] : [];
+    return days.length ? union(extent, { firstDay: days[0], lastDay: days.at(-1)!, columnMask: 1 << column }) : extent;
+  }, full);
+}
+
 /** Matches the names under which series are stored to stations. */
 export function layOut(store: Store, { accounts, series }: Catalog): Layout {
   const [gnss, weather] = (['gnss', 'weather'] as const).map((kind) =>
@@ -58,6 +72,15 @@ export function layOut(store: Store, { accounts, series }: Catalog): Layout {
     return (name) => find(name).map(({ row }) => row);
   };
   const finders = { gnss: finderOf(gnss), weather: finderOf(weather) };
+  const idsOf = ({ station }: Row): string[] => [station.id, ...station.aliases].map(foldName);
+  /** A sensor's file has no position, and may use the other of a four- and a nine-character id. */
+  const sensorsAt = (label: string): Row[] => {
+    const name = foldName(label);
+    const own = finders.gnss(label).filter((row) => idsOf(row).includes(name));
+    if (own.length > 0 || !/^\w{4}(\d\d[A-Z]{3})?$/.test(name)) return own;
+    const isOtherForm = (id: string): boolean => shortIdOf(id)[0] === name || shortIdOf(name)[0] === id;
+    return gnss.filter(({ station }) => isOtherForm(foldName(station.id)));
+  };
   const unplaced: Layout['unplaced'] = [];
   for (const { id, kind, label } of series) {
     let found = kind === 'weather' ? finders.weather(label) : [];
@@ -67,11 +90,7 @@ export function layOut(store: Store, { accounts, series }: Catalog): Layout {
       if (observatories.length === 1) found = observatories;
     }
     // Weather under a GNSS station's id is a sensor at that station. Its mere name is not enough: towns lend theirs to both.
-    if (found.length === 0) {
-      found = finders
-        .gnss(label)
-        .filter(({ station }) => kind === 'delays' || [station.id, ...station.aliases].includes(label));
-    }
+    if (found.length === 0) found = kind === 'delays' ? finders.gnss(label) : sensorsAt(label);
     if (found.length !== 1) {
       const namesakes = found.map(({ station }) => station.id);
       unplaced.push({ name: label, kind: kind === 'delays' ? 'gnss' : 'weather', namesakes });
@@ -80,10 +99,7 @@ export function layOut(store: Store, { accounts, series }: Catalog): Layout {
     const [row] = found;
     row.labels.push(label);
     row[kind === 'delays' ? 'delayIds' : 'weatherIds'].push(id);
-    row[kind] = union(
-      row[kind],
-      extentOf(store, id, kind === 'delays' ? [GIVEN_DAYS, EPOCH_DAYS] : Object.values(WEATHER)),
-    );
+    row[kind] = union(row[kind], kind === 'delays' ? delayExtent(store, id) : extentOf(store, id, WEATHER_LAYERS));
   }
   return {
     gnss,

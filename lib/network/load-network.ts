@@ -24,7 +24,9 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
   const catalog = await readCatalog(store, dataset.id);
   const layout = layOut(store, catalog);
   const gnss = layout.gnss.filter((row) => row.delayIds.length > 0);
-  const weather = layout.weather.filter((row) => row.weatherIds.length > 0);
+  // Until delays come, a sensor at a GNSS station can be looked at as a weather station.
+  const sensors = gnss.length > 0 ? [] : layout.gnss.map((row) => ({ ...row, station: { ...row.station } }));
+  const weather = [...layout.weather, ...sensors].filter((row) => row.weatherIds.length > 0);
   const stationsOf = (rows: Row[]): Network['stations'] => rows.map(({ station }) => station);
   const axis = axisOf(gnss.map((row) => row.delays));
   const weatherAxis = axisOf(weather.map((row) => row.weather));
@@ -34,6 +36,7 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
     return field;
   };
 
+  const sparseDays: number[][] = [];
   const network: Network = {
     name: dataset.name,
     simulated: dataset.simulated,
@@ -62,23 +65,24 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
         fieldOf(weather, weatherAxis, (reader, into) => reader.weather(column, into, weatherAxis.firstDay)),
       ),
     epochs: (row, fromDay, toDay) => new RowReader(store, gnss[row]).epochs(fromDay, toDay),
+    sparseDays: (row) => (sparseDays[row] ??= new RowReader(store, gnss[row]).sparseDays()),
     geoid: () => memo('geoid grid', () => readGeoid(store, dataset.id)),
     dropped: () =>
       memo('dropped', () =>
         sumCounts([
           ...gnss.map((row) => new RowReader(store, row).countDayDrops()),
-          ...[...gnss, ...weather].map((row) => new RowReader(store, row).countPressureDrops()),
+          ...[...gnss, ...weather].map((row) => new RowReader(store, row).countWeatherDrops()),
         ]),
       ),
   };
   return network;
 }
 
-/** The barometer readings that are left out at the stations with these names. */
-export function pressureDrops(store: Store, dataset: string, names: ReadonlySet<string>): Promise<Counts> {
+/** The barometer readings and thin days of weather that are left out at the stations with these names. */
+export function weatherDrops(store: Store, dataset: string, names: ReadonlySet<string>): Promise<Counts> {
   return store.read(async () => {
     const layout = layOut(store, await readCatalog(store, requireDataset(store, dataset).id));
     const rows = [...layout.gnss, ...layout.weather].filter(({ labels }) => labels.some((label) => names.has(label)));
-    return sumCounts(rows.map((row) => new RowReader(store, row).countPressureDrops()));
+    return sumCounts(rows.map((row) => new RowReader(store, row).countWeatherDrops()));
   });
 }

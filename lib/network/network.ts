@@ -87,6 +87,8 @@ export interface Network {
   weather(column: WeatherColumn): Field;
   /** The epochs of one row of `stations`; both days included. */
   epochs(row: number, fromDay: number, toDay: number): Epochs;
+  /** For each row of `stations`: the days whose delay is the mean of only one or two epochs. */
+  sparseDays(row: number): readonly number[];
   /** The imported grid, if any. */
   geoid(): GeoidGrid | null;
   /** Values and days left out when days were formed, counted by reason. */

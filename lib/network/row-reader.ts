@@ -1,7 +1,8 @@
+import { pressureRatio, ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
 import type { WeatherColumn } from '@/lib/formats/core/records';
 import { addCount, type Counts } from '@/lib/messages/counts';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
-import { countDays, daysOfEpochs } from '@/lib/series/days';
+import { countDays, daysOfEpochs, daysOfReadings } from '@/lib/series/days';
 import {
   blockOf,
   COLUMN,
@@ -10,17 +11,23 @@ import {
   GIVEN_DAYS,
   type Layer,
   OBSERVED_COLUMNS,
+  READINGS,
+  SPARSE_DAYS,
   WEATHER,
 } from '@/lib/series/layers';
-import { EMPTY_TABLE, fromFixedPoint, MISSING, type Table, UNITS_PER_ONE } from '@/lib/series/packed-table';
+import { type Chunk, EMPTY_TABLE, fromFixedPoint, MISSING, type Table, UNITS_PER_ONE } from '@/lib/series/packed-table';
 import { mergeTables } from '@/lib/series/repeats';
 import { DROPPED, pressureRangeHpa } from '@/lib/series/screening';
+import { type DayValues, sparseDaysOf, sparseValues } from '@/lib/series/sparse-sampling';
 import { type ChunkQuery, readChunks } from '@/lib/store/chunks';
+import { storedSparseDays } from '@/lib/store/derived-days';
 import type { Store } from '@/lib/store/store';
 import type { Row } from './layout';
 import type { DailyColumn, Epochs } from './network';
 
-type Chunk = { block: number; table: Table };
+function copyValues(values: DayValues, into: Float32Array, firstDay: number): void {
+  for (const [day, value] of values) if (day >= firstDay && day < firstDay + into.length) into[day - firstDay] = value;
+}
 
 function copyDays(chunks: Chunk[], layer: Layer, column: number, into: Float32Array, firstDay: number): void {
   for (const { block, table } of chunks) {
@@ -47,18 +54,48 @@ export class RowReader {
 
   daily(name: DailyColumn, into: Float32Array, firstDay: number): void {
     const column = COLUMN[name];
+    if (name === 'pressureHpa') this.pressureFromSeaLevel(into, firstDay);
     if (name === 'pressureHpa' || name === 'temperatureC') this.weather(name, into, firstDay);
     if (!(this.row.delays.columnMask & (1 << column))) return;
+    const { full, sparse } = this.epochDays(1 << column);
     // In a given day that column is a formal error, not a spread.
-    if (name !== 'ztdSdMm')
-      copyDays(this.observed(GIVEN_DAYS, { columnMask: 1 << column }), GIVEN_DAYS, column, into, firstDay);
-    copyDays(this.epochDays(1 << column), EPOCH_DAYS, column, into, firstDay);
+    if (name !== 'ztdSdMm') {
+      const given = this.observed(GIVEN_DAYS, { columnMask: 1 << column });
+      copyValues(
+        sparseValues(sparse, () => [...full, ...given], column),
+        into,
+        firstDay,
+      );
+      copyDays(given, GIVEN_DAYS, column, into, firstDay);
+    }
+    copyDays(full, EPOCH_DAYS, column, into, firstDay);
   }
 
+  /** A publisher's daily mean beats one made from readings, which may be few. */
   weather(name: WeatherColumn, into: Float32Array, firstDay: number): void {
-    const chunks = this.merged(this.row.weatherIds, WEATHER[name], {});
-    if (name === 'pressureHpa') this.screenPressure(chunks, 0);
-    copyDays(chunks, WEATHER[name], 0, into, firstDay);
+    const [readings, days] = [READINGS, WEATHER].map((layers) => this.merged(this.row.weatherIds, layers[name], {}));
+    if (name === 'pressureHpa') this.screenPressure([...readings, ...days], 0);
+    copyValues(daysOfReadings(readings, READINGS[name], this.dropped), into, firstDay);
+    copyDays(days, WEATHER[name], 0, into, firstDay);
+  }
+
+  /** The days whose delay is the mean of only one or two epochs. */
+  sparseDays(): number[] {
+    const { delayIds } = this.row;
+    if (delayIds.length === 1) return storedSparseDays(this.store, delayIds[0]);
+    const { full, sparse } = this.epochDays(0);
+    return sparseDaysOf(sparse, () => [...full, ...this.merged(delayIds, GIVEN_DAYS, {})]);
+  }
+
+  private pressureFromSeaLevel(into: Float32Array, firstDay: number): void {
+    if (this.row.weatherIds.length === 0 || into.length === 0) return;
+    this.weather('seaLevelPressureHpa', into, firstDay);
+    if (!into.some(Number.isFinite)) return;
+    const temperatureC = new Float32Array(into.length).fill(NaN);
+    this.daily('temperatureC', temperatureC, firstDay);
+    temperatureC.forEach(
+      (celsius, i) => (into[i] *= pressureRatio(celsius + ZERO_CELSIUS_K, this.row.station.altitudeM)),
+    );
   }
 
   epochs(fromDay: number, toDay: number): Epochs {
@@ -77,25 +114,33 @@ export class RowReader {
     return { timeS: Float64Array.from(timeS), ...Object.fromEntries(named) };
   }
 
-  countPressureDrops(): Counts {
-    this.daily('pressureHpa', new Float32Array(0), 0);
+  countWeatherDrops(): Counts {
+    const nowhere = new Float32Array(0);
+    this.daily('pressureHpa', nowhere, 0);
+    for (const name of ['temperatureC', 'seaLevelPressureHpa'] as const) {
+      daysOfReadings(this.merged(this.row.weatherIds, READINGS[name], {}), READINGS[name], this.dropped);
+    }
     return this.dropped;
   }
 
   countDayDrops(): Counts {
-    for (const { table } of this.epochDays(1 << COLUMN.flaw)) countDays(table, this.dropped);
+    for (const { table } of this.epochDays(1 << COLUMN.flaw).full) countDays(table, this.dropped);
+    const sparseCount = this.sparseDays().length;
+    if (sparseCount > 0) addCount(this.dropped, DROPPED.thinDay, -sparseCount);
     return this.dropped;
   }
 
   /** The stored days serve, unless epochs must first be joined across names or screened by the station's height. */
-  private epochDays(columnMask: number): Chunk[] {
+  private epochDays(columnMask: number): { full: Chunk[]; sparse: Chunk[] } {
     const { delayIds } = this.row;
     if (delayIds.length === 1 && !(columnMask & (1 << COLUMN.pressureHpa))) {
-      return readChunks(this.store, delayIds[0], EPOCH_DAYS, { columnMask });
+      const read = (layer: Layer): Chunk[] => readChunks(this.store, delayIds[0], layer, { columnMask });
+      return { full: read(EPOCH_DAYS), sparse: read(SPARSE_DAYS) };
     }
     const chunks = this.merged(delayIds, EPOCHS, {});
     if (columnMask & (1 << COLUMN.pressureHpa)) this.screenPressure(chunks, COLUMN.pressureHpa);
-    return chunks.map(({ block, table }) => daysOfEpochs(table, block));
+    const full = chunks.map(({ block, table }) => daysOfEpochs(table, block));
+    return { full, sparse: full.map(({ block, sparse }) => ({ block, table: sparse })) };
   }
 
   private observed(layer: Layer, query: ChunkQuery): Chunk[] {

@@ -7,8 +7,8 @@ export interface Layer {
   blockDays: number;
   /** A key counts from its block's start, in these parts of a day. */
   keysPerDay: number;
-  /** A row is an observation when this column has a value. */
-  mainColumn: number;
+  /** A row is an observation when one of these columns has a value. */
+  mainColumns: readonly number[];
 }
 
 /** The first two settle a repeat: the smaller formal error wins, then the smaller delay. */
@@ -32,23 +32,36 @@ export const COLUMN = {
   pressureHpa: 4,
   temperatureC: 5,
   pwvMm: 6,
-  /** Only in `EPOCH_DAYS`: why the day, or its gradient, was left out. */
+  /** In `EPOCH_DAYS`: why the day, or its gradient, was left out. In `SPARSE_DAYS`: the column that the day rests on. */
   flaw: 7,
 } as const;
 
 const byDay = { blockDays: 1024, keysPerDay: 1 };
 
-export const EPOCHS: Layer = { id: 0, blockDays: 64, keysPerDay: SECONDS_PER_DAY, mainColumn: COLUMN.ztdMm };
+const bySecond = { blockDays: 64, keysPerDay: SECONDS_PER_DAY };
+const ofDelays = { mainColumns: [COLUMN.ztdMm, COLUMN.pwvMm, COLUMN.northMm, COLUMN.eastMm] };
+const ofWeather = { mainColumns: [0] };
+
+export const EPOCHS: Layer = { id: 0, ...bySecond, ...ofDelays };
 /** Rows that came with a date and no time. */
-export const GIVEN_DAYS: Layer = { id: 1, ...byDay, mainColumn: COLUMN.ztdMm };
+export const GIVEN_DAYS: Layer = { id: 1, ...byDay, ...ofDelays };
 /** Derived from `EPOCHS` in the same transaction, so that a map never has to read them. */
-export const EPOCH_DAYS: Layer = { id: 2, ...byDay, mainColumn: COLUMN.ztdMm };
+export const EPOCH_DAYS: Layer = { id: 2, ...byDay, ...ofDelays };
+/** Derived likewise: the means of one or two epochs. They count where that is how the station samples. */
+export const SPARSE_DAYS: Layer = { id: 6, ...byDay, ...ofDelays };
 /** A layer for each, so that files with different elements for one day add up. */
 export const WEATHER: Record<WeatherColumn, Layer> = {
-  temperatureC: { id: 3, ...byDay, mainColumn: 0 },
-  seaLevelPressureHpa: { id: 4, ...byDay, mainColumn: 0 },
-  pressureHpa: { id: 5, ...byDay, mainColumn: 0 },
+  temperatureC: { id: 3, ...byDay, ...ofWeather },
+  seaLevelPressureHpa: { id: 4, ...byDay, ...ofWeather },
+  pressureHpa: { id: 5, ...byDay, ...ofWeather },
 };
+/** Weather within the day, by the station's own clock. It is averaged when read, so a day may come in several files. */
+export const READINGS: Record<WeatherColumn, Layer> = {
+  temperatureC: { id: 7, ...bySecond, ...ofWeather },
+  seaLevelPressureHpa: { id: 8, ...bySecond, ...ofWeather },
+  pressureHpa: { id: 9, ...bySecond, ...ofWeather },
+};
+export const WEATHER_LAYERS: Layer[] = [...Object.values(WEATHER), ...Object.values(READINGS)];
 
 export function blockOf(layer: Layer, day: number): number {
   return Math.floor(day / layer.blockDays);

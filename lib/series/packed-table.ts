@@ -10,6 +10,12 @@ export interface Table {
   columns: (Int32Array | null)[];
 }
 
+/** The table of one block of time. */
+export interface Chunk {
+  block: number;
+  table: Table;
+}
+
 export const EMPTY_TABLE: Table = { keys: new Int32Array(0), columns: [] };
 
 export function toFixedPoint(value: number): number {
@@ -18,6 +24,11 @@ export function toFixedPoint(value: number): number {
 
 export function fromFixedPoint(units: number): number {
   return units === MISSING ? NaN : units / UNITS_PER_ONE;
+}
+
+export function keptRows({ keys, columns }: Table, keeps: (key: number) => boolean): Table {
+  const stays = (_: number, row: number): boolean => keeps(keys[row]);
+  return { keys: keys.filter(stays), columns: columns.map((column) => column && column.filter(stays)) };
 }
 
 /**

@@ -20,6 +20,9 @@ const PINNED = COLUMN.flaw + 1;
 /** For each quantity after the first: its lender's formal error, and then its lender's delay. */
 const lenderColumn = (quantity: number): number => PINNED + 2 * quantity - 1;
 
+/** The rank of a row of PWV or gradients alone: last, but still a value that can be remembered. */
+const NO_DELAY = MISSING - 1;
+
 type Columns = Table['columns'];
 
 const cellOf = (columns: Columns, c: number, row: number): number => columns[c]?.[row] ?? MISSING;
@@ -37,7 +40,8 @@ function has(columns: Columns, row: number, quantity: number): boolean {
 /** The formal error (part 0) or delay (part 1) of the row that first brought the quantity. */
 function rankOf(columns: Columns, row: number, quantity: number, part: number): number {
   const isBorrowed = quantity > 0 && cellOf(columns, lenderColumn(quantity) + 1, row) !== MISSING;
-  return cellOf(columns, (isBorrowed ? lenderColumn(quantity) : 0) + part, row);
+  const rank = cellOf(columns, (isBorrowed ? lenderColumn(quantity) : 0) + part, row);
+  return part === 1 && rank === MISSING ? NO_DELAY : rank;
 }
 
 /** What became of a row that met another. */
@@ -54,10 +58,9 @@ export class RowJoiner {
 
   join(row: number, from: Columns, fromRow: number): number {
     const { into } = this;
-    const takesDelay = this.prefers(row, from, fromRow, 0);
-    const [sigma, ztd] = takesDelay
-      ? [cellOf(from, 0, fromRow), cellOf(from, 1, fromRow)]
-      : [cellOf(into, 0, row), cellOf(into, 1, row)];
+    const takesDelay = has(from, fromRow, 0) && (!has(into, row, 0) || this.prefers(row, from, fromRow, 0));
+    const [best, bestRow] = takesDelay ? [from, fromRow] : [into, row];
+    const [sigma, ztd] = [rankOf(best, bestRow, 0, 0), rankOf(best, bestRow, 0, 1)];
     let outcome = 0;
     // The delay goes last, as it ranks the others.
     for (let quantity = QUANTITIES.length - 1; quantity >= 0; quantity--) {

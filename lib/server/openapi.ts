@@ -14,7 +14,10 @@ const FILES = {
     schema: {
       type: 'object',
       required: ['file'],
-      properties: { file: { type: 'array', items: { type: 'string', contentMediaType: 'application/octet-stream' } } },
+      properties: {
+        file: { type: 'array', items: { type: 'string', contentMediaType: 'application/octet-stream' } },
+        mappings: { type: 'string', description: 'JSON: a list of { files, map, station, stationFromName }' },
+      },
     },
   },
 };

@@ -5,12 +5,13 @@ import type { AnalysisName, ResultOf } from '@/lib/analysis/registry';
 import { fetchRequest } from '@/lib/fetch/request';
 import type { EventEdit } from '@/lib/ingest/edit-events';
 import { checkImportTarget } from '@/lib/ingest/import-paths';
+import { LIMITS } from '@/lib/ingest/limits';
 import { parseIsoDate } from '@/lib/numeric/days';
 import { listDatasets, requireDataset, summaryOf } from '@/lib/store/datasets';
 import { listFiles, listImports } from '@/lib/store/history';
 import { refusalToWrite } from './access';
 import { jsonReply, Reply } from './reply';
-import { receiveFiles } from './request-body';
+import { type Received, receiveFiles } from './request-body';
 import { defineRoute, type RouteTable } from './route';
 
 const MAX_LISTED_FILES = 5000;
@@ -38,6 +39,9 @@ const editOf = (dataset: string, { date, ...event }: z.output<typeof eventBody>)
   day: parseIsoDate(date),
   ...event,
 });
+
+const discard = ({ folder }: Received): Promise<void> =>
+  rm(folder, { recursive: true, force: true, maxRetries: 3 }).catch(console.error);
 
 /** Every route. All but GET need the right to write. */
 export const ROUTES = {
@@ -77,11 +81,18 @@ export const ROUTES = {
       const files = await receiveFiles(request, uploadFolder);
       const upload = { dataset, ...files, replace: query.replace === 'true', indexName: query.index };
       // Here and not in the task, which never runs if the job is cancelled while it waits.
-      const tidy = (): Promise<void> =>
-        rm(files.folder, { recursive: true, force: true, maxRetries: 3 }).catch(console.error);
+      const tidy = (): Promise<void> => discard(files);
       return {
         job: jobs.start(dataset, (options) => lanes.run('import', 'importUpload', () => upload, options).finally(tidy)),
       };
+    },
+  }),
+  'POST /api/table-previews': defineRoute({
+    summary: 'How the start of one table would be read, with a mapping or without. Nothing is stored',
+    takesFiles: true,
+    async handle({ lanes, uploadFolder }, { request, signal }) {
+      const files = await receiveFiles(request, uploadFolder, 2 * LIMITS.previewBytes);
+      return lanes.run('heavy', 'previewTable', () => files, { signal }).finally(() => discard(files));
     },
   }),
   'GET /api/datasets/{dataset}/imports/{id}': defineRoute({

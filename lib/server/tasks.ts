@@ -2,9 +2,11 @@ import path from 'node:path';
 import { type AnalysisJob, AnalysisRunner, type Derived } from '@/lib/cache/analysis-runner';
 import { collectGarbageSoon } from '@/lib/cache/shared-values';
 import type { FetchRequest } from '@/lib/fetch/request';
+import type { Mapping } from '@/lib/formats/core/mapping';
 import { addEvent, type EventEdit, removeEvent } from '@/lib/ingest/edit-events';
 import { importPaths, type Progress } from '@/lib/ingest/import-paths';
 import { importRecords } from '@/lib/ingest/importer';
+import type { TablePreview } from '@/lib/ingest/preview';
 import { type Trim, trimDataset, type Trimmed } from '@/lib/ingest/trim';
 import type { Message } from '@/lib/messages/message';
 import { SIMULATED_DATASET } from '@/lib/store/dataset-name';
@@ -12,6 +14,7 @@ import { findDataset, listDatasets, removeDataset } from '@/lib/store/datasets';
 import type { ImportReport } from '@/lib/store/import-report';
 import type { Store } from '@/lib/store/store';
 import { jsonBytes } from './reply';
+import type { Received } from './request-body';
 
 export type TaskUpdate = { progress: Progress } | { said: Message } | { derived: Derived };
 
@@ -24,14 +27,16 @@ export interface TaskContext {
   signal: AbortSignal;
 }
 
-export interface Upload {
+export interface Upload extends Received {
   dataset: string;
-  /** Holds the files under their numbers, so that no name from outside becomes a path. */
-  folder: string;
-  /** The files' names, as their sender gave them. */
-  names: string[];
   replace: boolean;
   indexName?: string;
+}
+
+/** An archive's mapping serves the files inside it. */
+function mappingIn(mappings: Received['mappings'], name: string): Mapping | undefined {
+  if (Object.hasOwn(mappings, name)) return mappings[name];
+  return name.includes('/') ? mappingIn(mappings, name.slice(0, name.lastIndexOf('/'))) : undefined;
 }
 
 let runner: AnalysisRunner | undefined;
@@ -53,7 +58,7 @@ export const TASKS = {
 
   importUpload(
     { store, tell, checkpoint }: TaskContext,
-    { dataset, folder, names, ...options }: Upload,
+    { dataset, folder, names, mappings, ...options }: Upload,
   ): Promise<ImportReport> {
     const indexOf = (file: string): number => Number(path.basename(file));
     const order = [...names.keys()].sort((a, b) => (names[a] < names[b] ? -1 : 1));
@@ -67,9 +72,15 @@ export const TASKS = {
         // A folder's README is a stranger to pass over; a lone file was meant.
         asFolder: names.length > 1,
         nameOf: (file) => names[indexOf(file)],
+        mappingOf: (name) => mappingIn(mappings, name),
         onProgress: (progress) => tell({ progress }),
       },
     );
+  },
+
+  async previewTable(_: TaskContext, { folder, names: [name], mappings }: Received): Promise<TablePreview> {
+    const { previewTable } = await import('@/lib/ingest/preview');
+    return previewTable(path.join(folder, '0'), name, mappingIn(mappings, name) ?? {});
   },
 
   async fetch(

@@ -1,17 +1,22 @@
+import type { Statement } from 'better-sqlite3';
 import { decodeTable, encodeTable } from '@/lib/series/codec';
 import { dayOfKey, type Layer } from '@/lib/series/layers';
-import { EMPTY_TABLE, MISSING, type Table } from '@/lib/series/packed-table';
-import type { Store } from './store';
+import { type Chunk, EMPTY_TABLE, MISSING, type Table } from '@/lib/series/packed-table';
+
+/** All that is needed of a store, which a migration does not have yet. */
+export interface Statements {
+  sql(text: string): Statement;
+}
 
 export type SeriesKind = 'delays' | 'weather';
 
-export function ensureSeries(store: Store, datasetId: number, kind: SeriesKind, label: string): number {
+export function ensureSeries(store: Statements, datasetId: number, kind: SeriesKind, label: string): number {
   const find = store.sql('SELECT id FROM Series WHERE datasetId = ? AND kind = ? AND label = ?').pluck();
   const add = store.sql('INSERT INTO Series (datasetId, kind, label) VALUES (?, ?, ?) RETURNING id').pluck();
   return (find.get(datasetId, kind, label) ?? add.get(datasetId, kind, label)) as number;
 }
 
-export function readChunk(store: Store, seriesId: number, layer: Layer, block: number): Table {
+export function readChunk(store: Statements, seriesId: number, layer: Layer, block: number): Table {
   const select = store.sql('SELECT data FROM Chunk WHERE seriesId = ? AND layer = ? AND block = ?').pluck();
   const data = select.get(seriesId, layer.id, block) as Buffer | undefined;
   return data ? decodeTable(data) : EMPTY_TABLE;
@@ -25,11 +30,11 @@ export interface ChunkQuery {
 }
 
 export function readChunks(
-  store: Store,
+  store: Statements,
   seriesId: number,
   layer: Layer,
   { firstBlock = -Infinity, lastBlock = Infinity, columnMask = -1 }: ChunkQuery = {},
-): { block: number; table: Table }[] {
+): Chunk[] {
   const select = store.sql(
     `SELECT block, data FROM Chunk
      WHERE seriesId = ? AND layer = ? AND block BETWEEN ? AND ? AND columns & ? ORDER BY block`,
@@ -38,11 +43,16 @@ export function readChunks(
   return rows.map(({ block, data }) => ({ block, table: decodeTable(data, columnMask) }));
 }
 
-export function writeChunk(store: Store, seriesId: number, layer: Layer, block: number, table: Table): void {
+/** A table without rows removes the chunk. */
+export function writeChunk(store: Statements, seriesId: number, layer: Layer, block: number, table: Table): void {
+  if (table.keys.length === 0) {
+    store.sql('DELETE FROM Chunk WHERE seriesId = ? AND layer = ? AND block = ?').run(seriesId, layer.id, block);
+    return;
+  }
   const { bytes, columnMask } = encodeTable(table);
-  const main = table.columns[layer.mainColumn] ?? new Int32Array(0);
-  const isPresent = (value: number): boolean => value !== MISSING;
-  const [firstDay, lastDay] = [main.findIndex(isPresent), main.findLastIndex(isPresent)].map((row) =>
+  const isObserved = (_: number, row: number): boolean =>
+    layer.mainColumns.some((c) => (table.columns[c]?.[row] ?? MISSING) !== MISSING);
+  const [firstDay, lastDay] = [table.keys.findIndex(isObserved), table.keys.findLastIndex(isObserved)].map((row) =>
     row < 0 ? null : dayOfKey(layer, block, table.keys[row]),
   );
   store
@@ -50,11 +60,7 @@ export function writeChunk(store: Store, seriesId: number, layer: Layer, block: 
     .run(seriesId, layer.id, block, columnMask, firstDay, lastDay, bytes);
 }
 
-export function removeChunk(store: Store, seriesId: number, layer: Layer, block: number): void {
-  store.sql('DELETE FROM Chunk WHERE seriesId = ? AND layer = ? AND block = ?').run(seriesId, layer.id, block);
-}
-
-export function removeEmptySeries(store: Store, datasetId: number): void {
+export function removeEmptySeries(store: Statements, datasetId: number): void {
   store
     .sql('DELETE FROM Series WHERE datasetId = ? AND NOT EXISTS (SELECT 1 FROM Chunk WHERE seriesId = Series.id)')
     .run(datasetId);
@@ -66,7 +72,7 @@ export interface Span {
 }
 
 /** For each block of a dataset's layers, from its first observation to its last. The earliest come first. */
-export function spansOf(store: Store, datasetId: number, layers: Layer[]): Span[] {
+export function spansOf(store: Statements, datasetId: number, layers: Layer[]): Span[] {
   const select = store.sql(
     `SELECT MIN(firstDay) AS firstDay, MAX(lastDay) AS lastDay FROM Series CROSS JOIN Chunk ON Series.id = seriesId
      WHERE datasetId = ? AND layer = ? AND firstDay IS NOT NULL GROUP BY block`,
@@ -79,7 +85,7 @@ export interface Extent extends Span {
   columnMask: number;
 }
 
-export function extentOf(store: Store, seriesId: number, layers: Layer[]): Extent {
+export function extentOf(store: Statements, seriesId: number, layers: Layer[]): Extent {
   const select = store.sql(
     'SELECT columns, firstDay, lastDay FROM Chunk WHERE seriesId = ? AND layer = ? AND firstDay IS NOT NULL',
   );
@@ -96,7 +102,7 @@ export function extentOf(store: Store, seriesId: number, layers: Layer[]): Exten
 
 /** What one import has brought so far, apart from what was there before it. It lives in a temporary file. */
 export class ImportScratch {
-  constructor(private readonly store: Store) {
+  constructor(private readonly store: Statements) {
     store.sql('CREATE TEMP TABLE IF NOT EXISTS Brought (chunk TEXT PRIMARY KEY, data BLOB)').run();
     store.sql('DELETE FROM Brought').run();
   }

@@ -8,6 +8,8 @@ export interface StoredFile {
   format: string;
   sha256: string;
   sizeBytes: number;
+  /** The reading options as text. The same bytes with other options are another file. */
+  options: string;
 }
 
 export async function startImport(store: Store, datasetId: number, startedAt: string): Promise<number> {
@@ -18,11 +20,11 @@ export function importExists(store: Store, importId: number): boolean {
   return store.sql('SELECT 1 FROM Import WHERE id = ?').get(importId) !== undefined;
 }
 
-export function recordFiles(store: Store, importId: number, files: StoredFile[], options: string): void {
+export function recordFiles(store: Store, importId: number, files: StoredFile[]): void {
   const insert = store.sql(
     'INSERT INTO ImportedFile (importId, name, format, sha256, sizeBytes, options) VALUES (?, ?, ?, ?, ?, ?)',
   );
-  for (const { name, format, sha256, sizeBytes } of files)
+  for (const { name, format, sha256, sizeBytes, options } of files)
     insert.run(importId, name, format, sha256, sizeBytes, options);
 }
 
@@ -30,13 +32,13 @@ export async function finishImport(store: Store, id: number, report: ImportRepor
   await store.prisma.import.updateMany({ where: { id }, data: { report: JSON.stringify(report) } });
 }
 
-/** Of the files that a dataset already holds, read with these options. */
-export function storedChecksums(store: Store, datasetName: string, options: string): Set<string> {
+/** Of the files that a dataset already holds: each one's checksum, followed by its options. */
+export function storedChecksums(store: Store, datasetName: string): Set<string> {
   const select = store.sql(
-    `SELECT sha256 FROM ImportedFile JOIN Import ON Import.id = importId JOIN Dataset ON Dataset.id = datasetId
-     WHERE Dataset.name = ? AND options = ?`,
+    `SELECT sha256 || options FROM ImportedFile JOIN Import ON Import.id = importId JOIN Dataset ON Dataset.id = datasetId
+     WHERE Dataset.name = ?`,
   );
-  return new Set(select.pluck().all(datasetName, options) as string[]);
+  return new Set(select.pluck().all(datasetName) as string[]);
 }
 
 /** Lets every file be imported again: which of them held the observations that were removed is not recorded. */

@@ -21,6 +21,8 @@ export function problemWith(name: string, status: 'skipped' | 'refused', coded: 
 
 export interface ImportReport {
   dataset: string;
+  /** Nothing was stored. */
+  dryRun?: boolean;
   files: Record<FileReport['status'], number>;
   /** Stations that the stored files give delays, weather, or a position for. */
   stations: number;

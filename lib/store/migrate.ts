@@ -5,12 +5,16 @@ import type { Database } from 'better-sqlite3';
 import { UserError } from '@/lib/messages/errors';
 import { message } from '@/lib/messages/message';
 import { packageRoot } from '@/lib/package-root';
+import { deriveSparseDays } from './derived-days';
 
 // Prisma's own ledger, so that its tools agree with us on what has been applied.
 const LEDGER = `CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
   "id" TEXT PRIMARY KEY NOT NULL, "checksum" TEXT NOT NULL, "finished_at" DATETIME, "migration_name" TEXT NOT NULL,
   "logs" TEXT, "rolled_back_at" DATETIME, "started_at" DATETIME NOT NULL DEFAULT current_timestamp,
   "applied_steps_count" INTEGER UNSIGNED NOT NULL DEFAULT 0)`;
+
+/** What a migration does beyond its SQL. */
+const DERIVATIONS: Record<string, typeof deriveSparseDays> = { '0002_sparse_days': deriveSparseDays };
 
 function pendingMigrations(sqlite: Database, known: string[]): string[] {
   const tables = sqlite.prepare("SELECT name FROM sqlite_master WHERE type = 'table'").pluck().all();
@@ -44,6 +48,7 @@ export function migrate(sqlite: Database, folder = path.join(packageRoot(), 'pri
     for (const name of pendingMigrations(sqlite, known)) {
       const script = readFileSync(path.join(folder, name, 'migration.sql'), 'utf8');
       sqlite.exec(LEDGER).exec(script);
+      DERIVATIONS[name]?.({ sql: (text) => sqlite.prepare(text) });
       sqlite
         .prepare(
           `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)

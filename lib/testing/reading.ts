@@ -31,6 +31,7 @@ function rowsOf({ stations, stationIndex, ...columns }: DelayRecords | WeatherRe
 export function legible({
   delays = [],
   weather,
+  readings = [],
   events = [],
   stations = [],
   indices = [],
@@ -45,7 +46,7 @@ export function legible({
     stations,
     indices,
     delays: delays.flatMap(rowsOf),
-    weather: weather ? rowsOf(weather) : [],
+    weather: [...(weather ? [weather] : []), ...readings].flatMap(rowsOf),
     events: events.map(({ day, ...event }) => ({ date: isoDate(day), ...event })),
   };
 }

@@ -5,7 +5,7 @@ import { because, type Exclusion, type Reason } from '@/lib/messages/exclusions'
 import { message, type Message } from '@/lib/messages/message';
 import type { Text } from '@/lib/messages/text';
 import type { Network, Station } from '@/lib/network/network';
-import { symbolOf, type Variable, VARIABLES, VARIABLES_AT } from './variables';
+import { isFromDelays, symbolOf, type Variable, VARIABLES, VARIABLES_AT } from './variables';
 
 const nameOf = (variable: Variable): Text => ({ en: symbolOf(variable).en, ja: VARIABLES[variable].name.ja });
 
@@ -24,7 +24,11 @@ function whyNoWeather(network: Network): Message | null {
   return unplaced > 0 ? message('weather-unplaced', unplaced) : null;
 }
 
-export function missingWeather(network: Network, variable: Variable): UserError {
+/** For a variable that no station can have. */
+export function missingInputOf(network: Network, variable: Variable): UserError {
+  if (isFromDelays(variable) && !network.has('ztdMm')) {
+    return new UserError('missing-delays', message('variable-needs-ztd', nameOf(variable)));
+  }
   return new UserError('missing-weather', message('variable-needs-weather', nameOf(variable), whyNoWeather(network)));
 }
 

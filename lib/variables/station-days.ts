@@ -6,9 +6,10 @@ import type { Located } from '@/lib/network/locate-station';
 import type { DayAxis, Network } from '@/lib/network/network';
 import { clipAxis, resolveWindow, seasonReader, type Window } from '@/lib/network/window';
 import { isoDate, type Season } from '@/lib/numeric/days';
-import { missingWeather, whyNoSource } from './missing-inputs';
+import { missingInputOf, whyNoSource } from './missing-inputs';
 import { stepWarnings } from './network-steps';
 import { seaLevelWarnings } from './sea-level-sensors';
+import { sparseWarnings } from './sparse-delays';
 import { NO_STEPS, type StationSeries, type StationSteps } from './steps';
 import { type FieldChoice, stepsFor, weatherStationValues } from './variable-field';
 import { possibleSources, VariableReader, type VariableSource } from './variable-reader';
@@ -63,16 +64,19 @@ export class StationDays {
         warnings: [],
       };
     }
-    if (possibleSources(network, variable).length === 0) throw missingWeather(network, variable);
+    if (possibleSources(network, variable).length === 0) throw missingInputOf(network, variable);
     const steps = stepsFor(network, choice)[row];
     const values = new Float32Array(this.record.dayCount);
     const source = this.reader.read(row, variable, steps, values);
     if (!source)
       throw Number.isNaN(station.altitudeM)
         ? this.lacking('stations', whyNoSource(station))
-        : missingWeather(network, variable);
+        : missingInputOf(network, variable);
     const weights = weightReader(network, variable, choice.method)(row, axis);
-    const warnings = seaLevelWarnings(network, variable, source === 'sensor' ? [row] : []);
+    const warnings = [
+      ...seaLevelWarnings(network, variable, source === 'sensor' ? [row] : []),
+      ...sparseWarnings(network, variable, [row], this.window),
+    ];
     return { values: this.cut(values), firstDay: axis.firstDay, weights, steps, source, warnings };
   }
 

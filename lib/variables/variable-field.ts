@@ -7,13 +7,14 @@ import { zhdScaleMmPerHpa } from './conversion';
 import {
   absentStations,
   missingDelays,
-  missingWeather,
+  missingInputOf,
   missingWeatherStations,
   noDelaysAtWeatherStations,
   whyNoSource,
 } from './missing-inputs';
 import { columnSteps, stepWarnings, withoutSteps } from './network-steps';
 import { seaLevelWarnings } from './sea-level-sensors';
+import { sparseWarnings } from './sparse-delays';
 import { hasAppliedSteps, NO_STEPS, type StationSteps, type StepMode } from './steps';
 import { possibleSources, VariableReader, type VariableSource } from './variable-reader';
 import { isFromDelays, type Variable, VARIABLES } from './variables';
@@ -102,6 +103,7 @@ function gnssValues(network: Network, choice: FieldChoice, steps: readonly Stati
   const stepMode = steps.some(hasAppliedSteps) ? choice.steps : 'none';
   const key = `field ${variable} ${method} ${stepMode}`;
   if (variable === 'ztd') {
+    if (!network.has('ztdMm')) throw missingInputOf(network, variable);
     const corrected = (): Field => withoutSteps(network.daily('ztdMm'), steps);
     const field = stepMode === 'none' ? network.daily('ztdMm') : network.memo(key, corrected);
     return { field, sources: stations.map(() => 'delays') };
@@ -130,10 +132,10 @@ export function variableField(network: Network, choice: FieldChoice): VariableFi
   const onlyWeather = stations.length === 0 && network.weatherStations.length > 0 && !isFromDelays(variable);
   if (sites === 'weather' || (sites === 'auto' && onlyWeather)) return weatherField(network, choice);
   if (stations.length === 0) throw missingDelays(network);
-  if (possibleSources(network, variable).length === 0) throw missingWeather(network, variable);
+  if (possibleSources(network, variable).length === 0) throw missingInputOf(network, variable);
   const steps = stepsFor(network, choice);
   const { field, sources } = gnssValues(network, choice, steps);
-  if (!sources.some(Boolean)) throw missingWeather(network, variable);
+  if (!sources.some(Boolean)) throw missingInputOf(network, variable);
   return {
     sites: 'gnss',
     stations,
@@ -151,6 +153,7 @@ export function variableField(network: Network, choice: FieldChoice): VariableFi
         sources.flatMap((source, row) => (source === 'sensor' ? row : [])),
       ),
       ...stepWarnings(steps, window, method),
+      ...sparseWarnings(network, variable, [...stations.keys()], window),
     ],
   };
 }

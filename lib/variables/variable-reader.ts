@@ -56,7 +56,9 @@ export class VariableReader {
 
   /** Fills `into` from the best source that has enough days, and names it. Null, and all NaN, if none has any. */
   read(row: number, variable: Variable, steps: StationSteps, into: Float32Array): VariableSource | null {
-    const ztdMm = this.daily('ztdMm', row);
+    // A file may hold PWV and no delay.
+    const delays = this.daily('ztdMm', row);
+    const ztdMm = countPresent(delays) > 0 ? delays : this.daily('pwvMm', row);
     const sources = (this.sources[variable] ??= possibleSources(this.network, variable));
     const delayDays = countPresent(ztdMm);
     const counts: number[] = [];

@@ -6,11 +6,14 @@ import { Checkbox, Field, More } from '@/components/ui/controls/fields';
 import { count, counted } from '@/components/ui/language/numbers';
 import { useText } from '@/components/ui/language/use-text';
 import { sizeText } from '@/lib/fetch/sources';
+import type { Mapping } from '@/lib/formats/core/mapping';
 import { formatBytes, LIMITS } from '@/lib/ingest/limits';
 import type { Text } from '@/lib/messages/text';
 import { startImport } from './activity';
 import styles from './add.module.css';
 import { chosenFiles, droppedFiles, type NamedFile } from './dropped-files';
+import { appendMappings, groupsOf, type TableGroup } from './table-groups';
+import { TableMapper } from './TableMapper';
 
 const UNREADABLE = {
   en: 'The browser found no file to read in that.',
@@ -36,6 +39,8 @@ export function FileDrop({ target, isRunning }: Props): ReactElement {
   const [isOver, setIsOver] = useState(false);
   const [replace, setReplace] = useState(false);
   const [index, setIndex] = useState('');
+  const [groups, setGroups] = useState<TableGroup[]>([]);
+  const [mappings, setMappings] = useState<Record<string, Mapping | null>>({});
   const [fileInput, folderInput] = [useRef<HTMLInputElement>(null), useRef<HTMLInputElement>(null)];
 
   useEffect(() => {
@@ -47,6 +52,20 @@ export function FileDrop({ target, isRunning }: Props): ReactElement {
     for (const type of ['dragover', 'drop'] as const) addEventListener(type, ignore, { signal: stop.signal });
     return () => stop.abort();
   }, []);
+
+  useEffect(() => {
+    let isCurrent = true;
+    // A file that cannot be read is named by the import.
+    void groupsOf(files)
+      .catch(() => [])
+      .then((found) => isCurrent && setGroups(found));
+    return () => void (isCurrent = false);
+  }, [files]);
+
+  function clear(): void {
+    setFiles([]);
+    setMappings({});
+  }
 
   function take(more: NamedFile[]): void {
     const keyOf = ({ name, file }: NamedFile): string => `${file.size} ${file.lastModified} ${name}`;
@@ -69,8 +88,12 @@ export function FileDrop({ target, isRunning }: Props): ReactElement {
   function send(dataset: string): void {
     const body = new FormData();
     for (const { name, file } of files) body.append('file', file, name);
+    appendMappings(
+      body,
+      groups.flatMap(({ key, files }) => (mappings[key] ? { files, mapping: mappings[key] } : [])),
+    );
     startImport(dataset, body, { replace, index: index.trim() || null });
-    setFiles([]);
+    clear();
   }
 
   const size = sizeText(bytesOf(files));
@@ -86,8 +109,8 @@ export function FileDrop({ target, isRunning }: Props): ReactElement {
         <b>{t({ en: 'Drop files or a folder here', ja: 'ファイルやフォルダーをここにドロップ' })}</b>
         <p>
           {t({
-            en: 'Delays, stations, weather, events, indices and geoid grids, in any order. Zip, gzip and Excel files work too.',
-            ja: '遅延量、観測点、気象、機器変更、気候指数、ジオイド。順不同で、.gz・.zip・.xlsx も使えます。',
+            en: 'Delays, stations, weather, events, indices and geoid grids, in any order. Zip, tar, gzip and Excel files work too.',
+            ja: '遅延量、観測点、気象、機器変更、気候指数、ジオイド。順不同で、.gz・.zip・.tar・.xlsx も使えます。',
           })}
         </p>
         <div className={styles.buttons}>
@@ -107,11 +130,19 @@ export function FileDrop({ target, isRunning }: Props): ReactElement {
               ? `${files[0].name}, ${size}`
               : t({ en: `${counted(files.length, 'file')}, ${size}`, ja: `${count(files.length)} ファイル、${size}` })}
           </span>
-          <Button quiet onClick={() => setFiles([])}>
+          <Button quiet onClick={clear}>
             {t({ en: 'Clear', ja: '選択を解除' })}
           </Button>
         </p>
       )}
+      {groups.map((group) => (
+        <TableMapper
+          key={group.key}
+          group={group}
+          mapping={mappings[group.key] ?? null}
+          onChange={(mapping) => setMappings({ ...mappings, [group.key]: mapping })}
+        />
+      ))}
       <More>
         <Checkbox
           label={{ en: 'Let these files win over stored values', ja: '保存済みの値をこれらのファイルで置き換える' }}

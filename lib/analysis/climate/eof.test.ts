@@ -79,6 +79,7 @@ describe('on complete data', async () => {
     const large = Object.create(network, {
       stations: { value: Array(4001).fill(network.stations[0]) },
       daily: { value: () => field },
+      sparseDays: { value: () => [] },
       memo: { value: (_, compute) => compute() },
     });
     expect(() => analyzed(large, 'eof', { variable: 'ztd', steps: 'none' })).toThrow(/at most 4000 stations, and 4001/);

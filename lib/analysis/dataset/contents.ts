@@ -1,6 +1,13 @@
 import { z } from 'zod';
 import { isoDate } from '@/lib/numeric/days';
-import { isWeather, standInColumnOf, type Variable, VARIABLE_IDS, weatherInputsOf } from '@/lib/variables/variables';
+import {
+  isFromDelays,
+  isWeather,
+  standInColumnOf,
+  type Variable,
+  VARIABLE_IDS,
+  weatherInputsOf,
+} from '@/lib/variables/variables';
 import { defineAnalysis, type Outcome } from '../core/analysis';
 
 export interface Contents {
@@ -27,7 +34,8 @@ export const contents = defineAnalysis({
     const canGive = (variable: Variable): boolean => {
       const standIn = standInColumnOf(variable);
       const hasWeather = hasWeatherStations || weatherInputsOf(variable).every((input) => network.has(input));
-      return (hasDelays || isWeather(variable)) && (hasWeather || (standIn !== null && network.has(standIn)));
+      const hasOthers = isFromDelays(variable) ? network.has('ztdMm') : hasDelays || isWeather(variable);
+      return (hasOthers && hasWeather) || (standIn !== null && network.has(standIn));
     };
     const { firstDay, dayCount } = hasDelays ? network.axis : network.weatherAxis;
     const [from, to] = dayCount > 0 ? [isoDate(firstDay), isoDate(firstDay + dayCount - 1)] : [null, null];

@@ -100,14 +100,14 @@ describe('sources', () => {
   });
 
   it('are never assumed', async () => {
-    const missingWeather = expect.objectContaining({ code: 'missing-weather', status: 422 });
+    const missingInputOf = expect.objectContaining({ code: 'missing-weather', status: 422 });
     const withoutWeather = await networkWith({});
-    expect(() => series(withoutWeather)).toThrow(missingWeather);
+    expect(() => series(withoutWeather)).toThrow(missingInputOf);
     const distant = await networkWith({}, { weather, stations: [site, { ...weatherSite, lat: 38 }] });
     expect(() => series(distant)).toThrow(/within 200 km/);
-    expect(() => analyzed(distant, 'mean')).toThrow(missingWeather);
+    expect(() => analyzed(distant, 'mean')).toThrow(missingInputOf);
     const onlyPwv = await networkWith(filePwv);
-    expect(() => series(onlyPwv, { variable: 'zwd' })).toThrow(missingWeather);
+    expect(() => series(onlyPwv, { variable: 'zwd' })).toThrow(missingInputOf);
   });
 
   it('belong to a station found by id or alias, in any case', async () => {

@@ -22,6 +22,13 @@ export function calendarDay(year: number, month: number, dayOfMonth: number): nu
   return dayOfMonth >= 1 && dayOfMonth <= lastMonth.length ? lastMonth.firstDay + dayOfMonth - 1 : NaN;
 }
 
+/** The day, or NaN. 1 January is day 1. */
+export function dayOfYear(year: number, ordinal: number): number {
+  const day = calendarDay(year, 1, 1) + ordinal - 1;
+  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  return ordinal >= 1 && ordinal <= (isLeap ? 366 : 365) ? day : NaN;
+}
+
 /** Seconds into the day, or NaN. 24:00:00 is the day's end; second 60 is a leap second. */
 export function clockS(hour: number, minute: number, second: number): number {
   const seconds = hour * 3600 + minute * 60 + second;
@@ -35,6 +42,16 @@ export function dayIn(text: string | undefined = '', line: number): number {
   const day = parts ? calendarDay(+parts[1], +parts[2], +parts[3]) : NaN;
   if (Number.isNaN(day)) throw new FormatError(message('not-a-date', quoted(text)), line);
   return day;
+}
+
+/** Seconds since 1970 from year, month, day, hour, minute and second; or from five numbers, with the day of the year. */
+export function timeOfParts(parts: number[], line: number): number {
+  const [year, first, second] = parts;
+  const [hour, minute, seconds] = parts.slice(-3);
+  const day = parts.length === 5 ? dayOfYear(year, first) : calendarDay(year, first, second);
+  const timeS = day * SECONDS_PER_DAY + Math.round(clockS(hour, minute, seconds));
+  if (parts.slice(0, -1).every(Number.isInteger) && !Number.isNaN(timeS)) return timeS;
+  throw new FormatError(message('not-a-date-and-time', quoted(parts.join(' '))), line);
 }
 
 /** A local date may be ahead of UTC, and a daily file may end on the next midnight. */

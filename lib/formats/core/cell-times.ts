@@ -1,6 +1,6 @@
 import { message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
-import { calendarDay, clockS, monthOfName } from './calendar';
+import { calendarDay, clockS, dayOfYear, fullYear, monthOfName } from './calendar';
 import { type CsvCursor, plainCharacters } from './csv-cursor';
 import { twoDigitsAt } from './numbers';
 import { FormatError } from './records';
@@ -11,7 +11,10 @@ const YEAR_ZERO_OF_ERA: Record<string, number> = { 昭和: 1925, 平成: 1988, �
 const NAMED_ZONES_H: Record<string, number> = { Z: 0, UT: 0, UTC: 0, GMT: 0, JST: 9 };
 
 const YEAR_FIRST = /^(\d{4})(?:[-/.年] ?| )(\d\d?)(?:[-/.月] ?| )(\d\d?)(?!\d)日?/;
-const COMPACT = /^(\d{4})(\d\d)(\d\d)(?![\d.])/;
+const COMPACT = /^(\d{4})(\d\d)(\d\d)(?=(\d\d){0,3}(?![\d.]))/;
+const ORDINAL = /^(\d{4})[-/:]?(\d{3})(?![\d.:])/;
+const SINEX_EPOCH = /^(\d\d|\d{4}):(\d{3}):(\d{5})$/;
+const SHORT_YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d\d)(?!\d)/;
 const WITH_ERA = /^(昭和|平成|令和|[SHR]) ?(\d\d?|元)[./年](\d\d?)[./月](\d\d?)(?!\d)日?/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})(?!\d)/;
 const DAY_THEN_NAME = /^(\d\d?)[-. ]*([a-z]{3,9})[-., ]*(\d{4})(?!\d)/i;
@@ -26,22 +29,22 @@ export class CellTimes {
   /** Whether it did so in a zone other than UTC. */
   zoneS = 0;
   private readonly firstRow: CsvCursor;
-  private dayIsFirst?: boolean;
+  /** The order that the file's dates have shown. */
+  dayIsFirst?: boolean;
 
-  constructor(private readonly row: CsvCursor) {
+  constructor(
+    private readonly row: CsvCursor,
+    /** What the user or a heading says: the order of day and month, and the zone of a time that names none. */
+    private readonly given: { dayIsFirst?: boolean; zoneS?: number } = {},
+  ) {
     this.firstRow = row.fork();
   }
 
   /** Seconds since 1970. A time with no zone is UTC. */
   at(column: number): number {
     const { row } = this;
-    const timeS = row.isEmpty(column) ? NaN : this.isoAt(row.starts[column], row.ends[column]);
+    const timeS = row.isEmpty(column) || this.given.zoneS ? NaN : this.isoAt(row.starts[column], row.ends[column]);
     return Number.isNaN(timeS) ? this.parse(row.text(column), column) : timeS;
-  }
-
-  /** The date as written, for tables of days. */
-  dayAt(column: number): number {
-    return Math.floor((this.at(column) + this.zoneS) / SECONDS_PER_DAY);
   }
 
   /** `YYYY-MM-DD[Thh:mm[:ss][Z]]` straight from the bytes; else NaN. */
@@ -65,6 +68,13 @@ export class CellTimes {
   parse(cell: string, column: number): number {
     if (!cell) throw new FormatError(message('no-date'), this.row.line);
     const text = plainCharacters(cell.slice(0, 100)).replace(/\s+/g, ' ');
+    const epoch = SINEX_EPOCH.exec(text);
+    if (epoch && +epoch[3] <= SECONDS_PER_DAY) {
+      const epochS =
+        dayOfYear(epoch[1].length === 2 ? fullYear(+epoch[1]) : +epoch[1], +epoch[2]) * SECONDS_PER_DAY + +epoch[3];
+      [this.hadClock, this.zoneS] = [true, 0];
+      if (!Number.isNaN(epochS)) return epochS;
+    }
     const [day, length] = this.leadingDate(text, column);
     const clock = text.slice(length).replace(/^ ?(\([月火水木金土日]\))?[T_, ]*/i, '');
     this.hadClock = clock !== '';
@@ -84,11 +94,16 @@ export class CellTimes {
       const year = YEAR_ZERO_OF_ERA[parts[1]] + (parts[2] === '元' ? 1 : +parts[2]);
       return [calendarDay(year, +parts[3], +parts[4]), parts[0].length];
     }
-    if ((parts = YEAR_LAST.exec(text))) {
+    if ((parts = ORDINAL.exec(text))) return [dayOfYear(+parts[1], +parts[2]), parts[0].length];
+    const { dayIsFirst: givenOrder } = this.given;
+    if ((parts = YEAR_LAST.exec(text) ?? (givenOrder === undefined ? null : SHORT_YEAR_LAST.exec(text)))) {
       // Nobody puts the month first between dots.
-      const dayIsFirst = parts[2] === '.' || (this.dayIsFirst ??= this.findDateOrder(text, column));
+      const dayIsFirst = givenOrder ?? (parts[2] === '.' || (this.dayIsFirst ??= this.findDateOrder(text, column)));
       const [dayOfMonth, month] = dayIsFirst ? [parts[1], parts[3]] : [parts[3], parts[1]];
-      return [calendarDay(+parts[4], +month, +dayOfMonth), parts[0].length];
+      return [
+        calendarDay(parts[4].length === 2 ? fullYear(+parts[4]) : +parts[4], +month, +dayOfMonth),
+        parts[0].length,
+      ];
     }
     if ((parts = DAY_THEN_NAME.exec(text)))
       return [calendarDay(+parts[3], monthOfName(parts[2]), +parts[1]), parts[0].length];
@@ -108,10 +123,11 @@ export class CellTimes {
   private utcClockS(text: string): number {
     const parts = CLOCK.exec(text);
     if (!parts) return NaN;
-    const [, hour, minute = '0', second = '0', half, zone = 'Z', sign, zoneHour = '0', zoneMinute = '0'] = parts;
+    const [, hour, minute = '0', second = '0', half, zone, sign, zoneHour = '0', zoneMinute = '0'] = parts;
     if ((half && +hour > 12) || +zoneHour > 14 || +zoneMinute > 59) return NaN;
     const fullHour = half ? (+hour % 12) + (half === 'PM' ? 12 : 0) : +hour;
-    this.zoneS = sign ? Number(`${sign}${+zoneHour * 3600 + +zoneMinute * 60}`) : NAMED_ZONES_H[zone] * 3600;
+    const namedZoneS = zone ? NAMED_ZONES_H[zone] * 3600 : (this.given.zoneS ?? 0);
+    this.zoneS = sign ? Number(`${sign}${+zoneHour * 3600 + +zoneMinute * 60}`) : namedZoneS;
     return Math.round(clockS(fullHour, +minute, +second.replace(',', '.'))) - this.zoneS;
   }
 }

@@ -3,7 +3,9 @@ import { CR, LF } from './encoding';
 import { FormatError } from './records';
 import { MAX_LINE_BYTES } from './text-file';
 
-const [SPACE, QUOTE] = [32, 34];
+const [TAB, SPACE, QUOTE] = [9, 32, 34];
+/** Any run of spaces and tabs. */
+export const BLANKS = ' ';
 export const DELIMITERS = [',', '\t', ';', '|'];
 
 /** Walks over the rows of delimited text. Cells stay in the bytes until asked for, and rows know their line. */
@@ -16,6 +18,8 @@ export class CsvCursor {
   hasQuotes = false;
   /** False for a last row with no line end after it. */
   isTerminated = true;
+  /** Between blanks, this cell and the next are one: a date and its time of day under one heading. */
+  joinedColumn = -1;
   private readonly delimiterByte: number;
 
   constructor(
@@ -29,7 +33,8 @@ export class CsvCursor {
 
   /** Moves to the next row that holds anything. */
   next(): boolean {
-    while (this.nextStart < this.bytes.length) if (this.readRow()) return true;
+    while (this.nextStart < this.bytes.length)
+      if (this.delimiter === BLANKS ? this.readWords() : this.readRow()) return true;
     return false;
   }
 
@@ -66,6 +71,29 @@ export class CsvCursor {
     return isFilled && (count > 1 || this.text(0) !== '');
   }
 
+  private readWords(): boolean {
+    const { bytes, starts, ends } = this;
+    const isBlank = (at: number): boolean => bytes[at] === SPACE || bytes[at] === TAB || bytes[at] === CR;
+    let [at, count, isJoined] = [this.nextStart, 0, false];
+    this.line = this.nextLine++;
+    this.hasQuotes = false;
+    for (;;) {
+      while (isBlank(at)) at++;
+      if (at >= bytes.length || bytes[at] === LF) break;
+      const isQuoted = bytes[at] === QUOTE;
+      const start = isQuoted ? at + 1 : at;
+      if (isQuoted) at = this.closingQuote(start);
+      else while (at < bytes.length && bytes[at] !== LF && !isBlank(at)) at++;
+      if (count > 0 && count === this.joinedColumn + 1 && !isJoined) isJoined = true;
+      else starts[count++] = start;
+      ends[count - 1] = isQuoted ? at++ : at;
+    }
+    this.isTerminated = bytes[at] === LF;
+    this.cellCount = count;
+    this.nextStart = at + 1;
+    return count > 0;
+  }
+
   private closingQuote(from: number): number {
     const { bytes } = this;
     const limit = Math.min(bytes.length, from + MAX_LINE_BYTES);
@@ -94,7 +122,8 @@ export class CsvCursor {
 
   /** A second cursor, before the same next row. */
   fork(): CsvCursor {
-    return new CsvCursor(this.bytes, this.delimiter, this.nextStart, this.nextLine);
+    const { joinedColumn } = this;
+    return Object.assign(new CsvCursor(this.bytes, this.delimiter, this.nextStart, this.nextLine), { joinedColumn });
   }
 }
 

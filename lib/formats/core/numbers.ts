@@ -37,6 +37,13 @@ export function parseDecimal(text: string): number {
   return Number.isFinite(value) ? value : NaN;
 }
 
+/** The numbers of a row, which must have one of these counts. */
+export function numbersIn(words: string[], counts: number[], line: number): number[] {
+  if (!counts.includes(words.length))
+    throw new FormatError(message('value-count', words.length, counts.join(', ')), line);
+  return words.map((word) => numberIn(word, message('solution-value'), line));
+}
+
 export function numberIn(text: string | undefined, field: Message, line: number): number {
   if (!text?.trim()) throw new FormatError(message('line-lacks', field), line);
   const value = parseDecimal(text.trim());

@@ -23,6 +23,9 @@ export function checkedLatLon(lat: number, lon: number, line: number): LatLon {
 /** Degrees rounded to one decimal are up to 8 km off. */
 export const AGREES_WITHIN_KM = 10;
 
+export const mayBeRadians = ({ lat, lon }: LatLon): boolean =>
+  Math.abs(lat) <= Math.PI / 2 && Math.abs(lon) <= 2 * Math.PI;
+
 /** The usual mistake that would turn the right position into the given one, if there is any. */
 export function mistakeIn({ lat, lon }: LatLon, right: LatLon): Message | null {
   const isRight = (mended: LatLon): boolean => distanceKm(right, mended) <= AGREES_WITHIN_KM;

@@ -1,10 +1,11 @@
 import { addCount, type Counts } from '@/lib/messages/counts';
 import { message, type Message } from '@/lib/messages/message';
+import { FIELD_IDS, FIELDS, flagsOf, type Unit } from './mapping';
 import { type DelayColumn, FormatError, type WeatherColumn } from './records';
 
 type Range = [low: number, high: number];
 
-type Mistake = [unit: Message, range: Range];
+type Mistake = [unit: Message, range: Range, mappedAs?: Unit];
 
 interface Quantity {
   heading: string;
@@ -20,7 +21,7 @@ interface Quantity {
 const WET_DELAY_MM: Range = [3, 499];
 
 const PRESSURE_MISTAKES: Mistake[] = [
-  [message('pascals'), [25_000, 115_000]],
+  [message('pascals'), [25_000, 115_000], 'Pa'],
   [message('tenths-of-hpa'), [2500, 11_500]],
   [message('kilopascals'), [40, 115]],
   [message('inches-of-mercury'), [15, 34]],
@@ -31,7 +32,7 @@ export const QUANTITIES: Record<DelayColumn | WeatherColumn, Quantity> = {
     heading: 'ztd_mm',
     possible: [500, 3000],
     mistakes: [
-      [message('metres'), [0.5, 3]],
+      [message('metres'), [0.5, 3], 'm'],
       [message('centimetres'), WET_DELAY_MM],
       [message('tenths-of-mm'), [10_000, 30_000]],
     ],
@@ -44,8 +45,8 @@ export const QUANTITIES: Record<DelayColumn | WeatherColumn, Quantity> = {
     heading: 'temperature_c',
     possible: [-95, 60],
     mistakes: [
-      [message('kelvin'), [180, 335]],
-      [message('fahrenheit'), [60, 135]],
+      [message('kelvin'), [180, 335], 'K'],
+      [message('fahrenheit'), [60, 135], 'F'],
     ],
   },
   pressureHpa: { heading: 'pressure_hpa', possible: [250, 1150], mistakes: PRESSURE_MISTAKES },
@@ -57,15 +58,18 @@ const isWithin = (value: number, range: Range): boolean => value >= range[0] && 
 /** −999, 9999.9 and their kin. */
 export const isMissingCode = (value: number): boolean => /^-?99+(\.9+)?$/.test(String(value));
 
-const mistakeOf = ({ mistakes }: Quantity, value: number): Message | null =>
-  mistakes.find(([, range]) => isWithin(value, range))?.[0] ?? null;
+const mistakeOf = ({ mistakes }: Quantity, value: number): Mistake | undefined =>
+  mistakes.find(([, range]) => isWithin(value, range));
 
 function impossibleValue(quantity: Quantity, value: number, line: number): FormatError {
   const { heading, possible } = quantity;
   if (quantity === QUANTITIES.ztdMm && isWithin(value, WET_DELAY_MM)) {
     return new FormatError(message('may-be-wet-delay', value), line);
   }
-  return new FormatError(message('impossible-value', heading, value, ...possible, mistakeOf(quantity, value)), line);
+  const [mistake = null, , unit] = mistakeOf(quantity, value) ?? [];
+  const field = FIELD_IDS.find((id) => FIELDS[id].heading === heading)!;
+  const flag = unit ? flagsOf({ map: [{ field, column: heading, unit }] }) : '';
+  return new FormatError(message('impossible-value', heading, value, ...possible, mistake, flag), line);
 }
 
 /**
@@ -78,7 +82,7 @@ export class RangeCheck {
   private readonly mistaken = new Map<number, { count: number; value: number; line: number }>();
 
   constructor(
-    private readonly column: DelayColumn,
+    private readonly column: DelayColumn | WeatherColumn,
     private readonly dropped: Counts,
   ) {
     this.quantity = QUANTITIES[column];

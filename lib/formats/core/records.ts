@@ -1,3 +1,9 @@
+import type { GeoidGrid } from '@/lib/atmosphere/geoid';
+import type { Counts } from '@/lib/messages/counts';
+import { CodedError } from '@/lib/messages/errors';
+import type { Message } from '@/lib/messages/message';
+import type { Mapping } from './mapping';
+
 /** What readers give and the store takes. In a column, NaN is missing. */
 type Column = ArrayLike<number>;
 
@@ -38,7 +44,6 @@ export interface DelayRecords extends StationRows, Partial<Record<DelayColumn, C
   timeS: Column;
   /** The rows are days already, and `timeS` is each day's start. */
   daily?: boolean;
-  ztdMm: Column;
 }
 
 export const WEATHER_COLUMNS = ['temperatureC', 'seaLevelPressureHpa', 'pressureHpa'] as const;
@@ -47,6 +52,12 @@ export type WeatherColumn = (typeof WEATHER_COLUMNS)[number];
 export interface WeatherRecords extends StationRows, Partial<Record<WeatherColumn, Column>> {
   /** The station's own date, not moved to UTC. */
   day: Column;
+}
+
+/** Weather within the day. */
+export interface ReadingRecords extends StationRows, Partial<Record<WeatherColumn, Column>> {
+  /** Seconds since 1970, by the clock that gives the station's days. */
+  timeS: Column;
 }
 
 export interface EventRecord {
@@ -80,6 +91,7 @@ export interface Records {
   stations?: StationRecord[];
   delays?: DelayRecords[];
   weather?: WeatherRecords;
+  readings?: ReadingRecords[];
   events?: EventRecord[];
   antennas?: AntennaRecord[];
   indices?: IndexRecord[];
@@ -104,11 +116,13 @@ export interface Provenance {
   ofIndex?: boolean;
 }
 
-export interface ReadOptions {
+export interface ReadOptions extends Mapping {
   /** The index in a file whose content and name do not say. */
   indexName?: string;
   /** Take NGL's gradient columns as they are headed, not swapped. */
   keepNglGradients?: boolean;
+  /** One object for all the pieces of a large table. */
+  piecesOf?: object;
 }
 
 /** A file that cannot be read. The importer puts the file's name in front. */
@@ -121,7 +135,5 @@ export class FormatError extends CodedError {
   }
 }
 
-import type { GeoidGrid } from '@/lib/atmosphere/geoid';
-import type { Counts } from '@/lib/messages/counts';
-import { CodedError } from '@/lib/messages/errors';
-import type { Message } from '@/lib/messages/message';
+/** A file that we can name but do not read. In a folder it is skipped, where a bad file of ours is refused. */
+export class ForeignFile extends FormatError {}

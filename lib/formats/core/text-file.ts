@@ -83,7 +83,7 @@ export class LineCursor {
 export interface TextFormat {
   /** Stored with each imported file: never renamed. */
   id: string;
-  recognises(file: TextFile): boolean;
+  recognises(file: TextFile, options: ReadOptions): boolean;
   /** Added to the id, as in `climate-index/jma`. */
   dialect?(file: TextFile): string | undefined;
   read(file: TextFile, options: ReadOptions): Records;

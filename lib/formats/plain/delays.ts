@@ -3,12 +3,13 @@ import { message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { checkNotFuture } from '../core/calendar';
 import { DelayRows } from '../core/delay-rows';
+import type { MappedField } from '../core/mapping';
 import { QUANTITIES, RangeCheck } from '../core/quantities';
-import { DELAY_COLUMNS, type DelayRecords, FormatError, type Records } from '../core/records';
-import type { TextFile } from '../core/text-file';
+import { DELAY_COLUMNS, type DelayColumn, type DelayRecords, FormatError, type Records } from '../core/records';
+import type { Layout } from '../layout/survey';
 import { HiddenKeys } from './hidden-keys';
-import { type Header, PlainTable } from './plain-table';
-import { TIME_HEADINGS, timeReader } from './row-time';
+import { PlainTable } from './plain-table';
+import { timeReader } from './row-time';
 
 /** Some programs write midnight as a bare date. Among the epochs of that same day it is no daily mean. */
 function moveMidnights(days: DelayRows, epochs: DelayRows): DelayRows {
@@ -37,44 +38,106 @@ function checkGradientUnit(delays: DelayRecords, line: number): void {
   if (nonZero >= 8) throw new FormatError(message('gradients-in-metres'), line);
 }
 
-export function readDelays(file: TextFile, header: Header): Records {
-  const headings = DELAY_COLUMNS.map((name) => QUANTITIES[name].heading);
-  const table = new PlainTable(file, header, { texts: ['station', ...TIME_HEADINGS], numbers: headings });
-  const { row, numbers, times } = table;
-  const stationColumn = table.need('station');
-  const readTime = timeReader(table);
-  table.need('ztd_mm');
+const FIELD_OF: Record<DelayColumn, MappedField> = {
+  ztdMm: 'ztd',
+  sigmaMm: 'sigma',
+  northMm: 'gradient_north',
+  eastMm: 'gradient_east',
+  pressureHpa: 'pressure',
+  temperatureC: 'temperature',
+  pwvMm: 'pwv',
+};
 
-  const dropped: Counts = {};
-  const [ztd, ...extras] = DELAY_COLUMNS.map((name, i) => ({
-    name,
-    heading: headings[i],
-    column: table.column(headings[i]),
-    check: new RangeCheck(name, dropped),
-  })).filter(({ column }) => column >= 0);
-  const extraNames = extras.map(({ name }) => name);
-  const epochs = new DelayRows(extraNames, 1024);
-  let days = new DelayRows(extraNames, 0, epochs.names);
+interface Source {
+  name: DelayColumn;
+  read(): number;
+  check: RangeCheck;
+}
 
-  const hiddenKeys = new HiddenKeys(table);
-  while (table.next()) {
-    const station = table.stationAt(stationColumn, epochs.names);
-    const timeS = readTime();
-    checkNotFuture(timeS, epochs.names.names[station], row.line);
-    hiddenKeys.add(station, timeS, times.hadClock);
-    const rows = times.hadClock ? epochs : days;
-    const added = rows.add(station, timeS, ztd.check.pass(numbers.at(ztd.column, ztd.heading), station, row.line));
-    for (let k = 0; k < extras.length && added >= 0; k++) {
-      const { column, heading, check } = extras[k];
-      rows.extras[k][added] = check.pass(numbers.at(column, heading), station, row.line);
+/** Rows with a time of day, and rows without. */
+class TimedRows {
+  readonly epochs: DelayRows;
+  private readonly days: DelayRows;
+
+  constructor(private readonly names: DelayColumn[]) {
+    const hasZtd = names[0] === 'ztdMm';
+    this.epochs = new DelayRows(names.slice(Number(hasZtd)), 1024);
+    this.days = new DelayRows(this.epochs.extraNames, 0, this.epochs.names);
+  }
+
+  add(station: number, timeS: number, hasClock: boolean, sources: Source[], line: number): void {
+    const rows = hasClock ? this.epochs : this.days;
+    const first = sources[0].check.pass(sources[0].read(), station, line);
+    const added = rows.add(station, timeS, first);
+    const skipped = sources.length - rows.extras.length;
+    for (let k = 0; k < rows.extras.length && added >= 0; k++) {
+      const { read, check } = sources[k + skipped];
+      rows.extras[k][added] = k + skipped === 0 ? first : check.pass(read(), station, line);
     }
   }
-  for (const { check } of [ztd, ...extras]) check.finish();
-  hiddenKeys.check();
-  epochs.withoutDelay += days.withoutDelay;
-  if (days.count && epochs.count) days = moveMidnights(days, epochs);
 
-  const delays = [epochs.records(), { ...days.records(), daily: true }].filter(({ timeS }) => timeS.length > 0);
-  for (const part of delays) checkGradientUnit(part, header.line + 1);
-  return { delays, dropped: { ...dropped, ...epochs.dropped() } };
+  records(line: number, dropped: Counts): Records {
+    const { epochs } = this;
+    epochs.withoutDelay += this.days.withoutDelay;
+    const days = this.days.count && epochs.count ? moveMidnights(this.days, epochs) : this.days;
+    const delays = [epochs.records(), { ...days.records(), daily: true }].filter(({ timeS }) => timeS.length > 0);
+    for (const part of delays) {
+      checkGradientUnit(part, line);
+      if (this.names[0] !== 'ztdMm') delete part.ztdMm;
+    }
+    return { delays, dropped: { ...dropped, ...epochs.dropped() } };
+  }
+}
+
+export function readDelays(table: PlainTable): Records {
+  const { row, times, layout } = table;
+  const readTime = timeReader(table);
+  const dropped: Counts = {};
+  // A row counts if its first column has a value.
+  const wanted = table.column('ztd_mm') >= 0 ? DELAY_COLUMNS : (['pwvMm', 'northMm', 'eastMm'] as const);
+  const sources = wanted
+    .filter((name) => table.column(QUANTITIES[name].heading) >= 0)
+    .map((name) => ({ name, read: table.reader(FIELD_OF[name]), check: new RangeCheck(name, dropped) }));
+  const rows = new TimedRows(sources.map(({ name }) => name));
+  const { names } = rows.epochs;
+  const hiddenKeys = new HiddenKeys(table);
+  while (table.next()) {
+    const station = table.stationIn(names);
+    const timeS = readTime();
+    checkNotFuture(timeS, names.names[station], row.line);
+    hiddenKeys.add(station, timeS, times.hadClock);
+    rows.add(station, timeS, times.hadClock, sources, row.line);
+  }
+  for (const { check } of sources) check.finish();
+  hiddenKeys.check();
+  return rows.records(layout.header.line + 1, dropped);
+}
+
+/** A table with a column for each station. */
+export function readWide(table: PlainTable, { field, columns }: NonNullable<Layout['wide']>): Records {
+  const { row, times, layout } = table;
+  const readTime = timeReader(table);
+  const dropped: Counts = {};
+  const name = field === 'ztd' ? 'ztdMm' : 'pwvMm';
+  const check = new RangeCheck(name, dropped);
+  const rows = new TimedRows([name]);
+  const { names } = rows.epochs;
+  const stations = columns.map((column) => ({
+    column,
+    station: names.indexOf(layout.header.cells[column], layout.header.line),
+    sources: [{ name, read: table.reader(field, column), check } as const],
+  }));
+  if (names.names.length < columns.length) {
+    const twice = stations.find(({ station }, i) => station < i)!;
+    throw new FormatError(message('column-twice', table.nameOf(twice.column)), layout.header.line);
+  }
+  while (table.next()) {
+    const timeS = readTime();
+    checkNotFuture(timeS, names.names[0], row.line);
+    for (const { column, station, sources } of stations) {
+      if (!row.isEmpty(column)) rows.add(station, timeS, times.hadClock, sources, row.line);
+    }
+  }
+  check.finish();
+  return rows.records(layout.header.line + 1, dropped);
 }

@@ -1,30 +1,30 @@
 import { message } from '@/lib/messages/message';
+import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { plainCharacters } from '../core/csv-cursor';
 import { type EventRecord, FormatError, type Records } from '../core/records';
-import { plainId } from '../core/station-names';
-import { quoted, type TextFile } from '../core/text-file';
-import { type Header, PlainTable } from './plain-table';
+import { StationNames } from '../core/station-names';
+import { quoted } from '../core/text-file';
+import { PlainTable } from './plain-table';
+import { timeReader } from './row-time';
 
 const MAX_DESCRIPTION_LENGTH = 500;
 
-export function readEvents(file: TextFile, header: Header): Records {
-  const known = ['station', 'date', 'description'];
-  const table = new PlainTable(file, header, { texts: known, numbers: [] });
-  const { row } = table;
-  const [stationColumn, dateColumn] = [table.need('station'), table.need('date')];
-  const unknown =
-    table.column('description') < 0 ? header.headings.filter((name) => name && !known.includes(name)) : [];
+export function readEvents(table: PlainTable): Records {
+  const { row, times, layout } = table;
+  const readTime = timeReader(table);
+  const names = new StationNames();
+  const unknown = table.column('description') < 0 ? layout.ignored.filter((column) => layout.header.cells[column]) : [];
 
   const events: EventRecord[] = [];
   while (table.next()) {
     // Measurements under a heading that we do not know must not turn every day into an equipment change.
-    const measured = unknown.find((heading) => /^[-+]?[\d.,]+$/.test(plainCharacters(table.text(heading))));
-    if (measured) {
-      throw new FormatError(message('unknown-numbers', quoted(measured)), header.line);
+    const measured = unknown.find((column) => /^[-+]?[\d.,]+$/.test(plainCharacters(row.text(column))));
+    if (measured !== undefined) {
+      throw new FormatError(message('unknown-numbers', quoted(table.nameOf(measured))), layout.header.line);
     }
     events.push({
-      station: plainId(row.text(stationColumn), row.line),
-      day: table.times.dayAt(dateColumn),
+      station: names.names[table.stationIn(names)],
+      day: Math.floor((readTime() + times.zoneS) / SECONDS_PER_DAY),
       description: table
         .text('description')
         .replace(/\p{Cc}+/gu, ' ')

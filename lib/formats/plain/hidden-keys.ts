@@ -5,7 +5,7 @@ import { quoted } from '../core/text-file';
 import type { PlainTable } from './plain-table';
 
 /** Headings of a column that only numbers the rows. */
-const ROW_NUMBER = /^(|unnamed_\d+|index|row|no)$/;
+const ROW_NUMBER = /^(|unnamed_\d+|index|row|no|id)$/;
 const MEASUREMENT = /^[-+]?\d*[.,]\d+(e[-+]?\d+)?$/i;
 
 /**
@@ -21,7 +21,10 @@ export class HiddenKeys {
   private mayRepeat = false;
 
   constructor(private readonly table: PlainTable) {
-    this.columns = table.ignoredColumns.filter((column) => !ROW_NUMBER.test(table.header.headings[column]));
+    const { headings } = table.layout.header;
+    this.columns = table.layout.ignored.filter(
+      (column) => !headings.some(Boolean) || !ROW_NUMBER.test(headings[column]),
+    );
     this.firstRow = table.row.fork();
   }
 
@@ -52,10 +55,7 @@ export class HiddenKeys {
         text !== earlier.ignored[k] && !(hasClock && [text, earlier.ignored[k]].some((cell) => MEASUREMENT.test(cell)));
       const column = this.columns[ignored.findIndex(isKey)];
       if (column === undefined) continue;
-      throw new FormatError(
-        message('told-apart-by-ignored', quoted(table.header.headings[column]), earlier.line),
-        line,
-      );
+      throw new FormatError(message('told-apart-by-ignored', quoted(table.nameOf(column)), earlier.line), line);
     }
   }
 }

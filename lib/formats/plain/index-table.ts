@@ -1,13 +1,11 @@
 import { monthOfName } from '../core/calendar';
 import { indexId, indexOfUnnamed, IndexValues } from '../core/index-values';
 import type { ReadOptions, Records } from '../core/records';
-import type { TextFile } from '../core/text-file';
-import { type Header, PlainTable } from './plain-table';
+import { PlainTable } from './plain-table';
 
-export function readIndex(file: TextFile, header: Header, options: ReadOptions): Records {
-  const numbers = ['year', 'month', 'value'];
-  const table = new PlainTable(file, header, { texts: ['index'], numbers });
-  for (const heading of numbers) table.need(heading);
+export function readIndex(table: PlainTable, options: ReadOptions): Records {
+  const { file } = table;
+  for (const heading of ['year', 'month', 'value']) table.need(heading);
   const onlyIndex = table.column('index') < 0 && indexOfUnnamed(file, options);
 
   const values = new IndexValues();

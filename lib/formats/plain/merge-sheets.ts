@@ -25,6 +25,7 @@ export function mergeRecords(parts: Records[]): Records {
     stations: parts.flatMap((part) => part.stations ?? []),
     delays: parts.flatMap((part) => part.delays ?? []),
     weather: weather.length ? mergeWeather(weather) : undefined,
+    readings: parts.flatMap((part) => part.readings ?? []),
     events: parts.flatMap((part) => part.events ?? []),
     indices: parts.flatMap((part) => part.indices ?? []),
     notes: parts.flatMap((part) => part.notes ?? []),

@@ -1,130 +1,68 @@
 import { message } from '@/lib/messages/message';
 import { CellNumbers } from '../core/cell-numbers';
 import { CellTimes } from '../core/cell-times';
-import { CsvCursor, DELIMITERS, plainCharacters } from '../core/csv-cursor';
+import { BLANKS, CsvCursor } from '../core/csv-cursor';
+import { FIELD_IDS, FIELDS, type MappedField } from '../core/mapping';
 import { FormatError } from '../core/records';
 import type { StationNames } from '../core/station-names';
-import { cutOff, LineCursor, quoted, type TextFile } from '../core/text-file';
+import { cutOff, type TextFile } from '../core/text-file';
+import { HASH, isUnitRow, ownKindOf, rowsUnder } from '../layout/header';
+import { headingOf } from '../layout/headings';
+import type { Layout } from '../layout/survey';
+import { converterOf } from '../layout/units';
 
-const MAX_TITLE_LINES = 50;
-const HASH = 35;
-const UNIT = /^[[(]?(|-+|mm|m|h|hpa|°c?|deg(rees?|c)?|c|utc|[ymdhst:/ -]{8,})[\])]?$/i;
-const SYNONYMS = new Map([
-  ['latitude', 'lat'],
-  ['longitude', 'lon'],
-  ['datetime', 'time'],
-]);
+const NUMBER_HEADINGS = [
+  ...FIELD_IDS.slice(2).map((field) => FIELDS[field].heading),
+  'utc_offset_h',
+  'year',
+  'month',
+  'value',
+];
 
-export type TableKind = 'stations' | 'delays' | 'weather' | 'events' | 'index';
-
-export interface Header {
-  kind: TableKind;
-  headings: string[];
-  delimiter: string;
-  line: number;
-  /** Where the next line starts. */
-  end: number;
-}
-
-function headingOf(cell: string): string {
-  const heading = plainCharacters(cell)
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim()
-    .replaceAll(' ', '_');
-  return SYNONYMS.get(heading) ?? heading;
-}
-
-/** Generous, so that a table which lacks a column is told so rather than skipped. */
-function kindOf(headings: string[]): TableKind | null {
-  const count = (...names: string[]): number => names.filter((name) => headings.includes(name)).length;
-  const hasLike = (pattern: RegExp): boolean => headings.some((heading) => pattern.test(heading));
-  const keys = count('station', 'time', 'date');
-  if (count('ztd_mm') || (keys && hasLike(/^(ztd(_\w+)?|sigma_mm|gradient_\w+_mm)$/))) return 'delays';
-  if (count('id', 'lat', 'lon', 'ellipsoidal_height_m', 'altitude_m') >= 2) return 'stations';
-  if (keys && count('temperature_c', 'sea_level_pressure_hpa', 'pressure_hpa')) return 'weather';
-  if (count('index', 'year', 'month', 'value') >= 3) return 'index';
-  if (count('station', 'date', 'description') >= 2) return 'events';
-  return count('station', 'time') === 2 ? 'delays' : null;
-}
-
-function cellsOf(line: Buffer, delimiter: string): string[] {
-  const row = new CsvCursor(line, delimiter);
-  try {
-    return row.next() ? row.texts() : [];
-  } catch {
-    // A title may hold any quotation marks.
-    return [];
-  }
-}
-
-/** The header of a plain table, below any title lines. */
-export function findHeader(bytes: Buffer): Header | null {
-  let commentedOut: Header | null = null;
-  for (const cursor = new LineCursor(bytes); cursor.line < MAX_TITLE_LINES && cursor.next();) {
-    for (const delimiter of DELIMITERS) {
-      const headings = cellsOf(bytes.subarray(cursor.start, cursor.end), delimiter).map(headingOf);
-      const kind = headings.length > 1 && kindOf(headings);
-      if (!kind) continue;
-      const header = { kind, headings, delimiter, line: cursor.line, end: Math.min(cursor.nextStart, bytes.length) };
-      // NumPy writes the header as a comment; but a comment may also just speak of the columns.
-      if (bytes[cursor.start] !== HASH) return header;
-      commentedOut = header;
-    }
-  }
-  return commentedOut;
-}
-
-/** The rows of a plain table, with cells by heading. */
+/** The rows of a plain table, with cells by our own headings and numbers in our own units. */
 export class PlainTable {
   readonly row: CsvCursor;
   readonly numbers: CellNumbers;
   readonly times: CellTimes;
   readonly numberColumns: number[];
-  readonly ignoredColumns: number[];
   private readonly width: number;
   private rowCount = 0;
 
   constructor(
     readonly file: TextFile,
-    readonly header: Header,
-    columns: { texts: string[]; numbers: string[] },
+    readonly layout: Layout,
   ) {
-    const { headings } = header;
-    const known = [...columns.texts, ...columns.numbers];
-    const twice = known.find((name) => headings.indexOf(name) !== headings.lastIndexOf(name));
-    if (twice) throw new FormatError(message('column-twice', twice), header.line);
-    const unknown = headings.filter((heading) => heading && !known.includes(heading));
-    if (unknown.length) file.notes.push(message('ignored-columns', unknown.slice(0, 20).map(quoted).join(', ')));
-    if (file.guessedEncoding) {
-      // Nothing in a table of ours confirms the guess, and Chinese or Korean text passes for Japanese.
-      const sample = /[^\s,;"]{0,10}[^\0-\x7f][^\s,;"]{0,10}/.exec(file.bytes.toString('utf8', 0, 2 ** 16))?.[0];
-      file.notes.push(message('guessed-encoding', file.guessedEncoding, sample ? quoted(sample) : ''));
-    }
-
-    this.width = headings.findLastIndex(Boolean) + 1;
-    this.row = new CsvCursor(file.bytes, header.delimiter, header.end, header.line + 1);
-    this.numberColumns = columns.numbers.map(this.column);
-    this.ignoredColumns = headings.flatMap((heading, column) => (known.includes(heading) ? [] : [column]));
-    this.numbers = new CellNumbers(this.row, this.numberColumns);
-    this.times = new CellTimes(this.row);
+    const { header, columns, wide, time } = layout;
+    this.width = header.cells.findLastIndex(Boolean) + 1 || header.cells.length;
+    this.row = rowsUnder(header, file.bytes);
+    this.numberColumns = [...(wide?.columns ?? []), ...NUMBER_HEADINGS.flatMap((heading) => columns[heading] ?? [])];
+    const timeColumns = time && time.form !== 'text' ? time.date : [];
+    this.numbers = new CellNumbers(this.row, [...this.numberColumns, ...layout.xyz, ...timeColumns]);
+    this.times = new CellTimes(this.row, time ?? {});
   }
 
   /** −1 if the table lacks it. */
-  readonly column = (heading: string): number => this.header.headings.indexOf(heading);
+  column(heading: string): number {
+    return this.layout.columns[heading] ?? -1;
+  }
+
+  /** What the file calls a column. */
+  nameOf(column: number): string {
+    return this.layout.header.cells[column]?.slice(0, 40) || `#${column + 1}`;
+  }
 
   /** The first of these columns that the table has. */
   need(...alternatives: string[]): number {
-    const column = alternatives.map(this.column).find((column) => column >= 0);
+    const column = alternatives.map((heading) => this.column(heading)).find((column) => column >= 0);
     if (column !== undefined) return column;
-    const { kind, line } = this.header;
-    throw new FormatError(message('lacks-column', kind, alternatives.join('|')), line);
+    const { kind, header } = this.layout;
+    throw new FormatError(message('lacks-column', kind, alternatives.join('|')), Math.max(1, header.line));
   }
 
   next(): boolean {
     const { row } = this;
     while (row.next()) {
-      if (this.isComment() || this.isUnitRow() || this.isHeaderAgain()) continue;
+      if (this.isComment() || (this.rowCount === 0 && isUnitRow(row.texts())) || this.isHeaderAgain()) continue;
       if (row.cellCount !== this.width) this.checkWidth();
       this.rowCount++;
       return true;
@@ -135,21 +73,21 @@ export class PlainTable {
 
   private isComment(): boolean {
     const { row } = this;
-    return row.bytes[row.starts[0]] === HASH && (row.cellCount < this.width || /^#(\s|$)/.test(row.text(0)));
-  }
-
-  private isUnitRow(): boolean {
-    return this.rowCount === 0 && this.row.texts().every((cell) => UNIT.test(plainCharacters(cell)));
+    return (
+      row.bytes[row.starts[0]] === HASH &&
+      (row.cellCount < this.width || row.delimiter === BLANKS || /^#(\s|$)/.test(row.text(0)))
+    );
   }
 
   /** Tables joined end to end repeat their header. */
   private isHeaderAgain(): boolean {
     const { row, width } = this;
     // A data row has a cell that starts with a digit.
-    for (let i = 0; i < row.cellCount; i++) if (!row.isEmpty(i) && row.bytes[row.starts[i]] <= 57) return false;
+    for (let i = 0; i < (this.layout.wide ? 1 : row.cellCount); i++)
+      if (!row.isEmpty(i) && row.bytes[row.starts[i]] <= 57) return false;
     const headings = row.texts().map(headingOf);
-    if (this.header.headings.slice(0, width).every((heading, i) => heading === headings[i])) return true;
-    if (kindOf(headings)) throw new FormatError(message('second-header'), row.line);
+    if (this.layout.header.headings.slice(0, width).every((heading, i) => heading === headings[i])) return true;
+    if (ownKindOf(headings)) throw new FormatError(message('second-header'), row.line);
     return false;
   }
 
@@ -175,14 +113,24 @@ export class PlainTable {
     return this.numbers.at(this.column(heading), heading);
   }
 
+  /** Gives the current row's value of a field, NaN where it has none. */
+  reader(field: MappedField, column = this.column(FIELDS[field].heading)): () => number {
+    const { numbers } = this;
+    const [name, convert] = [this.nameOf(column), converterOf(field, this.layout.units[field])];
+    return convert ? () => convert(numbers.at(column, name)) : () => numbers.at(column, name);
+  }
+
   neededNumber(heading: string): number {
     const value = this.number(heading);
     if (Number.isNaN(value)) throw new FormatError(message('row-lacks', heading), this.row.line);
     return value;
   }
 
-  stationAt(column: number, names: StationNames): number {
-    const { row } = this;
+  /** The current row's station, as its number in `names`. */
+  stationIn(names: StationNames): number {
+    const { row, layout } = this;
+    if (layout.station) return names.indexOf(layout.station, row.line);
+    const column = layout.columns.station;
     if (row.hasQuotes || row.isEmpty(column)) return names.indexOf(row.text(column), row.line);
     return names.indexAt(row.bytes, row.starts[column], row.ends[column], row.line);
   }

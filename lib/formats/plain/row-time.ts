@@ -1,49 +1,84 @@
 import { message } from '@/lib/messages/message';
-import { SECONDS_PER_DAY } from '@/lib/numeric/days';
+import { isoDate, SECONDS_PER_DAY } from '@/lib/numeric/days';
+import { calendarDay, dayOfYear, fullYear, monthOfName } from '../core/calendar';
 import { FormatError } from '../core/records';
-import type { PlainTable } from './plain-table';
+import { quoted } from '../core/text-file';
+import { EPOCH_DAY, type TimePlan } from '../layout/time-plan';
+import { PlainTable } from './plain-table';
 
-/** Columns that give the time of day beside a date, and their units in seconds. `times` is RAiDER's. */
-const CLOCK_PARTS_S: Record<string, number> = { hour: 3600, minute: 60, second: 1, seconds: 1, times: 1 };
+/** A count's last decimal is rounded, so midnight may come out as 23:59:58 of the day before. */
+function snapped(timeS: number, resolutionS: number): number {
+  const stepS = [3600, 900, 300, 60].find(
+    (stepS) => Math.abs(timeS - Math.round(timeS / stepS) * stepS) <= 0.51 * Math.min(resolutionS, 7200),
+  );
+  return Math.round(timeS / (stepS ?? 1)) * (stepS ?? 1);
+}
 
-export const TIME_HEADINGS = ['time', 'date', ...Object.keys(CLOCK_PARTS_S)];
-
-const isClock = (text: string): boolean => /^\d\d?(:|時|$)/.test(text.normalize('NFKC'));
-
-/** The time comes whole in `time`, whole in `date`, or as a date in one and a time of day in the other. */
-function dateAndTimeReader(table: PlainTable): () => number {
-  const { row, times } = table;
-  const [time, date] = [table.need('time', 'date'), table.column('date')];
-  if (date < 0 || date === time) return () => times.at(time);
+/** Gives the seconds since 1970 of a date in numbers, or NaN. */
+function numericDateReader({ row, numbers }: PlainTable, { form, date }: TimePlan): () => number {
+  const at = (i: number): number => numbers.at(date[i], 'time');
+  const yearAt = (): number => (at(0) < 100 ? fullYear(at(0)) : at(0));
+  const whole = (value: number): number => (Number.isInteger(value) ? value : NaN);
+  if (form === 'ymd') {
+    return () =>
+      calendarDay(whole(yearAt()), whole(monthOfName(row.text(date[1])) || at(1)), whole(at(2))) * SECONDS_PER_DAY;
+  }
+  if (form === 'doy') return () => (dayOfYear(whole(yearAt()), Math.floor(at(1))) + (at(1) % 1)) * SECONDS_PER_DAY;
+  if (form === 'mjd' || form === 'spreadsheet') {
+    return () => (at(0) > 15_000 && at(0) < 100_000 ? (at(0) - EPOCH_DAY[form]) * SECONDS_PER_DAY : NaN);
+  }
   return () => {
-    if (row.isEmpty(time)) return times.at(date);
-    const text = row.text(time);
-    return isClock(text) ? times.parse(`${row.text(date)} ${text}`, date) : times.at(time);
+    const [first, next] = [0, 1].map((years) => calendarDay(Math.floor(at(0)) + years, 1, 1));
+    return (first + (at(0) % 1) * (next - first)) * SECONDS_PER_DAY;
   };
 }
 
-/** Gives the current row's time in seconds since 1970, and sets `table.times.hadClock`. */
-export function timeReader(table: PlainTable): () => number {
+function dateReader(table: PlainTable, plan: TimePlan): () => number {
   const { row, times } = table;
-  const read = dateAndTimeReader(table);
-  const parts = Object.keys(CLOCK_PARTS_S).filter((heading) => table.column(heading) >= 0);
-  if (parts.length === 0) return read;
+  const { form, date, resolutionS, zoneS = 0 } = plan;
+  if (form === 'text') return () => times.at(date[0]);
+  const read = numericDateReader(table, plan);
   return () => {
     const timeS = read();
-    // Beside a whole time they only repeat it.
-    if (times.hadClock) return timeS;
-    if (table.text(parts[0]).includes(':')) {
-      const date = table.need('date', 'time');
-      return times.parse(`${row.text(date)} ${table.text(parts[0])}`, date);
+    if (Number.isNaN(timeS)) {
+      throw new FormatError(message('not-a-date', quoted(date.map((column) => row.text(column)).join(' '))), row.line);
     }
-    const partsS = parts.map((heading) => table.number(heading) * CLOCK_PARTS_S[heading]);
+    times.hadClock = resolutionS > 0 || timeS % SECONDS_PER_DAY !== 0;
+    times.zoneS = times.hadClock ? zoneS : 0;
+    return snapped(timeS, resolutionS) - times.zoneS;
+  };
+}
+
+/** Gives the current row's time in seconds since 1970, and sets `hadClock` and `zoneS` of `table.times`. */
+export function timeReader(table: PlainTable): () => number {
+  const { row, times, numbers, layout } = table;
+  if (!layout.time) throw new FormatError(message('lacks-column', layout.kind, 'time|date'), layout.header.line);
+  const { clock, parts, date, zoneS = 0 } = layout.time;
+  const readDate = dateReader(table, layout.time);
+  if (clock !== undefined) {
+    return () => {
+      if (row.isEmpty(clock)) return readDate();
+      const text = row.text(clock);
+      if (!/^\d\d?(:\d\d(?!\d)|時|$)|^(\d\d){2,3}$/.test(text.normalize('NFKC'))) return times.at(clock);
+      return times.parse(`${isoDate(Math.floor((readDate() + times.zoneS) / SECONDS_PER_DAY))} ${text}`, date[0]);
+    };
+  }
+  if (parts.length === 0) return readDate;
+  const names = parts.map(({ column }) => table.nameOf(column));
+  return () => {
+    const timeS = readDate();
+    // Beside a whole time they only repeat it, unless a program has made a midnight of the date.
+    if (times.hadClock && (timeS + times.zoneS) % SECONDS_PER_DAY !== 0) return timeS;
+    if (parts.every(({ column }) => row.isEmpty(column)) && (times.hadClock || parts.length === 1)) return timeS;
+    const partsS = parts.map(({ column, unitS }, i) => numbers.at(column, names[i]) * unitS);
     const clockS = partsS.reduce((sum, partS) => sum + partS);
     // After the first part, each must stay within the one before it.
-    const fits = (partS: number, i: number): boolean => partS >= 0 && (i === 0 || partS < CLOCK_PARTS_S[parts[i - 1]]);
+    const fits = (partS: number, i: number): boolean => partS >= 0 && (i === 0 || partS < parts[i - 1].unitS);
     if (!partsS.every(fits) || clockS > SECONDS_PER_DAY) {
-      throw new FormatError(message('bad-time-of-day', parts.join(', ')), row.line);
+      throw new FormatError(message('bad-time-of-day', names.join(', ')), row.line);
     }
+    const shiftS = times.hadClock ? 0 : (times.zoneS = zoneS);
     times.hadClock = true;
-    return timeS + Math.round(clockS);
+    return timeS + Math.round(clockS) - shiftS;
   };
 }

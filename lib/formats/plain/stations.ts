@@ -1,43 +1,80 @@
+import { countOf } from '@/lib/messages/counts';
 import { message } from '@/lib/messages/message';
-import { distanceKm, ecefToGeodetic, type LatLon } from '@/lib/numeric/geodesy';
+import { distanceKm, ecefToGeodetic } from '@/lib/numeric/geodesy';
 import { plainCharacters } from '../core/csv-cursor';
+import { FIELDS } from '../core/mapping';
 import { AGREES_WITHIN_KM, checkedHeightM, checkedLatLon, isOnGround, mistakeIn } from '../core/positions';
 import { FormatError, type Records, type StationRecord } from '../core/records';
-import { checkedName, plainId } from '../core/station-names';
-import { quoted, type TextFile, wordsOf } from '../core/text-file';
-import { type Header, PlainTable } from './plain-table';
+import { checkedName, plainId, StationNames } from '../core/station-names';
+import { quoted, wordsOf } from '../core/text-file';
+import { POSITION_FIELDS } from '../layout/columns';
+import { PlainTable } from './plain-table';
 
-/** The headings of X, Y and Z, in the table's spelling: `x`, `x_m`, `X_ECEF`, `ecef_x`. */
-const xyzHeadings = ({ headings }: Header): string[] =>
-  ['x', 'y', 'z'].flatMap((axis) => headings.find((heading) => heading.replace(/_?ecef_?|_m$/g, '') === axis) ?? []);
+type Place = Pick<StationRecord, 'lat' | 'lon' | 'ellipsoidalHeightM' | 'altitudeM'>;
 
-function checkAgainstXyz(table: PlainTable, headings: string[], given: LatLon): void {
-  const [x, y, z] = headings.map((heading) => Number(plainCharacters(table.text(heading)).replace(',', '.') || NaN));
-  const position = ecefToGeodetic(x, y, z);
-  // Columns of these names may as well be a map projection's.
-  if (!isOnGround(position.ellipsoidalHeightM) || distanceKm(position, given) <= AGREES_WITHIN_KM) return;
-  const [lat, lon] = [position.lat, position.lon].map((degrees) => +degrees.toFixed(4));
-  throw new FormatError(message('position-against-xyz', lat, lon, mistakeIn(given, position)), table.row.line);
+/** Gives the current row's position, or null if it has none. X, Y and Z check it, or stand in for it. */
+function placeReader(table: PlainTable): () => Place | null {
+  const readers = POSITION_FIELDS.map((field) => table.reader(field));
+  return () => {
+    const { line } = table.row;
+    const [lat, lon, heightM, altitudeM] = readers.map((read) => read());
+    const [x, y, z] = table.layout.xyz.map((column) => table.numbers.at(column, table.nameOf(column)));
+    const ofXyz = ecefToGeodetic(x, y, z);
+    const hasXyz = isOnGround(ofXyz.ellipsoidalHeightM);
+    if (Number.isNaN(lat + lon)) return hasXyz ? ofXyz : null;
+    const place: Place = checkedLatLon(lat, lon, line);
+    if (hasXyz && distanceKm(ofXyz, place) > AGREES_WITHIN_KM) {
+      const [rightLat, rightLon] = [ofXyz.lat, ofXyz.lon].map((degrees) => +degrees.toFixed(4));
+      throw new FormatError(message('position-against-xyz', rightLat, rightLon, mistakeIn(place, ofXyz)), line);
+    }
+    if (!Number.isNaN(altitudeM)) place.altitudeM = checkedHeightM(altitudeM, line);
+    // A heading such as `H` does not say which height it is.
+    const isOwnHeight = table.layout.header.headings.includes(FIELDS.ellipsoidal_height.heading);
+    if (hasXyz && !isOwnHeight && place.altitudeM === undefined) place.ellipsoidalHeightM = ofXyz.ellipsoidalHeightM;
+    const isConfirmed = place.ellipsoidalHeightM === undefined || Math.abs(place.ellipsoidalHeightM - heightM) < 2;
+    if (!Number.isNaN(heightM) && isConfirmed) place.ellipsoidalHeightM = checkedHeightM(heightM, line);
+    return place;
+  };
 }
 
-const mayBeRadians = ({ lat, lon }: LatLon): boolean => Math.abs(lat) <= Math.PI / 2 && Math.abs(lon) <= 2 * Math.PI;
+/** Positions of single epochs scatter by metres. */
+const STAYS_WITHIN_KM = 1;
 
-function readStation(table: PlainTable): StationRecord {
+/** The positions in the rows of delays or weather. They are an extra, so a bad one costs only itself. */
+export function readRowPositions(table: PlainTable): Records {
+  const readPlace = placeReader(table);
+  const names = new StationNames();
+  const places = new Map<number, Place | null>();
+  while (table.next()) {
+    const station = table.stationIn(names);
+    const first = places.get(station);
+    if (first === null) continue;
+    try {
+      const place = readPlace();
+      if (place && first && distanceKm(first, place) > STAYS_WITHIN_KM) places.set(station, null);
+      // The same one, in whatever order the rows come.
+      else if (place && !(first && (first.lat - place.lat || first.lon - place.lon) <= 0)) places.set(station, place);
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      places.set(station, null);
+    }
+  }
+  const kind = table.layout.kind === 'weather' ? 'weather' : 'gnss';
+  const stations = [...places].flatMap(([station, place]): StationRecord[] =>
+    place ? [{ id: names.names[station], kind, ...place }] : [],
+  );
+  return { stations, dropped: countOf(message('unsteady-positions'), places.size - stations.length) };
+}
+
+function readStation(table: PlainTable, place: Place | null): StationRecord {
   const { line } = table.row;
   const kind = plainCharacters(table.text('kind')).toLowerCase() || 'gnss';
   if (kind !== 'gnss' && kind !== 'weather') throw new FormatError(message('bad-kind', quoted(kind)), line);
-  const station: StationRecord = {
-    id: plainId(table.text('id'), line),
-    kind,
-    ...checkedLatLon(table.neededNumber('lat'), table.neededNumber('lon'), line),
-  };
-
-  const [heightM, altitudeM] = [table.number('ellipsoidal_height_m'), table.number('altitude_m')];
-  if (Number.isNaN(heightM) && Number.isNaN(altitudeM)) {
+  const id = plainId(table.text('id'), line);
+  if (!place) throw new FormatError(message('row-lacks', table.text('lat') ? 'lon' : 'lat'), line);
+  if ((place.ellipsoidalHeightM ?? place.altitudeM) === undefined)
     throw new FormatError(message('row-lacks-height'), line);
-  }
-  if (!Number.isNaN(heightM)) station.ellipsoidalHeightM = checkedHeightM(heightM, line);
-  if (!Number.isNaN(altitudeM)) station.altitudeM = checkedHeightM(altitudeM, line);
+  const station: StationRecord = { id, kind, ...place };
 
   const utcOffsetH = table.number('utc_offset_h');
   if (Math.abs(utcOffsetH) > 14) throw new FormatError(message('bad-utc-offset', utcOffsetH), line);
@@ -52,19 +89,15 @@ function readStation(table: PlainTable): StationRecord {
   return station;
 }
 
-export function readStations(file: TextFile, header: Header): Records {
-  const table = new PlainTable(file, header, {
-    texts: ['id', 'name', 'name_ja', 'kind', 'aliases'],
-    numbers: ['lat', 'lon', 'ellipsoidal_height_m', 'altitude_m', 'utc_offset_h'],
-  });
-  for (const heading of ['id', 'lat', 'lon']) table.need(heading);
-  table.need('ellipsoidal_height_m', 'altitude_m');
-
-  const xyz = xyzHeadings(header);
+export function readStations(table: PlainTable): Records {
+  if (table.layout.xyz.length === 0) {
+    for (const heading of ['lat', 'lon']) table.need(heading);
+    table.need('ellipsoidal_height_m', 'altitude_m');
+  }
+  const readPlace = placeReader(table);
   const seen = new Map<string, { station: StationRecord; line: number }>();
   while (table.next()) {
-    const station = readStation(table);
-    if (xyz.length === 3) checkAgainstXyz(table, xyz, station);
+    const station = readStation(table, readPlace());
     const key = `${station.kind} ${station.id}`;
     const earlier = seen.get(key);
     if (earlier && JSON.stringify(earlier.station) !== JSON.stringify(station)) {
@@ -72,7 +105,5 @@ export function readStations(file: TextFile, header: Header): Records {
     }
     seen.set(key, { station, line: table.row.line });
   }
-  const stations = Array.from(seen.values(), ({ station }) => station);
-  if (stations.length > 0 && stations.every(mayBeRadians)) file.notes.push(message('may-be-radians'));
-  return { stations };
+  return { stations: Array.from(seen.values(), ({ station }) => station) };
 }

@@ -142,15 +142,15 @@ it.each([
   [delays('A,2020-02-13,#DIV/0!'), /^2: "#DIV\/0!" in ztd_mm is not a number/],
   [delays('"A,2020-02-13,2400'), /^2: A quotation mark is never closed/],
   [delays('A,2020-02-13,2400').concat('A,2020-02'), /^3: The file is cut off/],
-  [lines('station,time,ztd_m', 'A,2020-02-13,2.4'), /^1: .*lacks the column ztd_mm/],
+  [lines('station,time,sigma_mm', 'A,2020-02-13,0.9'), /^1: .*lacks the column ztd_mm/],
   [lines('station,time,ztd_mm,ZTD_mm', 'A,2020-02-13,2400,2401'), /^1: The column ztd_mm comes twice/],
   [
     lines('station,date,ztd_mm,gradient_east_mm', ...Array(8).fill('A,2020-02-13,2400,0.0004')),
     /^2: .*look like metres/,
   ],
   [weather('A,2020-02-13,283.1'), /^2: .*looks like kelvin/],
-  [weather('A,2020-02-13 01:00,1', 'A,2020-02-14 02:00,2'), /^2: .*daily means/],
-  [lines('station,date,temp', 'A,2020-02-13,1.5'), /^1: .*in no known column/],
+
+  [lines('station,date,wind', 'A,2020-02-13,7.5'), /^1: .*in no known column/],
   [stations('A,135,35,10'), /^2: .*swapped/],
   [stations('A,35,135,"1,067"'), /^2: "1,067" in altitude_m is ambiguous/],
   [stations('A,35,135,10', 'A,36,135,10'), /^3: "A" is also on line 2/],

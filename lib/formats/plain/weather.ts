@@ -2,58 +2,65 @@ import type { Counts } from '@/lib/messages/counts';
 import { message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { checkNotFuture } from '../core/calendar';
-import { checkedWeather, QUANTITIES } from '../core/quantities';
-import { FormatError, type Records, WEATHER_COLUMNS, type WeatherRecords } from '../core/records';
+import { FIELDS } from '../core/mapping';
+import { checkedWeather, RangeCheck } from '../core/quantities';
+import type { Records } from '../core/records';
 import { StationNames } from '../core/station-names';
-import type { TextFile } from '../core/text-file';
 import { HiddenKeys } from './hidden-keys';
-import { type Header, PlainTable } from './plain-table';
-import { TIME_HEADINGS, timeReader } from './row-time';
-import { weatherDays } from './weather-days';
+import { PlainTable } from './plain-table';
+import { timeReader } from './row-time';
 
-export function readWeather(file: TextFile, header: Header): Records {
-  const headings = WEATHER_COLUMNS.map((name) => QUANTITIES[name].heading);
-  const table = new PlainTable(file, header, { texts: ['station', ...TIME_HEADINGS], numbers: headings });
-  const { row, numbers, times } = table;
-  if (table.column('date') < 0 && table.column('month') >= 0 && table.column('day') < 0) {
-    throw new FormatError(message('monthly-weather'), header.line);
-  }
-  const stationColumn = table.need('station');
-  const dateColumn = table.need('date', 'time');
+const COLUMN_OF = {
+  temperature: 'temperatureC',
+  sea_level_pressure: 'seaLevelPressureHpa',
+  pressure: 'pressureHpa',
+} as const;
+
+export function readWeather(table: PlainTable, fields: (keyof typeof COLUMN_OF)[]): Records {
+  const { row, times, layout } = table;
   const readTime = timeReader(table);
   const hiddenKeys = new HiddenKeys(table);
-  const columns = WEATHER_COLUMNS.map((name, i) => ({
-    name,
-    heading: headings[i],
-    column: table.column(headings[i]),
-    values: [] as number[],
-  })).filter(({ column }) => column >= 0);
-
   const names = new StationNames();
   const dropped: Counts = {};
+  // Beside delays it is a sensor's record: in UTC, and with the odd outlier.
+  const isOfSensor = layout.kind === 'delays';
+  const columns = fields
+    .filter((field) => table.column(FIELDS[field].heading) >= 0)
+    .map((field) => ({
+      name: COLUMN_OF[field],
+      read: table.reader(field),
+      check: new RangeCheck(COLUMN_OF[field], dropped),
+      values: [] as number[],
+    }));
+
   const stationIndex: number[] = [];
-  const day: number[] = [];
   const timeS: number[] = [];
   const clocksS = new Set<number>();
+  let hasClock = false;
   while (table.next()) {
-    const station = table.stationAt(stationColumn, names);
+    const station = table.stationIn(names);
     stationIndex.push(station);
-    const localS = readTime() + times.zoneS;
+    const localS = readTime() + (isOfSensor ? 0 : times.zoneS);
     checkNotFuture(localS, names.names[station], row.line);
-    hiddenKeys.add(station, localS, false);
+    hiddenKeys.add(station, localS, isOfSensor && times.hadClock);
     timeS.push(localS);
     clocksS.add(localS % SECONDS_PER_DAY);
-    day.push(times.dayAt(dateColumn));
-    for (const { name, heading, column, values } of columns) {
-      values.push(checkedWeather(name, numbers.at(column, heading), row.line, dropped));
+    hasClock ||= times.hadClock;
+    for (const { name, read, check, values } of columns) {
+      values.push(isOfSensor ? check.pass(read(), station, row.line) : checkedWeather(name, read(), row.line, dropped));
     }
   }
+  for (const { check } of columns) check.finish();
   hiddenKeys.check();
-  const weather: WeatherRecords = { stations: names.names, stationIndex, day };
-  for (const { name, values } of columns) weather[name] = values;
-  if (clocksS.size <= 1) return { weather, dropped };
-  const means = weatherDays(weather, timeS, dropped);
-  if (!means) throw new FormatError(message('weather-with-times'), header.line + 1);
-  file.notes.push(message('weather-averaged'));
-  return { weather: means, dropped };
+  const rows = {
+    stations: names.names,
+    stationIndex,
+    ...Object.fromEntries(columns.map(({ name, values }) => [name, values])),
+  };
+  // Daily means are often stamped with one time of day.
+  if (isOfSensor ? !hasClock : clocksS.size <= 1) {
+    return { weather: { ...rows, day: timeS.map((seconds) => Math.floor(seconds / SECONDS_PER_DAY)) }, dropped };
+  }
+  if (!isOfSensor) table.file.notes.push(message('weather-averaged'));
+  return { readings: [{ ...rows, timeS }], dropped };
 }

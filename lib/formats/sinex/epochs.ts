@@ -1,5 +1,5 @@
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
-import { calendarDay, fullYear } from '../core/calendar';
+import { dayOfYear, fullYear } from '../core/calendar';
 import { decimalAt } from '../core/numbers';
 
 const COLON = 58;
@@ -10,10 +10,9 @@ export function epochAt(bytes: Uint8Array, start: number, end: number): number {
   if ((yearDigits !== 2 && yearDigits !== 4) || bytes[end - 6] !== COLON || bytes[end - 10] !== COLON) return NaN;
   const written = decimalAt(bytes, start, end - 10);
   const year = yearDigits === 2 ? fullYear(written) : written;
-  const dayOfYear = decimalAt(bytes, end - 9, end - 6);
+  const day = dayOfYear(year, decimalAt(bytes, end - 9, end - 6));
   const seconds = decimalAt(bytes, end - 5, end);
-  const isValid = dayOfYear >= 1 && dayOfYear <= (year % 4 ? 365 : 366) && seconds >= 0 && seconds <= SECONDS_PER_DAY;
-  return isValid ? (calendarDay(year, 1, 1) + dayOfYear - 1) * SECONDS_PER_DAY + seconds : NaN;
+  return seconds >= 0 && seconds <= SECONDS_PER_DAY ? day * SECONDS_PER_DAY + seconds : NaN;
 }
 
 export const epochIn = (text = ''): number => epochAt(Buffer.from(text), 0, text.length);

@@ -1,0 +1,51 @@
+import type { Message } from '@/lib/messages/message';
+import type { Mapped, MappedField, Mapping, Unit } from '../core/mapping';
+import { TextFile } from '../core/text-file';
+import { ColumnChoice, type Doubt } from './columns';
+import type { Header, TableKind } from './header';
+import { Sample } from './sample';
+import { columnsOfTime, type TimePlan } from './time-plan';
+
+/** How a table is read. */
+export interface Layout {
+  kind: TableKind;
+  header: Header;
+  /** By our own heading. */
+  columns: Record<string, number>;
+  units: Partial<Record<MappedField, Unit>>;
+  time: TimePlan | null;
+  /** Of all rows, where no column says. */
+  station?: string;
+  /** Each of these columns is a station, with its values of this field. */
+  wide?: { field: 'ztd' | 'pwv'; columns: number[] };
+  /** Earth-centred X, Y and Z, if the table has them. */
+  xyz: number[];
+  ignored: number[];
+  notes: Message[];
+  /** What was taken, as the mapping that would say the same. */
+  taken: Mapped[];
+  /** What keeps the table from being read, and what only keeps a column out. */
+  doubts: Doubt[];
+  leftOut: Doubt[];
+}
+
+/** A table, what the user says of it, and its layout as far as that is settled. */
+export interface Survey {
+  file: Pick<TextFile, 'name' | 'bytes'>;
+  header: Header;
+  sample: Sample;
+  mapping: Mapping & { map: Mapped[] };
+  choice: ColumnChoice;
+  layout: Layout;
+}
+
+export function usedColumns(survey: Survey): Set<number> {
+  const { layout, choice } = survey;
+  return new Set([
+    ...Object.values(choice.taken).map(({ column }) => column),
+    ...Object.values(layout.columns),
+    ...(layout.time ? columnsOfTime(layout.time) : []),
+    ...(layout.wide?.columns ?? []),
+    ...layout.xyz,
+  ]);
+}

@@ -1,0 +1,1 @@
+-- No table changes. lib/store/migrate.ts derives the layer of sparsely sampled days from the stored epochs.
