@@ -2,13 +2,12 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
-import { numbersIn } from '@/lib/formats/core/numbers';
 import { isoDate } from '@/lib/numeric/days';
 import { startMirror } from '@/lib/testing/mirror';
 import { lines, SAMPLES } from '@/lib/testing/sample-files';
 import { sharedData } from '@/lib/testing/shared-data';
 import { exportedCsv } from './helpers/export';
-import { answerOf, expectAccessible, open, settled } from './helpers/page';
+import { answerOf, expectAccessible, numbersIn, open, settled } from './helpers/page';
 import { expect, needsRealData, test as base } from './support/test';
 
 /** Where the test server sends its downloads. */

@@ -106,6 +106,10 @@ export function emptyField(rowCount: number, { firstDay, dayCount }: DayAxis): F
   return { rowCount, firstDay, dayCount, values: values.fill(NaN) };
 }
 
+/** What says on which days a station observed: its delays, or in a dataset without any its PWV. */
+export const observedDays = (network: Network): Field =>
+  network.daily(network.has('ztdMm') || !network.has('pwvMm') ? 'ztdMm' : 'pwvMm');
+
 export function rowOf(field: Field, row: number): Float32Array {
   return field.values.subarray(row * field.dayCount, (row + 1) * field.dayCount);
 }

@@ -4,6 +4,9 @@ import { inDatabase, integrityOf } from '@/lib/testing/contents';
 import { differences, getJson } from '@/lib/testing/questions';
 import { fieldsOf, recordedAnswers, recordedReleases, unpackDatabase } from '@/lib/testing/releases';
 
+/** Station 000901 has too few epochs to have given a day in b5e411b. These answers held that lack, and now hold its days. */
+const WITH_SPARSE_DAYS = /^datasets\/samples\/(coverage|gradient|(epochs|station)\?station=000901)/;
+
 describe.each(recordedReleases())('a database written by %s', (release) => {
   const folder = temporaryFolder();
   const recorded = Object.entries(recordedAnswers(release));
@@ -25,11 +28,19 @@ describe.each(recordedReleases())('a database written by %s', (release) => {
   });
 
   it('gives the same series, epochs, stations, events, geoid and history', () => {
-    const stored = recorded.filter(([, { body }]) => body);
+    const stored = recorded.filter(([path, { body }]) => body && !WITH_SPARSE_DAYS.test(path));
     expect(stored.length).toBeGreaterThan(25);
     expect(
       stored.flatMap(([path, { body }]) => differences(body, answers.get(path).body, { mayGrow: true }, path)),
     ).toEqual([]);
+  });
+
+  it('gives days where its epochs were sparse', () => {
+    expect(answers.get('datasets/samples/coverage').body.stations[0]).toMatchObject({
+      id: '000901',
+      from: '2020-02-13',
+      days: 2,
+    });
   });
 
   it('keeps every field of every answer, with its type', () => {
@@ -37,7 +48,8 @@ describe.each(recordedReleases())('a database written by %s', (release) => {
     expect(answered.length).toBeGreaterThan(200);
     const lost = answered.flatMap(([path, { fields }]) => {
       const now = fieldsOf(answers.get(path).body);
-      return fields.filter((field) => !now.includes(field)).map((field) => `${path} ${field}`);
+      const isOfLack = (field: string) => WITH_SPARSE_DAYS.test(path) && /^\.(excluded|lacks)/.test(field);
+      return fields.filter((field) => !now.includes(field) && !isOfLack(field)).map((field) => `${path} ${field}`);
     });
     expect(lost).toEqual([]);
   });

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { countsInEnglish, listCounts } from '@/lib/messages/counts';
 import { because, type Exclusion } from '@/lib/messages/exclusions';
 import { message } from '@/lib/messages/message';
-import { type DayAxis, type Field, type Network, rowOf } from '@/lib/network/network';
+import { type DayAxis, type Field, type Network, observedDays, rowOf } from '@/lib/network/network';
 import { isoDate } from '@/lib/numeric/days';
 import { countPresent, type OrMissing, round } from '@/lib/numeric/statistics';
 import { DROPPED } from '@/lib/series/screening';
@@ -134,7 +134,7 @@ export const coverage = defineAnalysis({
   lane: 'map',
   usesIndices: true,
   run(network, params): CoverageOutcome {
-    const delays = network.daily('ztdMm');
+    const delays = observedDays(network);
     const forInterpolation = [network.weather('temperatureC'), network.weather('seaLevelPressureHpa')];
     const stations = stationsOf(network, delays);
     const monthText = (month: number): string => isoDate(firstDayOf(month)).slice(0, 7);

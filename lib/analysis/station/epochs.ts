@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { UserError } from '@/lib/messages/errors';
 import { message } from '@/lib/messages/message';
 import { locateStation } from '@/lib/network/locate-station';
-import { type Epochs, type Network, rowOf } from '@/lib/network/network';
+import { type Epochs, type Network, observedDays, rowOf } from '@/lib/network/network';
 import { resolveWindow, type Window } from '@/lib/network/window';
 import { parseIsoDate, SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { presentRange } from '@/lib/numeric/seasonal-sums';
@@ -49,7 +49,7 @@ export interface EpochsOutcome extends Outcome, Record<(typeof COLUMNS)[number],
 }
 
 function windowOf(network: Network, row: number, { from, to }: Params): Window {
-  const lastDay = row < 0 ? 0 : network.axis.firstDay + presentRange(rowOf(network.daily('ztdMm'), row))[1] - 1;
+  const lastDay = row < 0 ? 0 : network.axis.firstDay + presentRange(rowOf(observedDays(network), row))[1] - 1;
   const firstDay = from ? parseIsoDate(from) : (to ? parseIsoDate(to) : lastDay) - DEFAULT_DAYS + 1;
   const window = resolveWindow({ firstDay, dayCount: DEFAULT_DAYS }, { from, to });
   if (window.toDay - window.fromDay < MOST_DAYS) return window;

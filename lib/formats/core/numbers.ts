@@ -38,7 +38,7 @@ export function parseDecimal(text: string): number {
 }
 
 /** The numbers of a row, which must have one of these counts. */
-export function numbersIn(words: string[], counts: number[], line: number): number[] {
+export function rowNumbers(words: string[], counts: number[], line: number): number[] {
   if (!counts.includes(words.length))
     throw new FormatError(message('value-count', words.length, counts.join(', ')), line);
   return words.map((word) => numberIn(word, message('solution-value'), line));

@@ -4,7 +4,7 @@ import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { round } from '@/lib/numeric/statistics';
 import { clockS, monthOfName, timeOfParts } from '../core/calendar';
 import { EpochList } from '../core/epoch-list';
-import { numberIn, numbersIn } from '../core/numbers';
+import { numberIn, rowNumbers } from '../core/numbers';
 import { checkedLatLon, isOnGround } from '../core/positions';
 import { DELAY_COLUMNS, type DelayColumn, FormatError, type Records, type StationRecord } from '../core/records';
 import { checkedName } from '../core/station-names';
@@ -58,7 +58,7 @@ function readBlock(lines: Line[], epochs: Epochs): StationRecord {
   let [previousS, count] = [startS, 0];
   for (let at = HEADER_LINES; at < lines.length; count++) {
     const [text, line] = lines[at];
-    const [hour, minute, second] = numbersIn(
+    const [hour, minute, second] = rowNumbers(
       [0, 3, 6].map((column) => text.slice(column, column + 3)),
       [3],
       line,

@@ -2,7 +2,7 @@ import { addCount } from '@/lib/messages/counts';
 import { message } from '@/lib/messages/message';
 import { dayOfYear, timeOfParts } from '../core/calendar';
 import { EpochList } from '../core/epoch-list';
-import { numbersIn } from '../core/numbers';
+import { rowNumbers } from '../core/numbers';
 import { FormatError, type Records } from '../core/records';
 import { checkLastRowIsWhole, quoted, TextFile, type TextFormat, wordsOf } from '../core/text-file';
 
@@ -40,7 +40,7 @@ function readPlt(file: TextFile): Records {
   const epochs = newList();
   for (const [text, line] of file.lines()) {
     // The third is the error of the PWV, not of the delay.
-    const [ordinal, pwvMm, , ztdMm, pressureHpa, temperatureC] = numbersIn(wordsOf(text), [7, 10], line);
+    const [ordinal, pwvMm, , ztdMm, pressureHpa, temperatureC] = rowNumbers(wordsOf(text), [7, 10], line);
     const day = dayOfYear(+year, 1) + ordinal - 1;
     // A year's file may end on the next one's first day.
     if (!(ordinal >= 1 && ordinal < 368)) throw new FormatError(message('not-a-date', quoted(String(ordinal))), line);
@@ -60,7 +60,7 @@ function readNrt(file: TextFile): Records {
   const seen = new Set<string>();
   for (const [text, line] of file.lines()) {
     const [station, time = '', ...words] = wordsOf(text);
-    const [pwvMm, , , ztdMm, , pressureHpa, temperatureC] = numbersIn(words, [9, 12], line);
+    const [pwvMm, , , ztdMm, , pressureHpa, temperatureC] = rowNumbers(words, [9, 12], line);
     const parts = /^(\d{4})-(\d\d)-(\d\d)T(\d\d):(\d\d)$/.exec(time);
     if (!parts) throw new FormatError(message('not-a-date-and-time', quoted(time)), line);
     const key = `${station} ${time}`;

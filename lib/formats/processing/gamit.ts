@@ -3,7 +3,7 @@ import { message } from '@/lib/messages/message';
 import { round } from '@/lib/numeric/statistics';
 import { timeOfParts } from '../core/calendar';
 import { EpochList } from '../core/epoch-list';
-import { numbersIn } from '../core/numbers';
+import { rowNumbers } from '../core/numbers';
 import type { Records } from '../core/records';
 import { checkLastRowIsWhole, TextFile, type TextFormat, wordsOf } from '../core/text-file';
 
@@ -19,7 +19,7 @@ function read(file: TextFile): Records {
     // Daily files are often joined end to end.
     station = TITLE.exec(text)?.[1].toUpperCase() ?? station;
     if (text.startsWith('*')) continue;
-    const numbers = numbersIn(wordsOf(text), [12, 13, 17], line);
+    const numbers = rowNumbers(wordsOf(text), [12, 13, 17], line);
     const [ztdMm, , sigmaMm, pwvMm, , pressureHpa, temperatureK] = numbers.slice(5);
     const temperatureC = round(temperatureK - ZERO_CELSIUS_K, 4);
     epochs.add(

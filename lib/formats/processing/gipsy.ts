@@ -1,7 +1,7 @@
 import { message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { EpochList, inMm } from '../core/epoch-list';
-import { numbersIn } from '../core/numbers';
+import { rowNumbers } from '../core/numbers';
 import { positionOfXyz } from '../core/positions';
 import { ForeignFile, FormatError, type Records, type StationRecord } from '../core/records';
 import { checkedName } from '../core/station-names';
@@ -35,7 +35,7 @@ function epochsByStation(file: TextFile): Map<string, Map<number, Epoch>> {
     const [parts, old] = [PARAMETER.exec(name), OLD_PARAMETER.exec(name)];
     const [station, parameter] = parts ? [parts[1], parts[2] ?? parts[3]] : old ? [old[2], OLD_NAMES[old[1]]] : [];
     if (!station || !parameter) continue;
-    const [secondsS, , estimateM, sigmaM] = numbersIn(words.slice(0, 4), [4], line);
+    const [secondsS, , estimateM, sigmaM] = rowNumbers(words.slice(0, 4), [4], line);
     const epochs = stations.get(station) ?? new Map<number, Epoch>();
     const epoch = epochs.get(secondsS) ?? { line, values: {} };
     stations.set(station, epochs.set(secondsS, epoch));

@@ -2,7 +2,7 @@ import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { timeOfParts } from '../core/calendar';
 import { EpochList, inMm } from '../core/epoch-list';
 import { labelled, splitAtEndOfHeader } from '../core/labelled-header';
-import { numbersIn } from '../core/numbers';
+import { rowNumbers } from '../core/numbers';
 import type { Records } from '../core/records';
 import { checkedName } from '../core/station-names';
 import { checkLastRowIsWhole, TextFile, type TextFormat, wordsOf } from '../core/text-file';
@@ -23,7 +23,7 @@ function read(file: TextFile): Records {
   if (parts.rows.some(([text]) => text.startsWith('*') && text.includes('HTGC'))) {
     const gradients = new EpochList(['northMm', 'eastMm']);
     for (const [text, line] of rows) {
-      const numbers = numbersIn(wordsOf(text), [10, 16], line);
+      const numbers = rowNumbers(wordsOf(text), [10, 16], line);
       const [north, northChange, east, eastChange] = numbers.slice(-4);
       gradients.add(
         station,
@@ -38,7 +38,7 @@ function read(file: TextFile): Records {
   const antenna = wordsOf(labelled(parts, 'SITE ANTENNA TYPE')).join(' ');
   let [firstDay, lastDay] = [Infinity, -Infinity];
   for (const [text, line] of rows) {
-    const numbers = numbersIn(wordsOf(text), [9, 15], line);
+    const numbers = rowNumbers(wordsOf(text), [9, 15], line);
     const [dry, wet, wetChange] = numbers.slice(-3);
     const timeS = timeOf(numbers, 3, line);
     epochs.add(station, timeS, { ztdMm: inMm(dry + wet + wetChange) }, line);

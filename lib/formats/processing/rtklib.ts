@@ -1,7 +1,7 @@
 import { message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { EpochList, GPS_START_S, inMm, stationFromUser } from '../core/epoch-list';
-import { numbersIn } from '../core/numbers';
+import { rowNumbers } from '../core/numbers';
 import { positionOfXyz } from '../core/positions';
 import { ForeignFile, FormatError, type ReadOptions, type Records, type StationRecord } from '../core/records';
 import { plainId } from '../core/station-names';
@@ -24,7 +24,7 @@ function read(file: TextFile, options: ReadOptions): Records {
     const [kind, ...words] = text.trim().split(',');
     hasGradients ||= kind === '$TRPG';
     if (kind !== '$TROP' && kind !== '$POS') continue;
-    const [week, secondsS, status, receiver, ztdM, lastM] = numbersIn(words, [kind === '$TROP' ? 6 : 9], line);
+    const [week, secondsS, status, receiver, ztdM, lastM] = rowNumbers(words, [kind === '$TROP' ? 6 : 9], line);
     const timeS = GPS_START_S + week * WEEK_S + secondsS;
     if (status === 0) continue;
     if (kind === '$POS') last = { words: words.slice(3), line, timeS };
