@@ -27,7 +27,7 @@ const LAYERS = [
 
 /** What pages may run of `lib`. None of it needs Node. Types may come from anywhere. */
 const FOR_BROWSERS = [
-  'lib/numeric/(days|running-mean)',
+  'lib/numeric/(box|days|running-mean)',
   'lib/atmosphere/(method|climate-indices)',
   'lib/messages/[\\w-]+',
   'lib/formats/(plain/write-csv|core/mapping)',

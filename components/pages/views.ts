@@ -3,6 +3,7 @@ import type { Text } from '@/lib/messages/text';
 /** The pages of a dataset, in the order of the header. */
 export const VIEWS = {
   trend: { en: 'Trend', ja: 'トレンド' },
+  region: { en: 'Region', ja: '地域平均' },
   residual: { en: 'Residual', ja: '季節残差' },
   eof: { en: 'EOF', ja: 'EOF' },
   correlation: { en: 'Correlation', ja: '相関' },

@@ -1,10 +1,12 @@
 import { correlation } from './climate/correlation';
 import { cubic } from './climate/cubic';
 import { eof } from './climate/eof';
+import { region } from './climate/region';
 import { residual } from './climate/residual';
 import type { Result } from './core/analysis';
 import { contents } from './dataset/contents';
 import { coverage } from './dataset/coverage';
+import { quality } from './dataset/quality';
 import { stations } from './dataset/stations';
 import { weatherCheck } from './dataset/weather-check';
 import { geoid } from './geoid/geoid';
@@ -37,6 +39,8 @@ export const ANALYSES = {
   'gradient-budget': gradientBudget,
   mean,
   neighbours,
+  quality,
+  region,
   residual,
   'scale-height': scaleHeight,
   series,

@@ -1,6 +1,8 @@
 import { UserError } from '@/lib/messages/errors';
 import { inEnglish, message, textOf } from '@/lib/messages/message';
 import type { Network } from '@/lib/network/network';
+import { boxTest } from '@/lib/numeric/box';
+import { prepared } from '@/lib/variables/screening';
 import type { Analysis, Result } from './core/analysis';
 import type { Params } from './core/query';
 import { ANALYSES } from './registry';
@@ -13,17 +15,24 @@ export function findAnalysis(name: string): Analysis {
 
 export function runAnalysis(network: Network, name: string, params: Params): Result {
   const analysis = findAnalysis(name);
-  const { excluded, warnings, ...outcome } = analysis.run(network, params);
+  const { excluded, warnings, ...outcome } = analysis.run(prepared(network, params), params);
+  // A station outside the box is no more left out than one in another country.
+  const isInBox = boxTest(params.box as string | undefined);
+  const placed = params.box ? [...network.stations, ...network.idleStations, ...network.weatherStations] : [];
+  const outside = new Set(placed.flatMap((station) => (isInBox(station) ? [] : station.id)));
   const used = network.provenance.filter(({ ofIndex }) => !ofIndex || analysis.usesIndices);
   return {
     dataset: network.name,
     analysis: name,
     simulated: network.simulated,
+    windowChosen: warnings.some(({ code }) => code === 'window-chosen'),
     ...outcome,
-    excluded: excluded.map(({ id, code, reason }) => {
-      const { en, ja } = textOf(reason);
-      return { id, code, reason: en, reasonJa: ja };
-    }),
+    excluded: excluded
+      .filter(({ id }) => !outside.has(id))
+      .map(({ id, code, reason }) => {
+        const { en, ja } = textOf(reason);
+        return { id, code, reason: en, reasonJa: ja };
+      }),
     warnings: warnings.map(inEnglish),
     warningsJa: warnings.map((warning) => textOf(warning).ja),
     credits: [...new Set(used.flatMap(({ credit }) => credit ?? []))].sort(),

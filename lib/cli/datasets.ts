@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
+import type { ExcludeOrder } from '@/lib/ingest/exclude';
 import type { Trim, Trimmed } from '@/lib/ingest/trim';
 import { UserError } from '@/lib/messages/errors';
 import { inEnglish, message } from '@/lib/messages/message';
 import { listDatasets, removeDataset, summaryOf } from '@/lib/store/datasets';
 import { databaseFile, withStore } from './database';
-import { calendarDate, isConfirmed, printable } from './terminal';
+import { calendarDate, isConfirmed, printable, wholeNumber } from './terminal';
 
 const described = ({ station, epochs, dailyDelays, weatherValues }: Trimmed): string =>
   inEnglish(message('trimmed', station, epochs, dailyDelays, weatherValues));
@@ -61,6 +62,31 @@ export function registerDatasets(program: Command): void {
         throw new UserError('bad-request', message('not-confirmed'));
       }
       console.log(printable(`Removed ${described(await trim(false))}.`));
+    });
+
+  datasets
+    .command('exclude')
+    .description('keep a station, a period or both out of every analysis, without deleting anything')
+    .argument('<name>')
+    .requiredOption('--reason <text>', 'why, for the results to say')
+    .option('--station <id>', 'only this station')
+    .option('--from <date>', 'the first day to exclude', calendarDate)
+    .option('--to <date>', 'the last day to exclude', calendarDate)
+    .action(async (dataset: string, order: Omit<ExcludeOrder, 'dataset'>, command: Command) => {
+      const { excludePeriod } = await import('@/lib/ingest/exclude');
+      const id = await withStore(command, (store) => excludePeriod(store, { ...order, dataset }), { mustExist: true });
+      console.log(`Excluded. To undo it: datasets include ${dataset} ${id}`);
+    });
+
+  datasets
+    .command('include')
+    .description('undo an exclusion. "analyze coverage" lists them')
+    .argument('<name>')
+    .argument('<id>', "the exclusion's number", wholeNumber)
+    .action(async (dataset: string, id: number, _: unknown, command: Command) => {
+      const { includeAgain } = await import('@/lib/ingest/exclude');
+      await withStore(command, (store) => includeAgain(store, { dataset, id }), { mustExist: true });
+      console.log('Included again.');
     });
 
   program

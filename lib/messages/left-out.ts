@@ -15,6 +15,8 @@ export const LEFT_OUT = {
     en: `the data span ${years} years; three years are needed`,
     ja: `データの期間が ${years} 年です（3 年以上が必要）`,
   }),
+  flagged: (flags: string) => ({ en: `flagged: ${flags}`, ja: `注意あり：${flags}` }),
+  'excluded-by-user': (reason: string) => ({ en: `excluded by a user: ${reason}`, ja: `利用者が除外：${reason}` }),
   undetermined: { en: 'its days cannot determine the seasonal model', ja: 'データが少なく季節モデルを決定できません' },
   'no-temperature': { en: 'too few days have both PWV and a temperature', ja: '可降水量と気温がそろう日が足りません' },
   'few-months': (index: string, months: number) => ({

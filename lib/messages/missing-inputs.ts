@@ -31,6 +31,10 @@ export const MISSING_INPUTS = {
     en: `Station ${id}: ${reason.en}.`,
     ja: `観測点 ${id}：${reason.ja}。`,
   }),
+  'empty-box': {
+    en: 'No station lies in the box. Draw a larger one.',
+    ja: '範囲内に観測点がありません。範囲を広げてください。',
+  },
   'variable-needs-ztd': (variable: Text) => ({
     en: `${variable.en} cannot be given: the dataset has no day of zenith total delay. Import delays, or choose another variable.`,
     ja: `天頂大気遅延の日値がないため、${variable.ja}は求められません。遅延量を取り込むか、別の変数を選んでください。`,

@@ -143,6 +143,14 @@ export const REQUEST_FAULTS = {
     en: 'The address is not validly percent-encoded.',
     ja: 'アドレスのパーセントエンコードが正しくありません。',
   },
+  'unknown-exclusion': (id: number) => ({
+    en: `The dataset has no exclusion ${id}.`,
+    ja: `除外設定 ${id} はありません。`,
+  }),
+  'expected-box': {
+    en: 'expected west, south, east and north in degrees, such as 135,33,141,37',
+    ja: '西・南・東・北の順に度で指定してください（例：135,33,141,37）',
+  },
   'bad-map': (text: string, fields: string) => ({
     en: `A mapping is FIELD=COLUMN or FIELD=COLUMN:UNIT, and "${text}" is none. The fields are ${fields}.`,
     ja: `対応付けは FIELD=COLUMN か FIELD=COLUMN:UNIT の形で、"${text}" は使えません。FIELD は ${fields} です。`,

@@ -1,3 +1,4 @@
+import { type Flag, FLAGS } from './flags';
 import type { Catalogue } from './text';
 
 const grouped = (count: number): string => count.toLocaleString('en');
@@ -9,25 +10,44 @@ export const WARNINGS = {
     en: `Sources differ between stations: own sensor ${sensor}, interpolated weather ${interpolated}, the delay file's PWV ${file}.`,
     ja: `観測点によってデータの出所が異なります（併設センサー ${sensor} 点、気象データの内挿 ${interpolated} 点、遅延ファイルの可降水量 ${file} 点）。`,
   }),
-  'sea-level-sensors': (count: number, ids: string) => ({
-    en: `The pressure at ${count === 1 ? ids : `${count} stations (${ids})`} is too high for the station's height, and looks like sea-level pressure. If it is, the dry delay is too large, and PWV is too low by about 4 mm for each 100 m of height.`,
-    ja: `${count} 観測点（${ids}）の気圧は標高に対して高すぎ、海面気圧のようです。その場合、静水圧遅延は過大になり、可降水量は標高 100 m あたり約 4 mm 過小になります。`,
+  'flagged-stations': (flag: string, count: number, ids: string) => {
+    const { meaning, advice } = FLAGS[flag as Flag] ?? FLAGS['partial-window'];
+    return {
+      en: `${count === 1 ? ids : `${grouped(count)} stations (${ids})`}, ${flag}: ${meaning.en} ${advice.en}`,
+      ja: `${count === 1 ? ids : `${grouped(count)} 点（${ids}）`}、${flag}：${meaning.ja}${advice.ja}`,
+    };
+  },
+  'sensors-passed-over': (ids: string) => ({
+    en: `The barometer at ${ids} sits apart from its neighbours, drifts, or seems to give sea-level pressure, so another source was used. Check the station’s height and its sensor.`,
+    ja: `${ids} の気圧計は周囲とずれているか、ドリフトしているか、海面気圧を示しているようなので、別のデータを使いました。観測点の高さとセンサーを確認してください。`,
   }),
-  'sparse-sampling': (count: number, ids: string) => ({
-    en: `At ${count === 1 ? ids : `${count} stations (${ids})`}, days rest on only one or two epochs (sparse-sampling). They are noisier than daily means, and hold the daily cycle at that hour.`,
-    ja: `${count} 観測点（${ids}）では、1 日 1〜2 エポックから日値を求めています（sparse-sampling）。日平均よりばらつきが大きく、その時刻の日変化を含みます。`,
+  'pressure-steps': (ids: string) => ({
+    en: `A logged step in pressure was taken off at ${ids}, levelled to the latest readings.`,
+    ja: `${ids} の記録にある気圧のステップを、最新の値に合わせて補正しました。`,
+  }),
+  'window-chosen': (from: string, to: string, stations: number, overSpan: number) => ({
+    en: `The window is ${from} to ${to}, which ${grouped(stations)} stations cover; over the whole record only ${grouped(overSpan)} would pass. Give the dates to choose another.`,
+    ja: `期間は ${grouped(stations)} 点がそろう ${from}〜${to} としました（全期間では ${grouped(overSpan)} 点）。変えるには日付を指定してください。`,
+  }),
+  'area-months': (from: string, to: string) => ({
+    en: `The area mean runs only from ${from} to ${to}: in the other months under a quarter of the area has data.`,
+    ja: `面積平均は ${from}〜${to} のものです。それ以外の月は、データのある面積が 4 分の 1 未満です。`,
+  }),
+  'period-excluded': (station: string | null, from: string, to: string, reason: string) => ({
+    en: `Excluded by a user: ${station ?? 'all stations'}, ${from} to ${to} (${reason}).`,
+    ja: `利用者による除外：${station ?? '全観測点'}、${from}〜${to}（${reason}）`,
   }),
   'impossible-pwv': (belowZeroMm: number, days: number, first: string) => ({
     en: `Days with PWV below −${belowZeroMm} mm (${days}, first on ${first}) have a wrong delay, pressure or height. They are kept.`,
     ja: `可降水量が −${belowZeroMm} mm 未満の日（${days} 日、最初は ${first}）は、遅延・気圧・高さのいずれかが誤っています。除外はしていません。`,
   }),
-  'steps-fitted': (steps: number) => ({
-    en: `Steps with no usable neighbour (${steps}) were sized by the fit, which also absorbs real change.`,
-    ja: `利用できる近傍点がないステップ（${steps} 件）は回帰で推定しました。実際の変動も一部吸収されます。`,
+  'steps-fitted': (steps: number, ids: string) => ({
+    en: `Steps with no usable neighbour (${steps}, at ${ids}) were sized by the fit, which also absorbs real change. A station within 300 km would mend that.`,
+    ja: `利用できる近傍点がないステップ（${steps} 件、${ids}）は回帰で推定しました。実際の変動も一部吸収されます。300 km 以内の観測点を加えると改善します。`,
   }),
-  'steps-unsized': (steps: number) => ({
-    en: `Equipment events with too little data on one side (${steps}) were left alone.`,
-    ja: `前後どちらかのデータが足りない機器変更（${steps} 件）は補正していません。`,
+  'steps-unsized': (steps: number, ids: string) => ({
+    en: `Equipment events with too little data on one side (${steps}, at ${ids}) were left alone. Exclude the days on that side if they stand out.`,
+    ja: `前後どちらかのデータが足りない機器変更（${steps} 件、${ids}）は補正していません。その側の値が目立つ場合は除外してください。`,
   }),
   'white-noise': {
     en: 'Errors assume independent days, as in the thesis. They are too small, and too many trends look significant.',
@@ -66,8 +86,8 @@ export const WARNINGS = {
     ja: `平均勾配が、中緯度で通常みられる赤道向きになっていません。短い期間や海岸の影響のほか、南北・東西成分の取り違えも考えられます。${isFromNgl ? '--keep-ngl-gradients の有無で取り込み結果を比べてください。' : ''}`,
   }),
   'budget-gaps': (dry: number, wet: number) => ({
-    en: `Stations with too little pressure or ZWD data around them lack the dry part (${dry}) or the wet part (${wet}).`,
-    ja: `周囲の海面気圧や ZWD のデータが足りない観測点には、乾燥成分（${dry} 点）や湿潤成分（${wet} 点）がありません。`,
+    en: `Stations with too little weather or ZWD data around them lack a part of dry air (${dry}) or the wet part (${wet}).`,
+    ja: `周囲の気象や ZWD のデータが足りない観測点には、乾燥成分（${dry} 点）や湿潤成分（${wet} 点）がありません。`,
   }),
   'nominal-ztd': (ztdMm: number, stations: number, all: number) => ({
     en: `A ZTD of ${grouped(ztdMm)} mm is assumed where there are no delays (${grouped(stations)} of ${grouped(all)} stations).`,

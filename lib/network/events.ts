@@ -16,9 +16,14 @@ function antennaChanges(antennas: readonly AntennaRecord[], idOf: (name: string)
 
 export function eventsOf(catalog: Catalog, layout: Layout, kind: StationKind): StationEvent[] {
   const idOf = (name: string): string => layout.find(kind, name)?.id ?? name;
+  // A table of events does not say what kind its stations are.
+  const kindOf = (event: StoredEvent): StoredEvent['kind'] =>
+    event.kind === 'gnss' && !layout.find('gnss', event.station) && layout.find('weather', event.station)
+      ? 'weather'
+      : event.kind;
   const stored = (wanted: StoredEvent['kind']): StationEvent[] =>
     catalog.events
-      .filter((event) => event.kind === wanted)
+      .filter((event) => kindOf(event) === wanted)
       .map(({ station, day, description }) => ({ station: idOf(station), day, description }));
   const all = kind === 'gnss' ? [...stored(kind), ...antennaChanges(catalog.antennas, idOf)] : stored(kind);
   const distinct = new Map(all.map((event) => [JSON.stringify(event), event]));

@@ -1,6 +1,6 @@
 import { observatoryAliasOf, shortIdOf } from '@/lib/formats/core/positions';
-import type { StationKind } from '@/lib/formats/core/records';
-import { EPOCH_DAYS, GIVEN_DAYS, OBSERVED_COLUMNS, SPARSE_DAYS, WEATHER, WEATHER_LAYERS } from '@/lib/series/layers';
+import { type StationKind, WEATHER_COLUMNS, type WeatherColumn } from '@/lib/formats/core/records';
+import { EPOCH_DAYS, GIVEN_DAYS, OBSERVED_COLUMNS, READINGS, SPARSE_DAYS, WEATHER } from '@/lib/series/layers';
 import type { Catalog } from '@/lib/store/catalog';
 import { type Extent, extentOf } from '@/lib/store/chunks';
 import { storedSparseValues } from '@/lib/store/derived-days';
@@ -17,6 +17,7 @@ export interface Row {
   labels: string[];
   delays: Extent;
   weather: Extent;
+  weatherColumns: WeatherColumn[];
 }
 
 export interface Layout {
@@ -65,6 +66,7 @@ export function layOut(store: Store, { accounts, series }: Catalog): Layout {
       labels: [],
       delays: NOTHING,
       weather: NOTHING,
+      weatherColumns: [],
     })),
   );
   const finderOf = (rows: Row[]): ((name: string) => Row[]) => {
@@ -99,7 +101,12 @@ export function layOut(store: Store, { accounts, series }: Catalog): Layout {
     const [row] = found;
     row.labels.push(label);
     row[kind === 'delays' ? 'delayIds' : 'weatherIds'].push(id);
-    row[kind] = union(row[kind], kind === 'delays' ? delayExtent(store, id) : extentOf(store, id, WEATHER_LAYERS));
+    if (kind === 'delays') row.delays = union(row.delays, delayExtent(store, id));
+    for (const column of kind === 'weather' ? WEATHER_COLUMNS : []) {
+      const extent = extentOf(store, id, [WEATHER[column], READINGS[column]]);
+      if (extent.columnMask) row.weatherColumns.push(column);
+      row.weather = union(row.weather, extent);
+    }
   }
   return {
     gnss,

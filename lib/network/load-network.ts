@@ -7,7 +7,7 @@ import type { Store } from '@/lib/store/store';
 import { eventsOf } from './events';
 import { indicesOf } from './indices';
 import { axisOf, layOut, type Row } from './layout';
-import { type DayAxis, emptyField, type Field, type Network, rowOf } from './network';
+import { type DayAxis, emptyField, type Field, type Network, periodsAt, rowOf } from './network';
 import { RowReader } from './row-reader';
 
 /** A memo for one network in one thread. */
@@ -30,9 +30,25 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
   const stationsOf = (rows: Row[]): Network['stations'] => rows.map(({ station }) => station);
   const axis = axisOf(gnss.map((row) => row.delays));
   const weatherAxis = axisOf(weather.map((row) => row.weather));
+  // A later station list may have given the station another id.
+  const idOf = (name: string): string => (layout.find('gnss', name) ?? layout.find('weather', name))?.id ?? name;
+  const excluded = catalog.excluded.map(({ station, ...period }) => ({
+    ...period,
+    station: station && (layout.weather.some((row) => row.station.id === station) ? station : idOf(station)),
+  }));
   const fieldOf = (rows: Row[], on: DayAxis, read: (reader: RowReader, into: Float32Array) => void): Field => {
     const field = emptyField(rows.length, on);
-    rows.forEach((row, index) => read(new RowReader(store, row), rowOf(field, index)));
+    rows.forEach((row, index) => {
+      const values = rowOf(field, index);
+      read(new RowReader(store, row), values);
+      for (const { firstDay, lastDay } of periodsAt({ excluded }, row.station)) {
+        values.fill(
+          NaN,
+          Math.max(0, (firstDay ?? -Infinity) - on.firstDay),
+          Math.max(0, (lastDay ?? Infinity) + 1 - on.firstDay),
+        );
+      }
+    });
     return field;
   };
 
@@ -51,6 +67,8 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
     weatherEvents: eventsOf(catalog, layout, 'weather'),
     indices: indicesOf(catalog.indexValues),
     provenance: catalog.provenance,
+    excluded,
+    weatherHas: (row, column) => weather[row].weatherColumns.includes(column),
     memo,
     has(column) {
       if (gnss.some((row) => row.delays.columnMask & (1 << COLUMN[column]))) return true;
@@ -64,7 +82,8 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
       memo(`weather ${column}`, () =>
         fieldOf(weather, weatherAxis, (reader, into) => reader.weather(column, into, weatherAxis.firstDay)),
       ),
-    epochs: (row, fromDay, toDay) => new RowReader(store, gnss[row]).epochs(fromDay, toDay),
+    epochs: (row, fromDay, toDay) =>
+      new RowReader(store, gnss[row]).epochs(fromDay, toDay, periodsAt(network, gnss[row].station)),
     sparseDays: (row) => (sparseDays[row] ??= new RowReader(store, gnss[row]).sparseDays()),
     geoid: () => memo('geoid grid', () => readGeoid(store, dataset.id)),
     dropped: () =>

@@ -1,5 +1,5 @@
 import type { GeoidGrid } from '@/lib/atmosphere/geoid';
-import type { Provenance, WeatherColumn } from '@/lib/formats/core/records';
+import type { ExcludedPeriod, Provenance, WeatherColumn } from '@/lib/formats/core/records';
 import type { Counts } from '@/lib/messages/counts';
 import type { OrMissing } from '@/lib/numeric/statistics';
 
@@ -75,15 +75,23 @@ export interface Network {
   readonly events: readonly StationEvent[];
   /** Moves of weather stations. */
   readonly weatherEvents: readonly StationEvent[];
+  /** What users keep out. `daily`, `weather` and `epochs` lack those days. */
+  readonly excluded: readonly ExcludedPeriod[];
+  /** Set on a network whose faulty days have been screened out: the same one before that. */
+  readonly unscreened?: Network;
+  /** Likewise, where steps have been taken off its pressures. */
+  readonly unlevelled?: Network;
   readonly indices: Readonly<Record<string, MonthlyIndex>>;
   /** The distinct accounts that the imported files gave. */
   readonly provenance: readonly Provenance[];
 
   /** Whether any station has a value, without loading the field. */
   has(column: DailyColumn): boolean;
-  /** On `axis`, screened. Pressure and temperature are those of a sensor at the station. */
+  /** The same for one row of `weatherStations`. */
+  weatherHas(row: number, column: WeatherColumn): boolean;
+  /** On `axis`. Pressure and temperature are those of a sensor at the station. */
   daily(column: DailyColumn): Field;
-  /** On `weatherAxis`, by each station's own dates, screened. */
+  /** On `weatherAxis`, by each station's own dates. */
   weather(column: WeatherColumn): Field;
   /** The epochs of one row of `stations`; both days included. */
   epochs(row: number, fromDay: number, toDay: number): Epochs;
@@ -109,6 +117,9 @@ export function emptyField(rowCount: number, { firstDay, dayCount }: DayAxis): F
 /** What says on which days a station observed: its delays, or in a dataset without any its PWV. */
 export const observedDays = (network: Network): Field =>
   network.daily(network.has('ztdMm') || !network.has('pwvMm') ? 'ztdMm' : 'pwvMm');
+
+export const periodsAt = ({ excluded }: Pick<Network, 'excluded'>, { id }: Station): ExcludedPeriod[] =>
+  excluded.filter(({ station }) => station === null || station === id);
 
 export function rowOf(field: Field, row: number): Float32Array {
   return field.values.subarray(row * field.dayCount, (row + 1) * field.dayCount);

@@ -1,5 +1,5 @@
 import { pressureRatio, ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
-import type { WeatherColumn } from '@/lib/formats/core/records';
+import type { ExcludedPeriod, WeatherColumn } from '@/lib/formats/core/records';
 import { addCount, type Counts } from '@/lib/messages/counts';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { countDays, daysOfEpochs, daysOfReadings } from '@/lib/series/days';
@@ -98,7 +98,7 @@ export class RowReader {
     );
   }
 
-  epochs(fromDay: number, toDay: number): Epochs {
+  epochs(fromDay: number, toDay: number, excluded: readonly ExcludedPeriod[]): Epochs {
     const chunks = this.observed(EPOCHS, { firstBlock: blockOf(EPOCHS, fromDay), lastBlock: blockOf(EPOCHS, toDay) });
     const timeS: number[] = [];
     const columns = OBSERVED_COLUMNS.map((): number[] => []);
@@ -106,6 +106,8 @@ export class RowReader {
       table.keys.forEach((key, row) => {
         const time = block * EPOCHS.blockDays * SECONDS_PER_DAY + key;
         if (time < fromDay * SECONDS_PER_DAY || time >= (toDay + 1) * SECONDS_PER_DAY) return;
+        const day = Math.floor(time / SECONDS_PER_DAY);
+        if (excluded.some(({ firstDay, lastDay }) => day >= (firstDay ?? day) && day <= (lastDay ?? day))) return;
         timeS.push(time);
         columns.forEach((column, c) => column.push(fromFixedPoint(table.columns[c]?.[row] ?? MISSING)));
       });

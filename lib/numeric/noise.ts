@@ -17,6 +17,8 @@ export interface NoiseOptions {
   /** How many residuals there are, where that is known already. */
   count?: number;
   strideDays?: number;
+  /** For one season's trend: where each year's days start and end. */
+  years?: readonly (readonly [start: number, end: number])[];
 }
 
 interface Weighed {
@@ -58,6 +60,41 @@ function weigh(residuals: Float32Array, weights: Float32Array, count: number, ru
   return { terms, runWeights: sumRuns(kept, count, runCount).sums, misfit: squares / total / (claimed / count) };
 }
 
+const FEWEST_YEARS = 4;
+
+/**
+ * The inflation that the scatter between a season's years gives. A winter is wet or dry as a whole, which the blocks
+ * of a spectrum, cut without regard to the years, mostly miss.
+ */
+function betweenYears(
+  residuals: Float32Array,
+  years: NonNullable<NoiseOptions['years']>,
+  variance: number,
+): Noise | null {
+  const held = years
+    .map(([start, end]) => residuals.subarray(start, end))
+    .map((own, year) => ({ year, days: countPresent(own), mean: mean(own) }))
+    .filter(({ days }) => days > 0);
+  if (held.length < FEWEST_YEARS) return null;
+  const [centre, days] = [
+    mean(
+      held.map(({ year }) => year),
+      held.map((own) => own.days),
+    ),
+    held.reduce((sum, own) => sum + own.days, 0),
+  ];
+  const sumOf = (term: (own: (typeof held)[number]) => number): number => held.reduce((sum, own) => sum + term(own), 0);
+  const freedom = held.length - 2;
+  // Of the mean of a year that has the usual number of days.
+  const yearVariance = (sumOf((own) => own.days * own.mean ** 2) * held.length) / days / freedom;
+  const daysPerYear =
+    sumOf((own) => (own.days * (own.year - centre)) ** 2) / sumOf((own) => own.days * (own.year - centre) ** 2);
+  return {
+    inflation: (daysPerYear * yearVariance * (freedom + 2)) / freedom / variance,
+    degreesOfFreedom: freedom + 4,
+  };
+}
+
 /** How much correlated and uneven noise widens an error. `residuals` are those of a seasonal fit, NaN in gaps. */
 export function noiseOf(residuals: Float32Array, options: NoiseOptions): Noise {
   const { degree, weights, count = countPresent(residuals), strideDays = 1 } = options;
@@ -72,6 +109,10 @@ export function noiseOf(residuals: Float32Array, options: NoiseOptions): Noise {
   const [start, end] = presentRange(residuals);
   const { power, degreesOfFreedom } = slowPower(runs.sums, degree, ((end - start) * strideDays) / DAYS_PER_YEAR);
   const inflation = (power / mean(runs.squares)) * misfit * unevenness(runs, start, runWeights);
+  const yearly =
+    options.years &&
+    betweenYears(residuals, options.years, runs.squares.reduce((sum, squares) => sum + squares) / count);
+  if (yearly && yearly.inflation > Math.max(1, inflation)) return yearly;
   return Number.isFinite(inflation) ? { inflation: Math.max(1, inflation), degreesOfFreedom } : independent;
 }
 

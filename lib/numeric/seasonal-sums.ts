@@ -16,9 +16,11 @@ export function presentRange(values: Float32Array): [start: number, end: number]
 }
 
 /** Three calendar years. On less, a trend cannot be told from the seasons. */
+export const MODEL_SPAN_DAYS = 3 * 365;
+
 export function spansModel(values: Float32Array): boolean {
   const [start, end] = presentRange(values);
-  return end - start >= 3 * 365;
+  return end - start >= MODEL_SPAN_DAYS;
 }
 
 export interface NormalEquations extends Pick<ScaledSeries, 'centre' | 'halfSpan' | 'offset'> {

@@ -17,9 +17,14 @@ export function mean(values: ArrayLike<number>, weights?: ArrayLike<number>): nu
 
 /** The sample standard deviation. */
 export function spread(values: ArrayLike<number>): number {
-  const kept = present(values);
-  const centre = mean(kept);
-  return kept.length < 2 ? NaN : Math.sqrt(kept.reduce((sum, v) => sum + (v - centre) ** 2, 0) / (kept.length - 1));
+  const centre = mean(values);
+  let [squares, count] = [0, 0];
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i])) continue;
+    squares += (values[i] - centre) * (values[i] - centre);
+    count++;
+  }
+  return count < 2 ? NaN : Math.sqrt(squares / (count - 1));
 }
 
 export function median(values: ArrayLike<number>): number {

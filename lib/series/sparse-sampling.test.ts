@@ -79,7 +79,9 @@ describe('a quantity that is sampled once or twice a day', () => {
       return contentsOf(store);
     });
     new Database(file)
-      .exec(`DELETE FROM Chunk WHERE layer = 6; DELETE FROM _prisma_migrations WHERE migration_name > '0001_z'`)
+      .exec(
+        `DELETE FROM Chunk WHERE layer = 6; DELETE FROM _prisma_migrations WHERE migration_name = '0002_sparse_days'`,
+      )
       .close();
     expect(await inDatabase(file, contentsOf)).toEqual(before);
     expect(before.chunks).toHaveLength(3);

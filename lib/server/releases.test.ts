@@ -30,9 +30,13 @@ describe.each(recordedReleases())('a database written by %s', (release) => {
   it('gives the same series, epochs, stations, events, geoid and history', () => {
     const stored = recorded.filter(([path, { body }]) => body && !WITH_SPARSE_DAYS.test(path));
     expect(stored.length).toBeGreaterThan(25);
-    expect(
-      stored.flatMap(([path, { body }]) => differences(body, answers.get(path).body, { mayGrow: true }, path)),
-    ).toEqual([]);
+    const found = stored.flatMap(([path, { body }]) =>
+      differences(body, answers.get(path).body, { mayGrow: true }, path),
+    );
+    // Those days also lengthen their dataset's span. A series' mean is computed, and now weighs its months alike.
+    const isExpected = (line: string) =>
+      /^datasets\/(samples\/series\S+\.params\.(from|to)|\w+\/series\S+\.summary\.mean):/.test(line);
+    expect(found.filter((line) => !isExpected(line))).toEqual([]);
   });
 
   it('gives days where its epochs were sparse', () => {
@@ -48,7 +52,11 @@ describe.each(recordedReleases())('a database written by %s', (release) => {
     expect(answered.length).toBeGreaterThan(200);
     const lost = answered.flatMap(([path, { fields }]) => {
       const now = fieldsOf(answers.get(path).body);
-      const isOfLack = (field: string) => WITH_SPARSE_DAYS.test(path) && /^\.(excluded|lacks)/.test(field);
+      // A list of warnings, or of left-out stations, may have become empty.
+      const { body } = answers.get(path);
+      const isOfLack = (field: string) =>
+        body[/^\.(warnings|warningsJa|zwdWarnings|excluded)\[/.exec(field)?.[1]]?.length === 0 ||
+        (WITH_SPARSE_DAYS.test(path) && field.startsWith('.lacks'));
       return fields.filter((field) => !now.includes(field) && !isOfLack(field)).map((field) => `${path} ${field}`);
     });
     expect(lost).toEqual([]);

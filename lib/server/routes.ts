@@ -22,12 +22,9 @@ const eventBody = z.strictObject({
   description: z.string().trim().max(1000).default(''),
 });
 
-const trimBody = z.strictObject({
-  station: z.optional(param.station),
-  from: z.optional(isoDay),
-  to: z.optional(isoDay),
-  dryRun: z.boolean().default(false).describe('only count what would go'),
-});
+const period = { station: z.optional(param.station), from: z.optional(isoDay), to: z.optional(isoDay) };
+const trimBody = z.strictObject({ ...period, dryRun: z.boolean().default(false).describe('only count what would go') });
+const exclusionBody = z.strictObject({ ...period, reason: z.string().trim().min(1).max(500) });
 
 const uploadQuery = z.object({
   replace: z.enum(['true', 'false']).default('false').describe('let these files win over what is stored'),
@@ -42,6 +39,9 @@ const editOf = (dataset: string, { date, ...event }: z.output<typeof eventBody>)
 
 const discard = ({ folder }: Received): Promise<void> =>
   rm(folder, { recursive: true, force: true, maxRetries: 3 }).catch(console.error);
+
+/** 0, which nothing has, for what is no id. */
+const idOf = (text: string): number => (/^\d{1,9}$/.test(text) ? Number(text) : 0);
 
 /** Every route. All but GET need the right to write. */
 export const ROUTES = {
@@ -98,12 +98,7 @@ export const ROUTES = {
   'GET /api/datasets/{dataset}/imports/{id}': defineRoute({
     summary: `The first ${MAX_LISTED_FILES} files that an import stored`,
     handle: async ({ store }, { path: { dataset, id } }) => ({
-      files: await listFiles(
-        store,
-        requireDataset(store, dataset).id,
-        /^\d{1,9}$/.test(id) ? Number(id) : 0,
-        MAX_LISTED_FILES,
-      ),
+      files: await listFiles(store, requireDataset(store, dataset).id, idOf(id), MAX_LISTED_FILES),
     }),
   }),
   'POST /api/datasets/{dataset}/fetches': defineRoute({
@@ -115,6 +110,20 @@ export const ROUTES = {
       return {
         job: jobs.start(dataset, (options) => lanes.run('import', 'fetch', () => ({ dataset, request }), options)),
       };
+    },
+  }),
+  'POST /api/datasets/{dataset}/exclusions': defineRoute({
+    summary: 'Keep a station, a period or both out of every analysis, without deleting anything',
+    body: exclusionBody,
+    handle: async ({ lanes }, { path: { dataset }, body }) => ({
+      id: await lanes.run('edit', 'excludePeriod', () => ({ dataset, ...body })),
+    }),
+  }),
+  'DELETE /api/datasets/{dataset}/exclusions/{id}': defineRoute({
+    summary: 'Undo an exclusion',
+    async handle({ lanes }, { path: { dataset, id } }) {
+      await lanes.run('edit', 'includeAgain', () => ({ dataset, id: idOf(id) }));
+      return { removed: true };
     },
   }),
   'POST /api/datasets/{dataset}/events': defineRoute({

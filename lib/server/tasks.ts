@@ -4,6 +4,7 @@ import { collectGarbageSoon } from '@/lib/cache/shared-values';
 import type { FetchRequest } from '@/lib/fetch/request';
 import type { Mapping } from '@/lib/formats/core/mapping';
 import { addEvent, type EventEdit, removeEvent } from '@/lib/ingest/edit-events';
+import { type ExcludeOrder, excludePeriod, includeAgain } from '@/lib/ingest/exclude';
 import { importPaths, type Progress } from '@/lib/ingest/import-paths';
 import { importRecords } from '@/lib/ingest/importer';
 import type { TablePreview } from '@/lib/ingest/preview';
@@ -106,6 +107,10 @@ export const TASKS = {
   addEvent: ({ store, checkpoint }: TaskContext, edit: EventEdit): Promise<void> => addEvent(store, edit, checkpoint),
   removeEvent: ({ store, checkpoint }: TaskContext, edit: EventEdit): Promise<void> =>
     removeEvent(store, edit, checkpoint),
+  excludePeriod: ({ store, checkpoint }: TaskContext, order: ExcludeOrder): Promise<number> =>
+    excludePeriod(store, order, checkpoint),
+  includeAgain: ({ store, checkpoint }: TaskContext, order: { dataset: string; id: number }): Promise<void> =>
+    includeAgain(store, order, checkpoint),
   trimDataset: ({ store, checkpoint }: TaskContext, trim: Trim): Promise<Trimmed> =>
     trimDataset(store, trim, checkpoint),
   removeDataset: ({ store, checkpoint }: TaskContext, name: string): Promise<void> =>

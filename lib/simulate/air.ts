@@ -1,4 +1,3 @@
-// The forward physics is written out here, apart from lib/atmosphere, so that each is a check on the other.
 import { DAYS_PER_YEAR } from '@/lib/numeric/days';
 import { metresPerDegree } from '@/lib/numeric/geodesy';
 import { Random } from '@/lib/numeric/random';
@@ -7,6 +6,8 @@ import { FIRST_DAY, indexOnDay, type Indices } from './indices';
 import { type SimulationOptions, STREAM } from './options';
 import { type Site, WEATHER_UTC_OFFSET_H } from './sites';
 import { Sample, type Spectrum, WaveField } from './waves';
+
+// The forward physics is written out here, apart from lib/atmosphere, so that each is a check on the other.
 
 const SPECTRA: Spectrum[] = [
   { waveCount: 6, longestKm: 8000, shortestKm: 2200, steepness: 0.5 }, // pressure
@@ -19,6 +20,11 @@ const SLOPE_STEP_DEGREES = 1e-4;
 const VAPOUR_GAS_CONSTANT = 8314.34 / 18.0152;
 const K2_PRIME = 71.98 - (77.6 * 18.0152) / 28.9644;
 const K3 = 3.754e5;
+const KM_PER_KELVIN = 287.05 / 9.784 / 1000;
+const COLUMN_TEMPERATURE_K = 250;
+/** Of a contrast in temperature at the ground, what the column's mean has. */
+const COLUMN_SHARE = 0.7;
+const VAPOUR_HEIGHT_KM = 2.3;
 
 const STILL = {
   annual: 0,
@@ -42,6 +48,7 @@ export class Air {
   seaLevelPressureHpa = NaN;
   pressureHpa = NaN;
   pwvMm = NaN;
+  zhdMm = NaN;
   ztdMm = NaN;
 
   /** Without seasons, trend or weather. */
@@ -74,7 +81,8 @@ export class Air {
     this.seaLevelPressureHpa = seaLevelPressureHpa;
     this.pressureHpa = pressureHpa;
     this.pwvMm = pwvMm;
-    this.ztdMm = climate.zhdMmPerHpa * pressureHpa + zwdMm;
+    this.zhdMm = climate.zhdMmPerHpa * pressureHpa;
+    this.ztdMm = this.zhdMm + zwdMm;
   }
 }
 
@@ -114,8 +122,8 @@ export function simulateAtmosphere(options: SimulationOptions, dayCount: number,
 /** Reads the atmosphere over one site, into its own fields: this runs for every station-day. */
 export class Probe {
   readonly air = new Air();
-  ztdNorthMmPerKm = NaN;
-  ztdEastMmPerKm = NaN;
+  northMm = NaN;
+  eastMm = NaN;
   readonly climate: Climate;
 
   private readonly beside = new Air();
@@ -147,15 +155,25 @@ export class Probe {
     return this.air;
   }
 
-  /** Also finds the slope of ZTD at the site's own altitude. */
+  /** The gradient toward `beside`, times the distance to it: each part's change, times the height of its centre. */
+  private moment(): number {
+    const { air, beside } = this;
+    const { scaleHeightKm } = this.atmosphere.options;
+    const [dryMm, totalMm] = [beside.zhdMm - air.zhdMm, beside.ztdMm - air.ztdMm];
+    if (scaleHeightKm !== undefined) return scaleHeightKm * totalMm;
+    const thermal = air.zhdMm * COLUMN_SHARE * (beside.temperatureK - air.temperatureK);
+    return KM_PER_KELVIN * (COLUMN_TEMPERATURE_K * dryMm + thermal) + VAPOUR_HEIGHT_KM * (totalMm - dryMm);
+  }
+
+  /** Also finds the gradient, from the slopes at the site's own altitude. */
   readWithSlope(day: number): Air {
-    const { ztdMm } = this.read(day);
+    this.read(day);
     const { beside, samples } = this;
     const now = this.atmosphere.moments[day - this.atmosphere.firstDay];
     beside.set(this.toNorth, now, northOf(samples[0]), northOf(samples[1]), northOf(samples[2]));
-    this.ztdNorthMmPerKm = (beside.ztdMm - ztdMm) / this.stepKm.north;
+    this.northMm = this.moment() / this.stepKm.north;
     beside.set(this.toEast, now, eastOf(samples[0]), eastOf(samples[1]), eastOf(samples[2]));
-    this.ztdEastMmPerKm = (beside.ztdMm - ztdMm) / this.stepKm.east;
+    this.eastMm = this.moment() / this.stepKm.east;
     return this.air;
   }
 }

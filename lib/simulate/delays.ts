@@ -94,13 +94,13 @@ class Observer {
 
   private plant({ probe, tilt }: SimulatedStation): void {
     const { planted, batch } = this;
-    const { scaleHeightKm } = this.options;
+
     for (let i = 0; i < batch.dayCount + 2; i++) {
       const air = probe.readWithSlope(batch.firstDay - 1 + i);
       planted.ztdMm[i] = air.ztdMm;
       planted.pwvMm[i] = air.pwvMm;
-      planted.northMm[i] = scaleHeightKm * probe.ztdNorthMmPerKm + tilt.northMm;
-      planted.eastMm[i] = scaleHeightKm * probe.ztdEastMmPerKm + tilt.eastMm;
+      planted.northMm[i] = probe.northMm + tilt.northMm;
+      planted.eastMm[i] = probe.eastMm + tilt.eastMm;
     }
   }
 

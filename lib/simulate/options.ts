@@ -24,7 +24,8 @@ const schema = z.object({
   noise: strength,
   terrain: strength,
   geoidTilt: strength,
-  scaleHeightKm: z.number().min(0).max(20).default(5),
+  /** One height for the whole slope of ZTD, as in the thesis. By default dry air and vapour each have their own. */
+  scaleHeightKm: z.number().min(0).max(20).optional(),
 
   /** The share of stations that have a logged antenna change. */
   stepShare: share.default(0.9),

@@ -1,4 +1,11 @@
-import type { AntennaRecord, EventRecord, Provenance, StationKind, StationRecord } from '@/lib/formats/core/records';
+import type {
+  AntennaRecord,
+  EventRecord,
+  ExcludedPeriod,
+  Provenance,
+  StationKind,
+  StationRecord,
+} from '@/lib/formats/core/records';
 import type { SeriesKind } from './chunks';
 import type { Store } from './store';
 
@@ -21,6 +28,7 @@ export interface Catalog {
   antennas: AntennaRecord[];
   indexValues: { name: string; format: string; month: number; value: number }[];
   provenance: Provenance[];
+  excluded: ExcludedPeriod[];
 }
 
 export function accountOfRow(row: object): StationAccount {
@@ -58,6 +66,7 @@ export async function readCatalog(store: Store, datasetId: number): Promise<Cata
     })),
     antennas: antennas.map(({ label, antenna, firstDay, lastDay }) => ({ station: label, antenna, firstDay, lastDay })),
     indexValues,
+    excluded: await prisma.excludedPeriod.findMany({ where, omit: { datasetId: true }, orderBy: { id: 'asc' } }),
     provenance: provenance.map(({ json }) => JSON.parse(json) as Provenance),
   };
 }

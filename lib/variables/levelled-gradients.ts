@@ -29,7 +29,7 @@ export function levelledGradients(network: Network, choice: StepChoice): Levelle
   const fields = byComponent((component) => network.daily(component));
   const steps = byComponent((component) => columnSteps(network, component, choice));
   return {
-    candidates: { stations: network.stations, field: fields.northMm },
+    candidates: { stations: network.stations, field: fields.northMm, excluded: network.excluded },
     steps: (row) => byComponent((component) => steps[component][row]),
     reader(axis, season = 'all') {
       const readers = byComponent((component) => seasonReader(fields[component], axis, season));

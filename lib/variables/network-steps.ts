@@ -1,6 +1,7 @@
 import type { Method } from '@/lib/atmosphere/method';
+import { namesOf } from '@/lib/messages/flags';
 import { message, type Message } from '@/lib/messages/message';
-import { emptyField, type Field, type Network, rowOf } from '@/lib/network/network';
+import { emptyField, type Field, type Network, rowOf, type Station } from '@/lib/network/network';
 import type { Window } from '@/lib/network/window';
 import { type Change, sizeByFit, sizeByNeighbours } from './step-sizing';
 import { hasAppliedSteps, NO_STEPS, removeSteps, type StationSteps, type Step, type StepMode } from './steps';
@@ -13,9 +14,10 @@ export interface StepChoice {
   steps: StepMode;
 }
 
-function loggedChanges(network: Network): Change[][] {
-  const byId = new Map(network.stations.map(({ id }): [string, Change[]] => [id, []]));
-  for (const { station, day, description } of network.events) {
+/** By row of `stations`. */
+export function loggedChanges(stations: readonly Station[], events: Network['events']): Change[][] {
+  const byId = new Map(stations.map(({ id }): [string, Change[]] => [id, []]));
+  for (const { station, day, description } of events) {
     byId.get(station)?.push({ day, description, documented: true });
   }
   return [...byId.values()];
@@ -25,7 +27,7 @@ function loggedChanges(network: Network): Change[][] {
 function sizedSteps(network: Network, column: Column, method: Method, withCandidates: boolean): StationSteps[] {
   const searches = column === 'ztdMm' && method === 'standard';
   const compute = (): StationSteps[] => {
-    const changes = loggedChanges(network);
+    const changes = loggedChanges(network.stations, network.events);
     if (withCandidates && !searches) {
       sizedSteps(network, 'ztdMm', 'standard', true).forEach(({ steps }, row) => {
         changes[row] = [...changes[row], ...steps.filter((step) => !step.documented)].sort((a, b) => a.day - b.day);
@@ -69,16 +71,28 @@ export function withoutSteps(field: Field, steps: readonly StationSteps[]): Fiel
 export const isWithin = ({ day }: { day: number }, { fromDay, toDay }: Window): boolean =>
   day > fromDay && day <= toDay;
 
-export function stepWarnings(steps: readonly StationSteps[], window: Window, method: Method): Message[] {
-  const inWindow = steps.flatMap((stationSteps) => stationSteps.steps.filter((step) => isWithin(step, window)));
-  const fitted = method === 'standard' ? inWindow.filter((step) => step.applied && step.basis === 'fit').length : 0;
-  const unsized = inWindow.filter((step) => step.basis === 'none').length;
-  const warnings: Message[] = [];
-  if (fitted > 0) {
-    warnings.push(message('steps-fitted', fitted));
-  }
-  if (unsized > 0) {
-    warnings.push(message('steps-unsized', unsized));
-  }
-  return warnings;
+/** `steps` has an entry for each of `stations`. */
+export function stepWarnings(
+  stations: readonly Station[],
+  steps: readonly StationSteps[],
+  window: Window,
+  method: Method,
+): Message[] {
+  const warningOf = (code: 'steps-fitted' | 'steps-unsized', applies: (step: Step) => boolean): Message[] => {
+    const counts = steps.map((own) => own.steps.filter((step) => isWithin(step, window) && applies(step)).length);
+    const ids = stations.flatMap(({ id }, i) => (counts[i] > 0 ? id : []));
+    return ids.length > 0
+      ? [
+          message(
+            code,
+            counts.reduce((sum, count) => sum + count),
+            namesOf(ids),
+          ),
+        ]
+      : [];
+  };
+  return [
+    ...warningOf('steps-fitted', (step) => method === 'standard' && step.applied && step.basis === 'fit'),
+    ...warningOf('steps-unsized', (step) => step.basis === 'none'),
+  ];
 }

@@ -1,15 +1,14 @@
-import type { Method } from '@/lib/atmosphere/method';
 import { UserError } from '@/lib/messages/errors';
 import { because, type Reason } from '@/lib/messages/exclusions';
 import { message, type Message } from '@/lib/messages/message';
 import type { Located } from '@/lib/network/locate-station';
-import type { DayAxis, Network } from '@/lib/network/network';
+import { type DayAxis, type Network, periodsAt } from '@/lib/network/network';
 import { clipAxis, resolveWindow, seasonReader, type Window } from '@/lib/network/window';
 import { isoDate, type Season } from '@/lib/numeric/days';
 import { missingInputOf, whyNoSource } from './missing-inputs';
 import { stepWarnings } from './network-steps';
-import { seaLevelWarnings } from './sea-level-sensors';
-import { sparseWarnings } from './sparse-delays';
+import { prepared } from './screening';
+import { exclusionWarnings, flagReader, flagWarnings, pressureWarnings } from './station-flags';
 import { NO_STEPS, type StationSeries, type StationSteps } from './steps';
 import { type FieldChoice, stepsFor, weatherStationValues } from './variable-field';
 import { possibleSources, VariableReader, type VariableSource } from './variable-reader';
@@ -24,7 +23,7 @@ export interface Period {
 
 export interface OwnSeries extends StationSeries {
   source: VariableSource;
-  /** Doubts about the source. */
+  /** What was done about the source, and doubts that remain. */
   warnings: Message[];
 }
 
@@ -68,16 +67,34 @@ export class StationDays {
     const steps = stepsFor(network, choice)[row];
     const values = new Float32Array(this.record.dayCount);
     const source = this.reader.read(row, variable, steps, values);
+    const whole = periodsAt(network, station).find(({ firstDay, lastDay }) => (firstDay ?? lastDay) === null);
+    if (whole) throw this.lacking('delays', because('excluded-by-user', whole.reason));
     if (!source)
       throw Number.isNaN(station.altitudeM)
         ? this.lacking('stations', whyNoSource(station))
         : missingInputOf(network, variable);
     const weights = weightReader(network, variable, choice.method)(row, axis);
+    const flags = flagReader(network, choice, false)(row, source, this.window);
     const warnings = [
-      ...seaLevelWarnings(network, variable, source === 'sensor' ? [row] : []),
-      ...sparseWarnings(network, variable, [row], this.window),
+      ...flagWarnings([{ id: station.id, flags }]),
+      ...pressureWarnings(network, variable, new Map([[row, source]])),
+      ...stepWarnings([station], [steps], this.window, choice.method),
+      ...exclusionWarnings(network, [station.id], this.window),
     ];
     return { values: this.cut(values), firstDay: axis.firstDay, weights, steps, source, warnings };
+  }
+
+  /** The days that screening took out of a series, with the values that they had. */
+  screenedFrom({ source, steps, values }: OwnSeries, variable: Variable): { days: number[]; values: number[] } {
+    const { network, located, choice } = this;
+    if (!network.unscreened || located.kind !== 'gnss') return { days: [], values: [] };
+    const before = new StationDays(prepared(network.unscreened, { ...choice, screen: 'none' }), located, choice).from(
+      source,
+      variable,
+      steps,
+    );
+    const places = [...before.keys()].filter((i) => Number.isNaN(values[i]) && !Number.isNaN(before[i]));
+    return { days: places.map((i) => this.axis.firstDay + i), values: places.map((i) => before[i]) };
   }
 
   /** A GNSS station's variable from a given source, with given steps taken off. */
@@ -108,14 +125,6 @@ function impossibleDays({ values, firstDay }: StationSeries): Message[] {
   return [message('impossible-pwv', -IMPOSSIBLE_PWV_MM, count, first)];
 }
 
-export function seriesWarnings(
-  series: OwnSeries,
-  window: Window,
-  params: { variable: Variable; method: Method },
-): Message[] {
-  return [
-    ...series.warnings,
-    ...stepWarnings([series.steps], window, params.method),
-    ...(params.variable === 'pwv' ? impossibleDays(series) : []),
-  ];
+export function seriesWarnings(series: OwnSeries, variable: Variable): Message[] {
+  return [...series.warnings, ...(variable === 'pwv' ? impossibleDays(series) : [])];
 }

@@ -1,5 +1,6 @@
 import type { Method } from '@/lib/atmosphere/method';
 import { because, type Exclusion, type Reason } from '@/lib/messages/exclusions';
+import type { Flag } from '@/lib/messages/flags';
 import { message, type Message } from '@/lib/messages/message';
 import { emptyField, type Field, type Network, rowOf, type Station } from '@/lib/network/network';
 import type { Window } from '@/lib/network/window';
@@ -12,9 +13,8 @@ import {
   noDelaysAtWeatherStations,
   whyNoSource,
 } from './missing-inputs';
-import { columnSteps, stepWarnings, withoutSteps } from './network-steps';
-import { seaLevelWarnings } from './sea-level-sensors';
-import { sparseWarnings } from './sparse-delays';
+import { columnSteps, isWithin, stepWarnings, withoutSteps } from './network-steps';
+import { type FlagReader, flagReader, pressureWarnings } from './station-flags';
 import { hasAppliedSteps, NO_STEPS, type StationSteps, type StepMode } from './steps';
 import { possibleSources, VariableReader, type VariableSource } from './variable-reader';
 import { isFromDelays, type Variable, VARIABLES } from './variables';
@@ -38,8 +38,12 @@ export interface Candidates {
   lacks?: readonly (Reason | null)[];
   /** Stations that have no row. */
   absent?: readonly Exclusion[];
-  /** What a reader of a result on this window should know. */
-  warningsIn?(window: Window): Message[];
+  /** What users keep out. */
+  excluded: Network['excluded'];
+  /** What the row's inputs give cause to doubt. */
+  flagsOf?(row: number, window: Window): Flag[];
+  /** What else a reader of a result on this window and these rows should know. */
+  warningsIn?(window: Window, rows: readonly number[]): Message[];
 }
 
 export interface VariableField extends Candidates {
@@ -89,6 +93,11 @@ function weatherField(network: Network, choice: FieldChoice): VariableField {
     lacks: sources.map((source) => (source ? null : because('not-reported'))),
     absent: absentStations(network, 'weather'),
     steps: stations.map(() => NO_STEPS),
+    excluded: network.excluded,
+    flagsOf: (row, window) =>
+      network.weatherEvents.some((event) => event.station === stations[row].id && isWithin(event, window))
+        ? ['moved-weather-station']
+        : [],
     weightsOn: () => undefined,
   };
 }
@@ -136,6 +145,7 @@ export function variableField(network: Network, choice: FieldChoice): VariableFi
   const steps = stepsFor(network, choice);
   const { field, sources } = gnssValues(network, choice, steps);
   if (!sources.some(Boolean)) throw missingInputOf(network, variable);
+  let flagsOf: FlagReader | undefined;
   return {
     sites: 'gnss',
     stations,
@@ -145,15 +155,17 @@ export function variableField(network: Network, choice: FieldChoice): VariableFi
     absent: absentStations(network, 'gnss'),
     steps,
     weightsOn: weightReader(network, variable, method),
-    warningsIn: (window) => [
-      ...sourceWarnings(sources),
-      ...seaLevelWarnings(
-        network,
-        variable,
-        sources.flatMap((source, row) => (source === 'sensor' ? row : [])),
+    excluded: network.excluded,
+    flagsOf: (row, window) => (flagsOf ??= flagReader(network, choice, true))(row, sources[row], window),
+    warningsIn: (window, rows) => [
+      ...sourceWarnings(rows.map((row) => sources[row])),
+      ...pressureWarnings(network, variable, new Map(rows.map((row) => [row, sources[row]]))),
+      ...stepWarnings(
+        rows.map((row) => stations[row]),
+        rows.map((row) => steps[row]),
+        window,
+        method,
       ),
-      ...stepWarnings(steps, window, method),
-      ...sparseWarnings(network, variable, [...stations.keys()], window),
     ],
   };
 }

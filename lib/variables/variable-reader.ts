@@ -3,6 +3,7 @@ import { Interpolator } from '@/lib/atmosphere/kriging';
 import type { Method } from '@/lib/atmosphere/method';
 import { type DailyColumn, type Network, rowOf } from '@/lib/network/network';
 import { countPresent } from '@/lib/numeric/statistics';
+import { type BarometerFault, barometerFaults } from './barometers';
 import { heightForPressureM, raisePressure, zhdScaleMmPerHpa } from './conversion';
 import { removeSteps, type StationSteps } from './steps';
 import { type Air, standInColumnOf, type Variable, VARIABLES, weatherInputsOf } from './variables';
@@ -11,15 +12,28 @@ import { type Reported, reportsOf, warmingToSeaLevelK } from './weather-reports'
 /** Where a series comes from. ZTD is always from the `delays`, and a weather station's values are its own. */
 export type VariableSource = 'delays' | 'sensor' | 'interpolated' | 'file' | 'weather-station';
 
-/** A better source is passed over when it has less than this share of the days that the fullest one has. */
-const ENOUGH_DAYS = 0.75;
+/** A better source is passed over when it has less than these shares of the fullest one's days, and of its span. */
+const ENOUGH = { days: 0.9, span: 0.99 };
+/** Leaving out a small negative PWV would bias the mean, so only a gross one is impossible. */
+const POSSIBLE_PWV_MM = [-15, 100] as const;
+
+interface Reach {
+  days: number;
+  span: number;
+}
+
+const covers = (own: Reach, fullest: Reach): boolean =>
+  own.days > 0 && own.days >= ENOUGH.days * fullest.days && own.span >= ENOUGH.span * fullest.span - 1;
 
 const NO_AIR: Air = { pressureHpa: new Float32Array(), temperatureC: new Float32Array() };
 
-function countShared(a: Float32Array, b: Float32Array): number {
-  let count = 0;
-  for (let i = 0; i < a.length; i++) count += +(a[i] + b[i] === a[i] + b[i]);
-  return count;
+/** Of the days on which both have a value. */
+function reachOf(a: Float32Array, b: Float32Array): Reach {
+  let [days, first, last] = [0, 0, a.length - 1];
+  for (let i = 0; i < a.length; i++) days += +(a[i] + b[i] === a[i] + b[i]);
+  while (first < last && Number.isNaN(a[first] + b[first])) first++;
+  while (first < last && Number.isNaN(a[last] + b[last])) last--;
+  return { days, span: last - first + 1 };
 }
 
 /** The sources that the dataset could give a variable from, best first. */
@@ -40,6 +54,7 @@ export class VariableReader {
   private readonly interpolators = new Map<Reported, Interpolator>();
   private readonly columns = new Map<DailyColumn, (row: number) => Float32Array>();
   private readonly sources: Partial<Record<Variable, VariableSource[]>> = {};
+  private faults?: (BarometerFault | null)[];
   private readonly ztdMm: Float32Array;
   private readonly interpolated: { row: number; pressureHpa: Float32Array; temperatureC: Float32Array };
 
@@ -59,22 +74,46 @@ export class VariableReader {
     // A file may hold PWV and no delay.
     const delays = this.daily('ztdMm', row);
     const ztdMm = countPresent(delays) > 0 ? delays : this.daily('pwvMm', row);
-    const sources = (this.sources[variable] ??= possibleSources(this.network, variable));
-    const delayDays = countPresent(ztdMm);
-    const counts: number[] = [];
+    const sources = this.sourcesOf(row, variable);
+    const whole = reachOf(ztdMm, ztdMm);
+    const reaches: Reach[] = [];
     for (const source of sources) {
       this.readFrom(source, row, variable, steps, into);
-      counts.push(countShared(into, ztdMm));
-      if (counts.at(-1)! >= ENOUGH_DAYS * delayDays) break;
+      reaches.push(reachOf(into, ztdMm));
+      if (covers(reaches.at(-1)!, whole)) break;
     }
-    const fullest = Math.max(0, ...counts);
-    const best = counts.findIndex((count) => count > 0 && count >= ENOUGH_DAYS * fullest);
+    const fullest = reaches.reduce((most, reach) => (reach.days > most.days ? reach : most), { days: 0, span: 0 });
+    const best = reaches.findIndex((reach) => covers(reach, fullest));
     if (best < 0) into.fill(NaN);
-    else if (best < counts.length - 1) this.readFrom(sources[best], row, variable, steps, into);
+    else if (best < reaches.length - 1) this.readFrom(sources[best], row, variable, steps, into);
     return sources[best] ?? null;
   }
 
+  /** Best first. A faulty barometer yields to interpolation, and to a file's PWV if that cannot have been made from it. */
+  private sourcesOf(row: number, variable: Variable): VariableSource[] {
+    const { network } = this;
+    const sources = (this.sources[variable] ??= possibleSources(network, variable));
+    const isJudged = network.unscreened && sources[0] === 'sensor' && weatherInputsOf(variable).includes('pressureHpa');
+    const fault = isJudged ? (this.faults ??= barometerFaults(network))[row] : null;
+    if (!fault) return sources;
+    const order = fault === 'sea-level' ? ['interpolated', 'file', 'sensor'] : ['interpolated', 'sensor', 'file'];
+    return sources.toSorted((a, b) => order.indexOf(a) - order.indexOf(b));
+  }
+
   readFrom(source: VariableSource, row: number, variable: Variable, steps: StationSteps, into: Float32Array): void {
+    this.derive(source, row, variable, steps, into);
+    if (variable !== 'pwv' || !this.network.unscreened) return;
+    const [low, high] = POSSIBLE_PWV_MM;
+    for (let i = 0; i < into.length; i++) if (into[i] < low || into[i] > high) into[i] = NaN;
+  }
+
+  private derive(
+    source: VariableSource,
+    row: number,
+    variable: Variable,
+    steps: StationSteps,
+    into: Float32Array,
+  ): void {
     const { firstDay } = this.network.axis;
     const { derive, stepEffect } = VARIABLES[variable];
     const standIn = source === 'file' && standInColumnOf(variable);

@@ -18,6 +18,7 @@ import styles from './data.module.css';
 import { DataSection } from './DataSection';
 import { DeleteDataset } from './DeleteDataset';
 import { Events } from './Events';
+import { Exclusions } from './Exclusions';
 import { History } from './History';
 import { HoldingList } from './HoldingList';
 import { findingOf, holdingsOf, type Way } from './holdings';
@@ -120,6 +121,7 @@ export function DataView(): ReactElement {
           {result && <CoverageOverTime result={result} imports={history.result?.imports ?? []} />}
           {result && result.summary.weather.stations > 1 && <InterpolationCheck />}
           {result && <Events result={result} writable={writable} />}
+          {result && <Exclusions exclusions={result.exclusions} writable={writable} />}
           <History answer={history} />
           {writable && <TrimData />}
           {writable && <DeleteDataset />}

@@ -5,13 +5,13 @@ import type { FormEvent, ReactElement } from 'react';
 import { ask } from '@/components/ui/api/ask';
 import { Note } from '@/components/ui/blocks/Note';
 import { Button } from '@/components/ui/controls/Button';
-import { Field } from '@/components/ui/controls/fields';
 import { useText } from '@/components/ui/language/use-text';
 import { useDataset } from '@/components/ui/url-state/dataset';
 import type { Trim } from '@/lib/ingest/trim';
 import { message, textOf } from '@/lib/messages/message';
 import styles from './data.module.css';
 import { DataSection } from './DataSection';
+import { filledFields, PeriodFields } from './PeriodFields';
 
 type Choice = Omit<Trim, 'dataset'>;
 
@@ -25,9 +25,7 @@ export function TrimData(): ReactElement {
   });
 
   function count(event: FormEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    const filled = [...new FormData(event.currentTarget)].filter(([, value]) => String(value).trim() !== '');
-    mutate({ ...Object.fromEntries(filled), dryRun: true });
+    mutate({ ...filledFields(event), dryRun: true });
   }
 
   const isEmpty = data && data.epochs + data.dailyDelays + data.weatherValues === 0;
@@ -42,19 +40,13 @@ export function TrimData(): ReactElement {
       }}
     >
       <form className={styles.confirm} onSubmit={count} onChange={reset}>
-        <Field label={{ en: 'Only at station', ja: '対象の観測点' }}>
-          {(id) => (
-            <input
-              id={id}
-              name="station"
-              maxLength={200}
-              autoComplete="off"
-              placeholder={t({ en: 'All stations', ja: 'すべての観測点' })}
-            />
-          )}
-        </Field>
-        <Field label={{ en: 'First day', ja: '開始日' }}>{(id) => <input id={id} name="from" type="date" />}</Field>
-        <Field label={{ en: 'Last day', ja: '終了日' }}>{(id) => <input id={id} name="to" type="date" />}</Field>
+        <PeriodFields
+          labels={[
+            { en: 'Only at station', ja: '対象の観測点' },
+            { en: 'First day', ja: '開始日' },
+            { en: 'Last day', ja: '終了日' },
+          ]}
+        />
         <Button type="submit" disabled={isPending}>
           {t({ en: 'Remove…', ja: '観測値を削除…' })}
         </Button>

@@ -11,8 +11,9 @@ import { percent } from '@/components/ui/language/numbers';
 import { useText } from '@/components/ui/language/use-text';
 import { MapPage } from '@/components/ui/map-page/MapPage';
 import { SeasonControl } from '@/components/ui/settings/parameters';
-import { KEY, list, span, text, whole } from '@/components/ui/url-state/keys';
+import { KEY, keyOf, list, span, text, whole } from '@/components/ui/url-state/keys';
 import { useAddress } from '@/components/ui/url-state/use-address';
+import { param } from '@/lib/analysis/core/parameters';
 import { indexLabel } from '@/lib/atmosphere/climate-indices';
 import { type Curve, CURVES, patternMap, patternScale, spectrumChart, timeChart } from './eof-figures';
 import { EOF_METHOD, eofFinding } from './eof-text';
@@ -28,13 +29,14 @@ const KEYS = {
   index: text(null),
   curves: list(CURVE_ORDER, ['30', '365']),
   zoom: span(),
+  weights: keyOf(param.weights),
 };
 
 export function EofView(): ReactElement {
   const t = useText();
   const [view, set] = useAddress(KEYS);
   // One answer holds every mode and index, so choosing among them asks nothing of the server.
-  const answer = useAnalysis('eof', { ...useClimateQuery(view), season: view.season });
+  const answer = useAnalysis('eof', { ...useClimateQuery(view), season: view.season, weights: view.weights });
   const result = answer.result?.modes.length ? answer.result : null;
   const modes = result?.modes ?? [];
   const at = Math.min(view.mode, modes.length) - 1;
@@ -76,6 +78,11 @@ export function EofView(): ReactElement {
               onChange={(mode) => set({ mode })}
             />
           )}
+          <Checkbox
+            label={{ en: 'Weight stations by area', ja: '面積で重み付け' }}
+            checked={view.weights === 'area'}
+            onChange={(on) => set({ weights: on ? 'area' : null })}
+          />
           {held.length > 0 && (
             <Select
               label={{ en: 'Index on the time function', ja: '時間関数に重ねる指数' }}

@@ -13,9 +13,10 @@ import {
   StepsControl,
   WindowControl,
 } from '@/components/ui/settings/parameters';
+import { StationChoices, useIsNarrowed } from '@/components/ui/settings/StationChoices';
 import { useDataset } from '@/components/ui/url-state/dataset';
 import { choice, KEY, WINDOW_KEYS } from '@/components/ui/url-state/keys';
-import { useAddress } from '@/components/ui/url-state/use-address';
+import { useAddress, useMapQuery } from '@/components/ui/url-state/use-address';
 import type { Text } from '@/lib/messages/text';
 import { correctedArrows, gravityArrows } from './geoid-figures';
 import { GEOID_LAYERS, geoidLayer, type GeoidLayerChoice } from './geoid-layer';
@@ -51,14 +52,16 @@ export function GeoidView(): ReactElement {
   const [view, set] = useAddress(KEYS);
   const { from, to, method, steps, minCoverage, season, geoidModel, range } = view;
   const hasDelays = useDataset().variables.includes('ztd');
+  const choices = useMapQuery();
+  const isNarrowed = useIsNarrowed();
   const compares = view.view !== 'gravity';
   const layerChoice = view.layer ?? (compares ? 'contours' : 'both');
 
-  const geoid = useAnalysis('geoid', { from, to, season, geoidModel });
+  const geoid = useAnalysis('geoid', { from, to, season, geoidModel, ...choices });
   const grid = useAnalysis('geoid-grid', { geoidModel });
   const corrected = useAnalysis(
     'gradient',
-    compares ? { from, to, method, steps, minCoverage, season, geoidModel, correction: 'geoid' } : null,
+    compares ? { from, to, method, steps, minCoverage, season, geoidModel, correction: 'geoid', ...choices } : null,
   );
 
   const [low, high] = range ?? [];
@@ -93,13 +96,12 @@ export function GeoidView(): ReactElement {
       <ArrowControls {...shared} />
       {hasDelays && <WindowControl {...shared} />}
       {compares && <MethodControl {...shared} />}
-      {(compares || layer.scale) && (
-        <More open={changed}>
-          {compares && <StepsControl {...shared} />}
-          {compares && <CoverageControl {...shared} />}
-          <RangeControl {...shared} scale={layer.scale} />
-        </More>
-      )}
+      <More open={changed || isNarrowed}>
+        {compares && <StepsControl {...shared} />}
+        {compares && <CoverageControl {...shared} />}
+        <StationChoices />
+        <RangeControl {...shared} scale={layer.scale} />
+      </More>
     </>
   );
   return (

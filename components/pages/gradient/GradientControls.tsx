@@ -8,13 +8,15 @@ import {
   CoverageControl,
   MethodControl,
   RangeControl,
+  ScreenControl,
   SeasonControl,
   StepsControl,
   WindowControl,
 } from '@/components/ui/settings/parameters';
+import { StationChoices, useIsNarrowed } from '@/components/ui/settings/StationChoices';
 import { choice, KEY, keyOf, list, type Values, WINDOW_KEYS } from '@/components/ui/url-state/keys';
 import type { SetView } from '@/components/ui/url-state/use-address';
-import { BUDGET_PARTS, param, SCALE_HEIGHT_RANGE_KM } from '@/lib/analysis/core/parameters';
+import { BUDGET_PARTS, param, SCALE_HEIGHT_RANGE_KM, THESIS_SCALE_HEIGHT_KM } from '@/lib/analysis/core/parameters';
 import type { Text } from '@/lib/messages/text';
 import { COMPONENT_NAMES, COMPONENTS } from './scale-height-figures';
 
@@ -23,7 +25,7 @@ const GRADIENT_VIEWS = ['mean', 'seasons', 'budget', 'pressure', 'zwd', 'scale-h
 export const VIEW_NAMES: Record<(typeof GRADIENT_VIEWS)[number], Text> = {
   mean: { en: 'Mean arrows', ja: '平均勾配' },
   seasons: { en: 'Winter beside summer', ja: '冬と夏の比較' },
-  budget: { en: 'Dry, wet and geoid parts', ja: '乾燥・湿潤・ジオイド成分' },
+  budget: { en: 'Dry, thermal, wet and geoid parts', ja: '乾燥・温度・湿潤・ジオイド成分' },
   pressure: { en: 'Sea-level pressure', ja: '海面気圧' },
   zwd: { en: 'Zenith wet delay', ja: '天頂湿潤遅延' },
   'scale-height': { en: 'Scale height', ja: 'スケールハイト' },
@@ -36,7 +38,10 @@ export const KEYS = {
   season: KEY.season,
   correction: keyOf(param.correction),
   geoidModel: KEY.geoidModel,
-  parts: list(BUDGET_PARTS, ['observed', 'dry', 'wet', 'geoid']),
+  parts: list(BUDGET_PARTS, ['observed', 'dry', 'thermal', 'wet', 'geoid']),
+  budget: keyOf(param.budget),
+  vapourHeightKm: keyOf(param.vapourHeightKm),
+  columnShare: keyOf(param.columnShare),
   scaleHeightKm: keyOf(param.scaleHeightKm),
   component: choice(COMPONENTS, 'both'),
   range: KEY.range,
@@ -51,7 +56,7 @@ interface Props {
 function PartSwitches({ view, set }: Omit<Props, 'scale'>): ReactElement[] {
   return BUDGET_PARTS.map((part) => (
     <Checkbox
-      half={part !== 'unexplained'}
+      half
       key={part}
       {...ARROW_KINDS[part]}
       checked={view.parts.includes(part)}
@@ -60,12 +65,62 @@ function PartSwitches({ view, set }: Omit<Props, 'scale'>): ReactElement[] {
   ));
 }
 
+function HeightControls({ view, set }: Omit<Props, 'scale'>): ReactElement {
+  const budget = view.budget ?? (view.method === 'classic' || view.scaleHeightKm !== null ? 'thesis' : 'physical');
+  const [min, max] = SCALE_HEIGHT_RANGE_KM;
+  return (
+    <>
+      <Segmented
+        label={{ en: 'Heights', ja: '高さの扱い' }}
+        value={budget}
+        options={[
+          { value: 'physical', label: { en: 'Each part’s own', ja: '成分ごと' } },
+          { value: 'thesis', label: { en: 'One, as in the thesis', ja: '共通（論文）' } },
+        ]}
+        onChange={(chosen) => set({ budget: chosen })}
+      />
+      {budget === 'thesis' ? (
+        <NumberField
+          label={{ en: 'Scale height', ja: 'スケールハイト' }}
+          unit="km"
+          {...{ min, max, step: 0.1 }}
+          value={view.scaleHeightKm ?? THESIS_SCALE_HEIGHT_KM}
+          onChange={(scaleHeightKm) => set({ scaleHeightKm, budget })}
+        />
+      ) : (
+        <>
+          <NumberField
+            half
+            label={{ en: 'Vapour’s height', ja: '水蒸気の高さ' }}
+            unit="km"
+            min={0.5}
+            max={10}
+            step={0.1}
+            value={view.vapourHeightKm}
+            onChange={(vapourHeightKm) => set({ vapourHeightKm })}
+          />
+          <NumberField
+            half
+            label={{ en: 'Column’s share', ja: '気柱への寄与率' }}
+            min={0}
+            max={2}
+            step={0.05}
+            value={view.columnShare}
+            onChange={(columnShare) => set({ columnShare })}
+          />
+        </>
+      )}
+    </>
+  );
+}
+
 export function GradientControls({ view, set, scale }: Props): ReactElement {
   const shared = { view, set };
   const observed = view.view === 'mean' || view.view === 'seasons';
   const heights = view.view === 'scale-height';
   const usesGeoid = view.view === 'budget' || (observed && view.correction === 'geoid');
-  const changed = (['steps', 'minCoverage', 'geoidModel', 'range'] as const).some(
+  const isNarrowed = useIsNarrowed();
+  const changed = (['steps', 'screen', 'minCoverage', 'geoidModel', 'range'] as const).some(
     (key) => view[key] !== KEYS[key].fallback,
   );
   return (
@@ -85,19 +140,8 @@ export function GradientControls({ view, set, scale }: Props): ReactElement {
           onChange={(component) => set({ component })}
         />
       )}
-      {view.view !== 'seasons' && <SeasonControl {...shared} half={!observed && !heights} />}
-      {!observed && !heights && (
-        <NumberField
-          half
-          label={{ en: 'Scale height', ja: 'スケールハイト' }}
-          unit="km"
-          value={view.scaleHeightKm}
-          min={SCALE_HEIGHT_RANGE_KM[0]}
-          max={SCALE_HEIGHT_RANGE_KM[1]}
-          step={0.1}
-          onChange={(scaleHeightKm) => set({ scaleHeightKm })}
-        />
-      )}
+      {view.view !== 'seasons' && <SeasonControl {...shared} />}
+      {!observed && !heights && <HeightControls {...shared} />}
       {observed && (
         <Checkbox
           label={{ en: 'Remove the geoid’s tilt', ja: 'ジオイド補正' }}
@@ -108,9 +152,11 @@ export function GradientControls({ view, set, scale }: Props): ReactElement {
       <WindowControl {...shared} />
       <MethodControl {...shared} />
       {!heights && <ArrowControls {...shared} />}
-      <More open={changed}>
+      <More open={changed || isNarrowed}>
         <StepsControl {...shared} />
+        {!observed && <ScreenControl {...shared} />}
         <CoverageControl {...shared} />
+        <StationChoices />
         {usesGeoid && <GeoidModelControl {...shared} />}
         <RangeControl {...shared} scale={scale} />
       </More>

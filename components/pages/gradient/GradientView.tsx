@@ -3,7 +3,7 @@ import { type ReactElement, useMemo } from 'react';
 import { ApiError } from '@/components/ui/api/ask';
 import { useAnalysis } from '@/components/ui/api/use-answer';
 import { ArrowMapPage, type ArrowView } from '@/components/ui/arrows/ArrowMapPage';
-import { useAddress } from '@/components/ui/url-state/use-address';
+import { useAddress, useMapQuery } from '@/components/ui/url-state/use-address';
 import type { Text } from '@/lib/messages/text';
 import { budgetArrows, pressureMap, wetDelayMap } from './budget-figures';
 import { BUDGET_METHOD, HEIGHT_METHOD, MEAN_METHOD } from './gradient-text';
@@ -19,15 +19,19 @@ const NO_WEATHER = new ApiError('missing-weather', {
 
 export function GradientView(): ReactElement {
   const [view, set] = useAddress(KEYS);
-  const { from, to, method, steps, minCoverage, season, correction, geoidModel, scaleHeightKm } = view;
-  const query = { from, to, method, steps, minCoverage, season };
+  const { from, to, method, steps, screen, minCoverage, season, correction, geoidModel } = view;
+  const query = { from, to, method, steps, screen, minCoverage, season, ...useMapQuery() };
+  const { budget: model, scaleHeightKm, vapourHeightKm, columnShare } = view;
   const arrows = { ...query, correction, geoidModel };
   const needsBudget = view.view === 'budget' || view.view === 'pressure' || view.view === 'zwd';
 
   const mean = useAnalysis('gradient', view.view === 'mean' ? arrows : null);
   const december = useAnalysis('gradient', view.view === 'seasons' ? { ...arrows, season: 'DJF' } : null);
   const june = useAnalysis('gradient', view.view === 'seasons' ? { ...arrows, season: 'JJA' } : null);
-  const budget = useAnalysis('gradient-budget', needsBudget ? { ...query, scaleHeightKm, geoidModel } : null);
+  const budget = useAnalysis(
+    'gradient-budget',
+    needsBudget ? { ...query, budget: model, scaleHeightKm, vapourHeightKm, columnShare, geoidModel } : null,
+  );
   const heights = useAnalysis('scale-height', view.view === 'scale-height' ? query : null);
 
   const shown = useMemo((): ArrowView | null => {

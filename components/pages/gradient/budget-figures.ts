@@ -27,10 +27,13 @@ import { VARIABLES } from '@/lib/variables/variables';
 
 export type Budget = ResultOf<'gradient-budget'>;
 
-const scaleHeightText = ({ params }: Budget): Text => ({
-  en: `scale height ${params.scaleHeightKm} km`,
-  ja: `スケールハイト ${params.scaleHeightKm} km`,
-});
+const scaleHeightText = ({ params: { budget, scaleHeightKm, vapourHeightKm, columnShare } }: Budget): Text =>
+  budget === 'thesis'
+    ? { en: `scale height ${scaleHeightKm} km`, ja: `スケールハイト ${scaleHeightKm} km` }
+    : {
+        en: `vapour at ${vapourHeightKm} km, column’s share ${columnShare}`,
+        ja: `水蒸気の高さ ${vapourHeightKm} km、気柱への寄与率 ${columnShare}`,
+      };
 
 function findingOf({ summary }: Budget): Text | null {
   if (hasComponents(summary.unexplained)) {
@@ -39,11 +42,11 @@ function findingOf({ summary }: Budget): Text | null {
     return (summary.explainedFraction ?? 0) > 0
       ? {
           en: `Dry air, water vapour and the geoid account for ${share} of the gradient’s mean square: ${left} mm of ${all} mm rms is unexplained.`,
-          ja: `乾燥・湿潤・ジオイドの 3 成分で勾配の二乗平均の ${share} を説明でき、RMS ${all} mm のうち ${left} mm が残ります。`,
+          ja: `乾燥空気・水蒸気・ジオイドの寄与で勾配の二乗平均の ${share} を説明でき、RMS ${all} mm のうち ${left} mm が残ります。`,
         }
       : {
-          en: `The three parts do not explain the gradient: ${left} mm rms is left, against ${all} mm observed.`,
-          ja: `3 成分では勾配を説明できません。観測値の RMS ${all} mm に対し、残差は ${left} mm です。`,
+          en: `The parts do not explain the gradient: ${left} mm rms is left, against ${all} mm observed.`,
+          ja: `これらの成分では勾配を説明できません。観測値の RMS ${all} mm に対し、残差は ${left} mm です。`,
         };
   }
   const part = (['wet', 'dry'] as const).find((name) => hasComponents(summary[name]));
@@ -57,7 +60,10 @@ function findingOf({ summary }: Budget): Text | null {
 
 export function budgetArrows(result: Budget, parts: readonly BudgetPart[], choices: ArrowChoices): ArrowView {
   const { stations, summary, params } = result;
-  const known = BUDGET_PARTS.filter((part) => stations.some((station) => hasComponents(station[part])));
+  const known = BUDGET_PARTS.filter(
+    (part) =>
+      (part !== 'thermal' || params.budget === 'physical') && stations.some((station) => hasComponents(station[part])),
+  );
   const shown = known.filter((part) => parts.includes(part));
   // The scale is that of the largest part, on or off, so that a switch never changes the other arrows.
   const largest = known.reduce((a, b) => ((summary[b].rmsMm ?? 0) > (summary[a].rmsMm ?? 0) ? b : a), known[0]);

@@ -17,12 +17,16 @@ export type Component = (typeof COMPONENTS)[number];
 export const COMPONENT_NAMES: Record<Component, Text> = { both: { en: 'Mean', ja: '平均' }, north: NORTH, east: EAST };
 
 const TITLE: Text = { en: 'Scale height', ja: 'スケールハイト' };
-/** Below this correlation the ratio of two standard deviations says little. */
+/** Below this correlation the height says little. */
 const WEAK_R = 0.3;
+
+const UPPER_BOUND = { en: 'upper bound', ja: '上限' };
 
 const COLUMNS: StationColumn<Json<ScaleHeightStation>>[] = [
   { label: NORTH, unit: 'km', value: (station) => station.northKm, decimals: 2 },
   { label: EAST, unit: 'km', value: (station) => station.eastKm, decimals: 2 },
+  { label: ofKind(NORTH, UPPER_BOUND), unit: 'km', value: (station) => station.northHighKm, decimals: 2, detail: true },
+  { label: ofKind(EAST, UPPER_BOUND), unit: 'km', value: (station) => station.eastHighKm, decimals: 2, detail: true },
   { label: ofKind(NORTH, 'r'), value: (station) => station.northR, decimals: 2 },
   { label: ofKind(EAST, 'r'), value: (station) => station.eastR, decimals: 2 },
   { label: { en: 'Neighbours', ja: '周囲の 3 点' }, value: (station) => station.neighbours.join(' '), detail: true },
@@ -71,6 +75,11 @@ export function scaleHeights(result: ResultOf<'scale-height'>, component: Compon
     facts: [
       median(NORTH, summary.northKm, summary.northR),
       median(EAST, summary.eastKm, summary.eastR),
+      {
+        label: { en: 'Bounds, medians', ja: '下限と上限（中央値）' },
+        value: `${fixed(summary.lowKm, 1)}–${fixed(summary.highKm, 1)}`,
+        unit: 'km',
+      },
       {
         label: { en: 'Mean of both', ja: '両成分の平均' },
         value: fixed(summary.meanKm, 2),

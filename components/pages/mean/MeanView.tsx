@@ -10,7 +10,7 @@ import { SeasonControl, SeriesControls } from '@/components/ui/settings/paramete
 import { hasBothSites, SitesControl } from '@/components/ui/settings/sites';
 import { useDataset } from '@/components/ui/url-state/dataset';
 import { KEY, keyOf, SERIES_KEYS, seriesQuery } from '@/components/ui/url-state/keys';
-import { useAddress } from '@/components/ui/url-state/use-address';
+import { useAddress, useMapQuery } from '@/components/ui/url-state/use-address';
 import { param } from '@/lib/analysis/core/parameters';
 import { VARIABLES } from '@/lib/variables/variables';
 import { latitudeChart, meanMap } from './mean-figures';
@@ -33,6 +33,7 @@ export function MeanView(): ReactElement {
   const level = isPressure ? view.level : 'station';
   const answer = useAnalysis('mean', {
     ...seriesQuery(view),
+    ...useMapQuery(),
     season: view.season,
     sites: hasSites ? view.sites : null,
     level,

@@ -76,8 +76,8 @@ export function meanFacts(result: Mean): Fact[] {
 
 export const MEAN_METHOD: Text[] = [
   {
-    en: 'Each dot is the mean of a station’s daily values in the chosen months of the window. A station needs data on the chosen share of those days. A record that covers the seasons unevenly leans to those it has.',
-    ja: '各点は、期間内の指定した月の日値の平均です。その日数に対する取得率が指定以上の観測点が対象です。季節によって欠測に偏りがあると、平均もデータの多い季節に偏ります。',
+    en: 'Each dot is the mean of a station’s daily values in the chosen months of the window. A station needs data on the chosen share of those days. Every calendar month counts alike, so a gap each winter does not bias the mean.',
+    ja: '各点は、期間内の指定した月の日値の平均です。その日数に対する取得率が指定以上の観測点が対象です。各月を等しい重みで平均するため、冬に欠測が多くても偏りません。',
   },
   {
     en: 'Values are at each station’s own height, unless pressure is asked for at sea level. Delay, water vapour and temperature all fall with height, so mountain stations lie below the line against latitude.',

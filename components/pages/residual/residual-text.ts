@@ -89,8 +89,8 @@ export function allYearsFinding(result: Residuals): Text | null {
 export const RESIDUAL_METHOD: Text[] = [
   ANOMALY_METHOD,
   {
-    en: 'The residual is the mean anomaly of one season, from 45 days or more (180 for a whole year). December to February belongs to the year of its January. All years share one colour scale.',
-    ja: '残差は 1 季節の偏差の平均で、45 日以上（通年は 180 日以上）のデータから求めます。12〜2 月は 1 月の属する年で呼びます。色の尺度はすべての年で共通です。',
+    en: 'The residual is the mean anomaly of one season, from 45 days or more (180 for a whole year). December to February belongs to the year of its January. In the standard method, a station that starts late or ends early is tied to the window’s baseline through its neighbours. All years share one colour scale.',
+    ja: '残差は 1 季節の偏差の平均で、45 日以上（通年は 180 日以上）のデータから求めます。12〜2 月は 1 月の属する年で呼びます。標準手法では、観測期間の短い観測点の基準を、近傍点を使って期間全体の平均にそろえます。色の尺度はすべての年で共通です。',
   },
   {
     en: 'El Niño and La Niña follow JMA’s rule: the index’s five-month running mean stays 0.5 K or more from zero for six months. A season is marked if most of its months lie in an event. The rule is applied to this dataset’s index, so the marks can differ from an agency’s own list.',

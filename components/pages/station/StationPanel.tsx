@@ -1,8 +1,9 @@
 'use client';
 import Link from 'next/link';
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, useContext, useMemo } from 'react';
 import { Await } from '@/components/ui/blocks/Await';
 import { Facts } from '@/components/ui/blocks/Facts';
+import { FlagNotes } from '@/components/ui/blocks/FlagNotes';
 import { Note } from '@/components/ui/blocks/Note';
 import { Chart } from '@/components/ui/charts/Chart';
 import { Button } from '@/components/ui/controls/Button';
@@ -10,6 +11,7 @@ import { Icon } from '@/components/ui/controls/Icon';
 import { useText } from '@/components/ui/language/use-text';
 import { stationName } from '@/components/ui/language/vocabulary';
 import type { StationPanelProps } from '@/components/ui/map-page/StationAside';
+import { ChosenWindow } from '@/components/ui/url-state/chosen-window';
 import { useAddress } from '@/components/ui/url-state/use-address';
 import { levelSpec } from './change-figures';
 import { PANEL_KEYS } from './keys';
@@ -33,11 +35,19 @@ function SmallSeries({ result }: { result: StationResult }): ReactElement {
   );
 }
 
-export function StationPanel({ id, facts = [], excludedBecause, onClose, children }: StationPanelProps): ReactElement {
+export function StationPanel({
+  id,
+  facts = [],
+  excludedBecause,
+  flags,
+  onClose,
+  children,
+}: StationPanelProps): ReactElement {
   const t = useText();
   const href = useStationHref();
   const [view] = useAddress(PANEL_KEYS);
-  const answer = useStation(id, view, 'brief');
+  const chosen = useContext(ChosenWindow);
+  const answer = useStation(id, { ...view, ...chosen }, 'brief');
   // The last station's series must not stand under this one's name while its own is on the way.
   const result = answer.result?.station.id === id ? answer.result : null;
   const known = result?.station;
@@ -57,6 +67,7 @@ export function StationPanel({ id, facts = [], excludedBecause, onClose, childre
       </div>
       {facts.length > 0 && <Numbers items={facts.slice(0, 1)} />}
       {facts.length > 1 && <Facts items={facts.slice(1)} />}
+      <FlagNotes flags={flags} />
       {excludedBecause && (
         <Note tone="caution">{t({ en: 'Left off this map: ', ja: 'この地図では対象外：' }) + t(excludedBecause)}</Note>
       )}
@@ -64,7 +75,7 @@ export function StationPanel({ id, facts = [], excludedBecause, onClose, childre
       <Await answer={{ ...answer, result }} height={250}>
         {(shown) => <SmallSeries result={shown} />}
       </Await>
-      <Link className={styles.open} href={href(id)} prefetch={false}>
+      <Link className={styles.open} href={href(id, chosen)} prefetch={false}>
         {t({ en: 'Open the station’s page', ja: '観測点のページを開く' })} <span aria-hidden>→</span>
       </Link>
     </div>

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { useAnalysis } from '@/components/ui/api/use-answer';
 import { Await } from '@/components/ui/blocks/Await';
 import { DocumentPage } from '@/components/ui/blocks/DocumentPage';
+import { FlagNotes } from '@/components/ui/blocks/FlagNotes';
 import { Section } from '@/components/ui/blocks/Section';
 import { dotted } from '@/components/ui/language/language';
 import { useText } from '@/components/ui/language/use-text';
@@ -19,6 +20,7 @@ import { seriesQuery } from '@/components/ui/url-state/keys';
 import { useAddress, useHref } from '@/components/ui/url-state/use-address';
 import type { Json } from '@/lib/analysis/core/analysis';
 import type { StationNeighbour } from '@/lib/analysis/station/neighbours';
+import type { Flag } from '@/lib/messages/flags';
 import { VARIABLES_AT } from '@/lib/variables/variables';
 import { Comparison } from './Comparison';
 import { STATION_KEYS } from './keys';
@@ -36,6 +38,8 @@ interface Props {
   neighbours: Json<StationNeighbour>[];
 }
 
+/** The station's own warnings tell of the other flags. */
+const MAP_FLAGS: Flag[] = ['partial-window', 'seasonal-gaps', 'unapplied-step'];
 const WEATHER_STATION = { en: 'Weather station', ja: '気象観測所' };
 
 export function StationView({ station, neighbours }: Props): ReactElement {
@@ -86,6 +90,9 @@ export function StationView({ station, neighbours }: Props): ReactElement {
       ) : (
         <Lacking what={NO_DATA[kind]} tone="caution" />
       )}
+      <FlagNotes
+        flags={trends?.stations.find((row) => row.id === id)?.flags.filter((flag) => MAP_FLAGS.includes(flag))}
+      />
       {lack && result && <Lacking what={shownInstead(result.params.variable, lack)} tone="caution" />}
       {hasData && (
         <Await answer={answer} height={620}>

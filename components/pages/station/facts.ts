@@ -1,5 +1,6 @@
 import type { Fact } from '@/components/ui/blocks/Facts';
 import { count, decimalsFor, fixed, percent, rounded, signed, withError } from '@/components/ui/language/numbers';
+import { yearsText } from '@/components/ui/language/vocabulary';
 import { VARIABLES } from '@/lib/variables/variables';
 import { airSource, type StationResult } from './station-result';
 import { recordText, SOURCE_NAMES } from './station-text';
@@ -58,6 +59,10 @@ export function modelFacts({ trend, cubic, params }: StationResult): Fact[] {
     {
       label: { en: 'p-value of the trend', ja: 'トレンドの p 値' },
       value: trend.pValue !== null && trend.pValue < 0.001 ? '< 0.001' : fixed(trend.pValue, 3),
+    },
+    {
+      label: { en: 'Years needed to detect this trend', ja: 'このトレンドの検出に必要な年数' },
+      value: yearsText(trend.yearsToDetect),
     },
     ...(params.season === 'all' ? [size('Semi-annual amplitude', '半年周振幅', trend.semiannualAmplitude)] : []),
     size('Residual RMS, linear model', '残差 RMS（1次）', trend.rms),

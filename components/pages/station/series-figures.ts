@@ -1,5 +1,5 @@
 import { INK, MUTED, SERIES_COLORS } from '@/components/ui/charts/palette';
-import type { ChartSpec, Column, Rule, Series } from '@/components/ui/charts/spec';
+import type { ChartSpec, Column, Rule, Series, Span } from '@/components/ui/charts/spec';
 import { dotted } from '@/components/ui/language/language';
 import { withError } from '@/components/ui/language/numbers';
 import { parseIsoDate, SECONDS_PER_DAY } from '@/lib/numeric/days';
@@ -12,6 +12,7 @@ export const DATA_COLOR = '#4a90b8';
 export const FIT_COLOR = SERIES_COLORS[1];
 export const RAW_COLOR = '#9aa3a8';
 const CANDIDATE_COLOR = '#8e4a9e';
+const SCREENED_COLOR = '#a32018';
 
 const DAILY_MEAN = { en: 'Daily mean', ja: '日平均' };
 export const BEFORE = { en: 'With the steps left in', ja: 'ステップ補正前' };
@@ -71,6 +72,31 @@ export function dailySeries(result: StationResult, y: Column, epochs: Series[], 
   return [{ ...daily, type: 'line', color: DATA_COLOR, dots: close }];
 }
 
+/** A faulty value would flatten the chart, so it stands at the edge of the sound ones. Its name gives what it read. */
+function screenedSeries({ screened, values }: StationResult): Series {
+  const sound = (values ?? []).filter((value) => value !== null);
+  const [low, high] = [Math.min(...sound), Math.max(...sound)];
+  return {
+    type: 'dots',
+    label: { en: 'Screened out', ja: 'スクリーニングで除外' },
+    x: screened.days.map((day) => day + 0.5),
+    y: screened.values.map((value) => (sound.length > 0 ? Math.max(low, Math.min(high, value)) : value)),
+    names: screened.values.map((value) => `(${value})`),
+    color: SCREENED_COLOR,
+    radius: 3,
+    hollow: true,
+    opacity: 1,
+  };
+}
+
+const excludedSpans = ({ exclusions, params }: StationResult): Span[] =>
+  exclusions.map(({ from, to }) => ({
+    from: parseIsoDate(from ?? params.from),
+    to: parseIsoDate(to ?? params.to) + 1,
+    label: { en: 'Excluded by a user', ja: '利用者が除外' },
+    color: RAW_COLOR,
+  }));
+
 interface SeriesOptions {
   epochs?: EpochsResult | null;
   /** Few enough days are in view to mark each. */
@@ -85,6 +111,8 @@ export function seriesSpec(
   const { values, raw, model, params } = result;
   const [x, symbol, fine] = [noons(result), symbolOf(params.variable), epochSeries(result, epochs, params.variable)];
   const series = dailySeries(result, values ?? [], fine, close);
+  const { screened } = result;
+  if (screened.days.length > 0) series.push(screenedSeries(result));
   if (showRaw && raw) series.unshift({ type: 'line', label: BEFORE, x, y: raw, color: RAW_COLOR });
   if (model) {
     const label = { en: 'Model: seasons and trend', ja: 'モデル（季節変化＋トレンド）' };
@@ -98,5 +126,6 @@ export function seriesSpec(
     y: { label: symbol, unit: VARIABLES[params.variable].unit },
     series,
     rules: stepRules(result),
+    spans: excludedSpans(result),
   };
 }

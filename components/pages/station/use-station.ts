@@ -2,7 +2,7 @@
 import { type Answer, useAnalysis } from '@/components/ui/api/use-answer';
 import type { Range } from '@/components/ui/charts/spec';
 import { seriesQuery } from '@/components/ui/url-state/keys';
-import { stationPath } from '@/components/ui/url-state/paths';
+import { type Extra, stationPath } from '@/components/ui/url-state/paths';
 import { useAddress, useHref } from '@/components/ui/url-state/use-address';
 import type { Text } from '@/lib/messages/text';
 import { isoDate } from '@/lib/numeric/days';
@@ -44,9 +44,13 @@ export function useEpochs(result: StationResult, inView: Range): Answer<EpochsRe
 }
 
 /** Links to stations' pages that keep every parameter of the series. */
-export function useStationHref(): (id: string) => string {
+export function useStationHref(): (id: string, more?: Extra | null) => string {
   const href = useHref();
   const [{ season, sites }] = useAddress(PANEL_KEYS);
-  return (id) =>
-    href(stationPath(id), { season: season === 'all' ? null : season, sites: sites === 'weather' ? sites : null });
+  return (id, more) =>
+    href(stationPath(id), {
+      ...more,
+      season: season === 'all' ? null : season,
+      sites: sites === 'weather' ? sites : null,
+    });
 }

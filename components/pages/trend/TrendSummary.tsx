@@ -5,8 +5,8 @@ import { Chart } from '@/components/ui/charts/Chart';
 import { histogram } from '@/components/ui/charts/histogram';
 import type { ChartSpec } from '@/components/ui/charts/spec';
 import type { ColorScale } from '@/components/ui/figure/color-scale';
-import { count, decimalsFor, fixed, signed } from '@/components/ui/language/numbers';
-import { unitText } from '@/components/ui/language/vocabulary';
+import { count, decimalsFor, fixed, signed, withError } from '@/components/ui/language/numbers';
+import { unitText, yearsText } from '@/components/ui/language/vocabulary';
 import type { Trend } from './trend-figures';
 import { TERM_LABELS, trendTitle } from './trend-text';
 
@@ -37,7 +37,16 @@ export function TrendSummary({ result, scale }: { result: Trend; scale: ColorSca
       {stations.length > 1 && <Chart compact spec={spec} source={result} height={150} />}
       <Facts
         items={[
-          { label: { en: 'Network mean', ja: '観測網の平均' }, value: signed(summary.mean, decimals), unit },
+          {
+            label: { en: 'Area mean ± 1σ', ja: '面積平均 ± 1σ' },
+            value: withError(summary.areaMean, summary.areaMeanSigma),
+            unit,
+          },
+          {
+            label: { en: 'Plain mean of the stations', ja: '観測点の単純平均' },
+            value: signed(summary.mean, decimals),
+            unit,
+          },
           {
             label: { en: 'Spread across stations (sd)', ja: '観測点間のばらつき（標準偏差）' },
             value: fixed(summary.spread, decimals),
@@ -47,6 +56,10 @@ export function TrendSummary({ result, scale }: { result: Trend; scale: ColorSca
             label: { en: 'Median error of a station', ja: '各観測点の誤差の中央値' },
             value: fixed(summary.medianSigma, decimalsFor(summary.medianSigma)),
             unit,
+          },
+          {
+            label: { en: 'Years a typical station needs', ja: '検出に必要な年数（中央値）' },
+            value: yearsText(summary.medianYearsToDetect),
           },
           {
             label: { en: 'Significant', ja: '有意な観測点' },

@@ -8,7 +8,7 @@ import { SeasonControl, SeriesControls } from '@/components/ui/settings/paramete
 import { hasBothSites, SitesControl } from '@/components/ui/settings/sites';
 import { useDataset } from '@/components/ui/url-state/dataset';
 import { choice, KEY, SERIES_KEYS, seriesQuery } from '@/components/ui/url-state/keys';
-import { useAddress } from '@/components/ui/url-state/use-address';
+import { useAddress, useMapQuery } from '@/components/ui/url-state/use-address';
 import { CUBIC_METHOD, cubicFinding } from './cubic-text';
 import { CubicCharts } from './CubicCharts';
 import { type Cubic, cubicMap, type Trend, trendMap } from './trend-figures';
@@ -30,6 +30,7 @@ export function TrendView(): ReactElement {
   const hasSites = hasBothSites(useDataset(), view.variable);
   const answer = useAnalysis(isCubic ? 'cubic' : 'trend', {
     ...seriesQuery(view),
+    ...useMapQuery(),
     season: isCubic ? null : view.season,
     sites: hasSites ? view.sites : null,
   });

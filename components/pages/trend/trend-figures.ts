@@ -74,6 +74,19 @@ export function trendMap(result: Trend, range: Range | null): Drawn<Trend['stati
       value: (station) => station.annualAmplitude,
       detail: true,
     },
+    {
+      label: { en: 'Per decade', ja: '10 年あたり' },
+      unit: '%',
+      signed: true,
+      value: (station) => station.percentPerDecade,
+      detail: true,
+    },
+    {
+      label: { en: 'Years to detect', ja: '検出に必要な年数' },
+      decimals: 0,
+      value: (station) => station.yearsToDetect,
+      detail: true,
+    },
     { label: { en: 'Steps', ja: 'ステップ数' }, value: (station) => station.stepCount, detail: true },
   ];
   return termMap(result, 'linear', (station) => station.trendPerYear, details, range);

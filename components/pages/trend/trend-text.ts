@@ -1,4 +1,4 @@
-import { count, decimalsFor, signed, withError } from '@/components/ui/language/numbers';
+import { count, withError } from '@/components/ui/language/numbers';
 import { SEASON_NAMES, stationName, unitText } from '@/components/ui/language/vocabulary';
 import type { ResultOf } from '@/lib/analysis/registry';
 import type { Method } from '@/lib/atmosphere/method';
@@ -62,11 +62,11 @@ export function trendFinding({ params, unit, stations, summary }: ResultOf<'tren
       ja: `${opening.ja} ${place.ja} で ${value} ${unitText(unit).ja}で、${only.significant ? '有意です' : '有意ではありません'}。`,
     };
   }
-  const mean = signed(summary.mean, decimalsFor(summary.spread));
+  const mean = withError(summary.areaMean, summary.areaMeanSigma);
   const clause = significanceClause(summary.significantPositive, summary.significantNegative);
   return {
-    en: `${opening.en} ${mean}\u00a0${unit} on average over ${count(stations.length)} stations; ${clause.en}.`,
-    ja: `${opening.ja} ${count(stations.length)} 点の平均で ${mean} ${unitText(unit).ja}、${clause.ja}。`,
+    en: `${opening.en} ${mean}\u00a0${unit} over the area of ${count(stations.length)} stations; ${clause.en}.`,
+    ja: `${opening.ja} ${count(stations.length)} 点の面積平均で ${mean} ${unitText(unit).ja}、${clause.ja}。`,
   };
 }
 
@@ -84,7 +84,7 @@ export const TREND_METHOD: Text[] = [
     ja: '従来法は K. Yoshida の学位論文に従います。各日を 1/sd² で重み付けし、ステップをトレンドと同時に推定します。誤差は白色雑音を仮定するため過小になります。',
   },
   {
-    en: 'A filled dot is significant with the false discovery rate held at 0.05 over the whole network. The spread across stations is no error of the network’s mean, because neighbours share their weather.',
-    ja: '塗りつぶした点は、観測網全体で偽発見率を 0.05 に抑えた検定で有意な観測点です。近くの観測点は同じ気象の影響を受けるため、観測点間のばらつきは平均の誤差ではありません。',
+    en: 'A filled dot is significant with the false discovery rate held at 0.05 over the whole network. The area mean weighs each station by the area that it stands for, and its error comes from the area’s own monthly series. The spread across stations is no error, because neighbours share their weather.',
+    ja: '塗りつぶした点は、観測網全体で偽発見率を 0.05 に抑えた検定で有意な観測点です。面積平均は各観測点を受け持つ面積で重み付けし、誤差はその月平均の時系列から求めます。近くの観測点は同じ気象の影響を受けるため、観測点間のばらつきは平均の誤差ではありません。',
   },
 ];

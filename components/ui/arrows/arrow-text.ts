@@ -14,6 +14,7 @@ export const EAST: Text = { en: 'East', ja: '東成分' };
 export const ARROW_KINDS = {
   observed: { label: { en: 'Observed', ja: '観測値' }, color: INK },
   dry: { label: { en: 'Dry', ja: '乾燥成分' }, color: '#c98500' },
+  thermal: { label: { en: 'Thermal', ja: '温度成分' }, color: '#b2182b' },
   wet: { label: { en: 'Wet', ja: '湿潤成分' }, color: '#0072b2' },
   geoid: { label: { en: 'Geoid', ja: 'ジオイド成分' }, color: '#008561' },
   unexplained: { label: { en: 'Unexplained', ja: '残差' }, color: '#c2559a' },

@@ -7,15 +7,21 @@ import { useText } from '@/components/ui/language/use-text';
 import { SeriesControls } from '@/components/ui/settings/parameters';
 import { hasBothSites, SitesControl } from '@/components/ui/settings/sites';
 import { useDataset } from '@/components/ui/url-state/dataset';
-import { KEY, SERIES_KEYS, seriesQuery, type SeriesValues, type Values } from '@/components/ui/url-state/keys';
+import { KEY, SERIES_KEYS, seriesQuery, type Values } from '@/components/ui/url-state/keys';
 import { type SetView, useHref } from '@/components/ui/url-state/use-address';
+import type { Search } from '../api/ask';
+import { useMapQuery } from '../url-state/use-address';
 
 /** What the residual, EOF and correlation pages all hold. */
 export const CLIMATE_KEYS = { ...SERIES_KEYS, sites: KEY.sites, range: KEY.range };
 type View = Values<typeof CLIMATE_KEYS>;
 
-export function useClimateQuery(view: View): SeriesValues & { sites: View['sites'] | null } {
-  return { ...seriesQuery(view), sites: hasBothSites(useDataset(), view.variable) ? view.sites : null };
+export function useClimateQuery(view: View): Search {
+  return {
+    ...seriesQuery(view),
+    ...useMapQuery(),
+    sites: hasBothSites(useDataset(), view.variable) ? view.sites : null,
+  };
 }
 
 interface Props {

@@ -4,7 +4,7 @@ import type { Cell } from '@/lib/formats/plain/write-csv';
 import type { Language } from '@/lib/messages/text';
 import type { ColorScale } from './color-scale';
 
-export type KeyShape = 'line' | 'dash' | 'dot' | 'ring' | 'box' | 'cross' | 'triangle';
+export type KeyShape = 'line' | 'dash' | 'dot' | 'ring' | 'box' | 'cross' | 'triangle' | 'flag';
 
 export type LegendItem =
   | { kind: 'ramp'; label: Words; scale: ColorScale }

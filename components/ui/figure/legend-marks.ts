@@ -1,8 +1,9 @@
-// What the legend on the page and the legend in a file have in common.
 import { fixed, signed } from '@/components/ui/language/numbers';
 import { arrowOutline } from './arrow-outline';
 import type { ColorScale } from './color-scale';
 import type { KeyShape, LegendItem } from './figure';
+
+// What the legend on the page and the legend in a file have in common.
 
 export type Key = Exclude<LegendItem, { kind: 'ramp' }>;
 
@@ -25,6 +26,7 @@ const SYMBOLS: Record<KeyShape, KeySymbol> = {
   ring: { width: 10, d: circle(3.5), filled: false },
   box: { width: 12, d: 'M0 1h12v10h-12z', filled: true },
   cross: { width: 10, d: 'M1.5 2.5l7 7m0-7l-7 7', filled: false },
+  flag: { width: 12, d: 'M1 10.5h10l-5-9z', filled: false },
   triangle: { width: 10, d: 'M0 10h10l-5-8.5z', filled: true },
 };
 

@@ -2,7 +2,7 @@ import type { Method } from '@/lib/atmosphere/method';
 import type { Text } from '@/lib/messages/text';
 import type { Season } from '@/lib/numeric/days';
 import type { StepMode } from '@/lib/variables/steps';
-import { dotted } from './language';
+import { dotted, type Words } from './language';
 
 export const SEASON_NAMES: Record<Season, Text> = {
   all: { en: 'All year', ja: '通年' },
@@ -51,9 +51,18 @@ export function unitText(unit: string): Text {
   return { en: unit, ja: unit.replace(/\b(yr|year)\b/, '年') };
 }
 
+/** The length of record that would show a trend. Past a century the number means nothing. */
+export function yearsText(years: number | null): Words {
+  if (years === null || years > 100) return { en: 'over 100', ja: '100 年超' };
+  return { en: `about ${Math.ceil(years)}`, ja: `約 ${Math.ceil(years)} 年` };
+}
+
 /** A figure's subtitle, from the parameters that a result echoes. */
 export function settingsText(params: object): Text {
-  const { season, from, to, method, steps } = params as {
+  const { season, from, to, method, steps, screen, box, flagged } = params as {
+    screen?: string;
+    box?: string;
+    flagged?: string;
     season?: Season;
     from?: string;
     to?: string;
@@ -65,5 +74,8 @@ export function settingsText(params: object): Text {
     from && to && windowText(from, to),
     method && METHOD_PHRASES[method],
     steps && STEP_MODE_PHRASES[steps],
+    screen === 'none' && method === 'standard' && { en: 'not screened', ja: 'スクリーニングなし' },
+    box && { en: `box ${box}`, ja: `範囲 ${box}` },
+    flagged === 'omit' && { en: 'flagged stations left out', ja: '注意のある観測点を除外' },
   );
 }

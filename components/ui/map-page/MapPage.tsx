@@ -17,9 +17,12 @@ import type { MapSpec } from '@/components/ui/map/spec';
 import { StationMap } from '@/components/ui/map/StationMap';
 import { useSelection } from '@/components/ui/map/use-selection';
 import type { Result, StationHeading } from '@/lib/analysis/core/analysis';
+import { flaggedCount, flagsOf, withBox, withFlags } from '../map/flagged';
+import { ChosenWindow } from '../url-state/chosen-window';
 import styles from './MapPage.module.css';
 import { Pointers } from './Pointers';
 import { StationAside, StationPanelContext } from './StationAside';
+import { ChosenWindowNote, YearsPicture } from './YearsPicture';
 
 interface Props<Station extends StationHeading> {
   title: Words;
@@ -57,10 +60,13 @@ export function MapPage<Station extends StationHeading>(props: Props<Station>): 
   const factsOf = useMemo(() => factsReader(map?.columns ?? [], map?.stations ?? []), [map]);
   const { stations } = selection;
   const leftOut = useMemo(() => placeLeftOut(result?.excluded ?? [], stations), [result, stations]);
+  const { box, from = '', to = '' } = (result?.params ?? {}) as { box?: string; from?: string; to?: string };
   const marked = useMemo(
-    () => map && withNames(withLeftOut(map, leftOut), leftOut, language),
-    [map, leftOut, language],
+    () => map && withNames(withLeftOut(withBox(withFlags(map), box), leftOut), leftOut, language),
+    [map, box, leftOut, language],
   );
+  const isChosen = result?.windowChosen;
+  const chosen = useMemo(() => (isChosen ? { from, to } : null), [isChosen, from, to]);
   const busy = answer.busy || also.some((other) => other.busy);
   const failed = [answer, ...also].find(({ error }) => error);
   const isEmpty = result?.stations.length === 0;
@@ -91,13 +97,16 @@ export function MapPage<Station extends StationHeading>(props: Props<Station>): 
         <div className={styles.head}>
           <h1>{t(title)}</h1>
           <p className={styles.finding} aria-live="polite" data-finding data-waiting={busy && !result}>
-            {result && !isEmpty && finding && t(finding)}
+            {result && !isEmpty && finding && t(finding) + t(flaggedCount(map?.stations ?? []))}
           </p>
+          {chosen && <ChosenWindowNote />}
           <Pointers warnings={result?.warnings.length ?? 0} leftOut={result?.excluded.length ?? 0} />
         </div>
         <div className={styles.rest}>
           <section aria-label={t({ en: 'Settings', ja: '設定' })}>
-            <Fields>{props.controls}</Fields>
+            <ChosenWindow value={chosen}>
+              <Fields>{props.controls}</Fields>
+            </ChosenWindow>
           </section>
 
           {hasPicture && failed?.error && <Problem error={failed.error} retry={failed.retry} />}
@@ -107,6 +116,11 @@ export function MapPage<Station extends StationHeading>(props: Props<Station>): 
           </div>
           <div>
             <div data-part="left-out">{result && <LeftOut excluded={result.excluded} />}</div>
+            {from && (
+              <Section title={{ en: 'Which stations cover which years', ja: '観測点ごとの観測期間' }}>
+                <YearsPicture from={from} to={to} />
+              </Section>
+            )}
             <div data-part="method">
               <Section title={{ en: 'How this is computed', ja: '計算方法' }}>
                 {props.method.map((paragraph, i) => (
@@ -130,14 +144,17 @@ export function MapPage<Station extends StationHeading>(props: Props<Station>): 
       {selected && StationPanel && (
         <StationAside onClose={close}>
           <Suspense fallback={<div aria-busy="true" />}>
-            <StationPanel
-              id={selected.id}
-              facts={mapped && (props.facts ?? factsOf)(mapped)}
-              excludedBecause={leftOut.find(({ id }) => id === selected.id)?.reason}
-              onClose={close}
-            >
-              {mapped && props.stationExtra?.(mapped)}
-            </StationPanel>
+            <ChosenWindow value={chosen}>
+              <StationPanel
+                id={selected.id}
+                flags={mapped && flagsOf(mapped)}
+                facts={mapped && (props.facts ?? factsOf)(mapped)}
+                excludedBecause={leftOut.find(({ id }) => id === selected.id)?.reason}
+                onClose={close}
+              >
+                {mapped && props.stationExtra?.(mapped)}
+              </StationPanel>
+            </ChosenWindow>
           </Suspense>
         </StationAside>
       )}

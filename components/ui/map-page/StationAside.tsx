@@ -3,6 +3,7 @@ import { type ComponentType, createContext, type ReactElement, type ReactNode, u
 import type { Fact } from '@/components/ui/blocks/Facts';
 import type { Words } from '@/components/ui/language/language';
 import { useText } from '@/components/ui/language/use-text';
+import type { Flag } from '@/lib/messages/flags';
 import styles from './MapPage.module.css';
 
 export interface StationPanelProps {
@@ -10,6 +11,7 @@ export interface StationPanelProps {
   /** The view's own numbers. The first is shown large. */
   facts?: readonly Fact[];
   excludedBecause?: Words;
+  flags?: readonly Flag[];
   onClose(): void;
   children?: ReactNode;
 }

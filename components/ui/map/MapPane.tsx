@@ -5,7 +5,9 @@ import { dotted, type Words } from '@/components/ui/language/language';
 import { useText } from '@/components/ui/language/use-text';
 import { stationName } from '@/components/ui/language/vocabulary';
 import type { StationHeading } from '@/lib/analysis/core/analysis';
+import { BoxDrawing } from './BoxDrawing';
 import { CanvasPicture } from './CanvasPicture';
+import { flagFacts } from './flagged';
 import { useWebGl } from './hooks';
 import { placedLabels } from './labels';
 import type { LandTile } from './land';
@@ -32,6 +34,8 @@ interface Props<Station> {
   factsOf(station: Station): Fact[];
   selected: StationHeading | undefined;
   onSelect(id: string): void;
+  /** Given while the user is drawing a box. */
+  onBox?(box: string): void;
 }
 
 const MOUSE_REACH_PX = 14;
@@ -116,7 +120,11 @@ export function MapPane<Station extends StationHeading>(props: Props<Station>): 
             <p>
               <b>{t(stationName(hovered))}</b> {t(stationName(hovered)) !== hovered.id && hovered.id}
             </p>
-            {reason ? `${t(LEFT_OUT)}: ${t(reason)}` : <Facts items={props.factsOf(hovered as Station)} />}
+            {reason ? (
+              `${t(LEFT_OUT)}: ${t(reason)}`
+            ) : (
+              <Facts items={[...props.factsOf(hovered as Station), ...flagFacts(hovered)]} />
+            )}
           </div>
         )}
       </>
@@ -140,6 +148,7 @@ export function MapPane<Station extends StationHeading>(props: Props<Station>): 
         >
           {view && drawn(view)}
         </div>
+        {view && props.onBox && <BoxDrawing view={view} onBox={props.onBox} />}
       </div>
     </div>
   );

@@ -1,5 +1,5 @@
 'use client';
-import { type ReactElement, useCallback, useEffect, useMemo, useRef } from 'react';
+import { type ReactElement, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { Fact } from '@/components/ui/blocks/Facts';
 import { Button } from '@/components/ui/controls/Button';
 import { Icon } from '@/components/ui/controls/Icon';
@@ -9,6 +9,7 @@ import { useLanguage, useText } from '@/components/ui/language/use-text';
 import { flag } from '@/components/ui/url-state/keys';
 import { useAddress } from '@/components/ui/url-state/use-address';
 import type { StationHeading } from '@/lib/analysis/core/analysis';
+import { KEY, MAP_KEYS } from '../url-state/keys';
 import { useLand, useSize, useWebGl } from './hooks';
 import type { LeftOutStation } from './left-out';
 import { mapFigure } from './map-figure';
@@ -29,7 +30,7 @@ interface Props<Station extends StationHeading> {
   factsOf(station: Station): Fact[];
 }
 
-const KEYS = { table: flag(null) };
+const KEYS = { table: flag(null), box: MAP_KEYS.box, camera: KEY.camera };
 const EDGE_PX = 16;
 const ZOOM_IN = { en: 'Zoom in', ja: '拡大' };
 const ZOOM_OUT = { en: 'Zoom out', ja: '縮小' };
@@ -45,6 +46,11 @@ export function StationMap<Station extends StationHeading>({
   const language = useLanguage();
   const hasWebGl = useWebGl();
   const [{ table }, set] = useAddress(KEYS);
+  const [isDrawing, setIsDrawing] = useState(false);
+  function onBox(box: string): void {
+    set({ box, camera: null });
+    setIsDrawing(false);
+  }
   const showsTable = table ?? !hasWebGl;
   const places = spec.fit ?? spec.stations;
   const frame = useMemo(() => frameOf(places), [places]);
@@ -82,6 +88,7 @@ export function StationMap<Station extends StationHeading>({
             stations={spec.stations}
             observe={i === 0 ? observe : undefined}
             onSelect={select}
+            onBox={isDrawing ? onBox : undefined}
           />
         ))}
         <div className={styles.zoom}>
@@ -99,6 +106,9 @@ export function StationMap<Station extends StationHeading>({
       <div className={styles.bar}>
         <Legend items={spec.legend} />
         <div className={styles.tools}>
+          <Button aria-pressed={isDrawing} onClick={() => setIsDrawing(!isDrawing)}>
+            {t({ en: 'Draw a box', ja: '範囲を描く' })}
+          </Button>
           <Button
             aria-pressed={showsTable}
             onClick={() => set({ table: showsTable === hasWebGl ? null : !showsTable })}

@@ -2,7 +2,7 @@ import { median } from 'd3-array';
 import { arrowOutline } from '@/components/ui/figure/arrow-outline';
 import { COAST, INK_SOFT, LAND } from '@/components/ui/figure/theme';
 import type { LandTile } from './land';
-import type { Dot, LonLat, Mark, Scene } from './scene';
+import type { Dot, LonLat, Mark, Place, Scene } from './scene';
 import { type Shading, shadingOf } from './shading';
 import { type Frame, lonNear, type Point, toWorld, type Viewport, worldX, worldY } from './viewport';
 
@@ -51,7 +51,7 @@ function spacingOf(points: Point[]): number {
   return Math.sqrt(median(nearest) || Infinity);
 }
 
-function radiusFor(dots: readonly Dot[], frame: Frame, view: Viewport): number {
+function radiusFor(dots: readonly Place[], frame: Frame, view: Viewport): number {
   const spacing = kept(dots, 'spacing', '', () => spacingOf(dots.map((dot) => toWorld(dot, frame))));
   const side = Math.min(view.width, view.height);
   const [least, most] = [Math.min(3, 0.9 + side / 330), Math.min(8, 2.5 + side / 110)];
@@ -107,6 +107,23 @@ function shapeOf(mark: Exclude<Mark, { kind: 'labels' }>, frame: Frame, view: Vi
           ]);
         });
         return { kind: 'strokes', paths, color: mark.color, widthPx: 0.5 + mark.armPx / 4 };
+      });
+    case 'flags':
+      return keep(view.zoom, () => {
+        const radiusPx = radiusFor(mark.among, frame, view);
+        // The circle that fits inside is a little larger than a dot.
+        const inner = (radiusPx + Math.min(1.5, radiusPx / 3)) / 2 ** view.zoom;
+        const paths = mark.places.map((place) => {
+          const [x, y] = toWorld(place, frame);
+          return [
+            [0, 1],
+            [-Math.sqrt(3), 1],
+            [0, -2],
+            [Math.sqrt(3), 1],
+            [0, 1],
+          ].map(([right, down]): Point => [x + right * inner, y + down * inner]);
+        });
+        return { kind: 'strokes', paths, color: mark.color, widthPx: Math.min(1.3, 0.4 + radiusPx / 6) };
       });
     case 'lines':
       return keep(0, () => ({

@@ -1,5 +1,5 @@
 'use client';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useContext, useState } from 'react';
 import { DraftInput, Field, More, NumberField, Segmented, Select, Slider } from '@/components/ui/controls/fields';
 import type { ColorScale, Range } from '@/components/ui/figure/color-scale';
 import { inBoth } from '@/components/ui/language/language';
@@ -13,6 +13,9 @@ import { METHODS } from '@/lib/atmosphere/method';
 import { type Season, SEASONS } from '@/lib/numeric/days';
 import { STEP_MODES } from '@/lib/variables/steps';
 import { type Variable, VARIABLE_IDS, VARIABLES } from '@/lib/variables/variables';
+import { Checkbox } from '../controls/fields';
+import { ChosenWindow } from '../url-state/chosen-window';
+import { StationChoices, useIsNarrowed } from './StationChoices';
 
 type Shared = SeriesValues & { season: Season; range: Range | null };
 
@@ -23,6 +26,7 @@ interface Props<Name extends keyof Shared> {
 }
 
 const NO_DATA = { en: ' – no data', ja: '（データなし）' };
+const WHOLE_RECORD = { en: 'Whole record', ja: '全期間' };
 const METHOD_HINTS = {
   standard: {
     en: 'Errors allow for correlated noise, and steps are sized from neighbours',
@@ -41,13 +45,16 @@ export function VariableControl({
   variables = VARIABLE_IDS,
 }: Props<'variable'> & { variables?: readonly Variable[] }): ReactElement {
   const held = useDataset().variables;
-  const options = variables.map((value) => ({
-    value,
-    label: inBoth((t) => {
-      const { name, abbreviation } = VARIABLES[value];
-      return t(name) + (abbreviation ? ` (${abbreviation})` : '') + (held.includes(value) ? '' : t(NO_DATA));
-    }),
-  }));
+  // A link may ask for one that the dataset cannot give.
+  const options = variables
+    .filter((value) => held.includes(value) || value === view.variable)
+    .map((value) => ({
+      value,
+      label: inBoth((t) => {
+        const { name, abbreviation } = VARIABLES[value];
+        return t(name) + (abbreviation ? ` (${abbreviation})` : '') + (held.includes(value) ? '' : t(NO_DATA));
+      }),
+    }));
   // These suit one variable only.
   const stale = ['range', 'sites', 'level'].flatMap((name) => (name in view ? [[name, null]] : []));
   const change = (variable: Variable): void => set({ variable, ...Object.fromEntries(stale) });
@@ -65,17 +72,25 @@ export function VariableControl({
 export function WindowControl({ view, set }: Props<'from' | 'to'>): ReactElement {
   const t = useText();
   const whole = useDataset();
-  const [from, to] = [view.from ?? whole.from ?? '', view.to ?? whole.to ?? ''];
-  const reset = (view.from || view.to) && (
-    <button type="button" onClick={() => set({ from: null, to: null })}>
-      {t({ en: 'Whole record', ja: '全期間' })}
+  const chosen = useContext(ChosenWindow);
+  // Where no dates mean a chosen window, the whole record must be spelt out.
+  const [isSpelt, setIsSpelt] = useState(false);
+  if (chosen && !isSpelt) setIsSpelt(true);
+  const [from, to] = [view.from ?? chosen?.from ?? whole.from ?? '', view.to ?? chosen?.to ?? whole.to ?? ''];
+  const isWhole = from === whole.from && to === whole.to;
+  const reset = (view.from || view.to || chosen) && (
+    <button
+      type="button"
+      onClick={() => set(isSpelt && !isWhole ? { from: whole.from, to: whole.to } : { from: null, to: null })}
+    >
+      {t(isWhole ? { en: 'Default', ja: '既定の期間' } : WHOLE_RECORD)}
     </button>
   );
   const input = (id: string, end: 'from' | 'to', value: string, min: string, max: string): ReactElement => (
     <DraftInput
       type="date"
       {...{ id, value, min, max }}
-      onValid={(date) => set({ [end]: date === whole[end] ? null : date })}
+      onValid={(date) => set(isSpelt ? { from, to, [end]: date } : { [end]: date === whole[end] ? null : date })}
       onEmpty={() => set({ [end]: null })}
     />
   );
@@ -126,6 +141,17 @@ export function StepsControl({ view, set, half }: Props<'steps'>): ReactElement 
       value={view.steps}
       options={options}
       onChange={(steps) => set({ steps })}
+    />
+  );
+}
+
+export function ScreenControl({ view, set }: Props<'screen' | 'method'>): ReactElement | null {
+  if (view.method === 'classic') return null;
+  return (
+    <Checkbox
+      label={{ en: 'Leave out faulty days', ja: '異常な日を除く' }}
+      checked={view.screen === 'standard'}
+      onChange={(on) => set({ screen: on ? null : 'none' })}
     />
   );
 }
@@ -184,15 +210,26 @@ interface SeriesProps extends Props<keyof SeriesValues | 'range'> {
 
 export function SeriesControls({ view, set, scale, children }: SeriesProps): ReactElement {
   const { steps, minCoverage } = WINDOW_KEYS;
+  const isNarrowed = useIsNarrowed();
   return (
     <>
       <VariableControl view={view} set={set} />
       {children}
       <WindowControl view={view} set={set} />
       <MethodControl view={view} set={set} />
-      <More open={view.steps !== steps.fallback || view.minCoverage !== minCoverage.fallback || view.range !== null}>
+      <More
+        open={
+          isNarrowed ||
+          view.screen === 'none' ||
+          view.steps !== steps.fallback ||
+          view.minCoverage !== minCoverage.fallback ||
+          view.range !== null
+        }
+      >
         <StepsControl view={view} set={set} />
+        <ScreenControl view={view} set={set} />
         <CoverageControl view={view} set={set} />
+        <StationChoices />
         <RangeControl view={view} set={set} scale={scale} />
       </More>
     </>

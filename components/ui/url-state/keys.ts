@@ -142,8 +142,12 @@ export const WINDOW_KEYS = {
   to: keyOf(param.to),
   method: keyOf(param.method),
   steps: keyOf(param.steps),
+  screen: keyOf(param.screen),
   minCoverage: keyOf(param.minCoverage),
 };
+
+/** What chooses among a map's stations. */
+export const MAP_KEYS = { box: keyOf(param.box), flagged: keyOf(param.flagged) };
 
 export const SERIES_KEYS = { variable, ...WINDOW_KEYS };
 export type SeriesValues = Values<typeof SERIES_KEYS>;
@@ -159,6 +163,6 @@ export const KEY = {
   camera,
 };
 
-export function seriesQuery({ variable, from, to, method, steps, minCoverage }: SeriesValues): SeriesValues {
-  return { variable, from, to, method, steps, minCoverage };
+export function seriesQuery({ variable, from, to, method, steps, screen, minCoverage }: SeriesValues): SeriesValues {
+  return { variable, from, to, method, steps, screen, minCoverage };
 }

@@ -4,7 +4,7 @@ import { useCallback, useMemo } from 'react';
 import { LANGUAGES } from '@/lib/messages/text';
 import { useBadValues } from './bad-values';
 import { useDataset } from './dataset';
-import { choice, type Keys, SERIES_KEYS, type Values } from './keys';
+import { choice, type Keys, MAP_KEYS, SERIES_KEYS, type Values } from './keys';
 import { type Extra, pageHref } from './paths';
 import { readAddress, writeAddress } from './read';
 import { noteWrite, throttleMs } from './writes';
@@ -39,9 +39,12 @@ export function useAddress<Of extends Keys>(keys: Of): [Values<Of>, SetView<Valu
 }
 
 export const LANGUAGE_KEYS = { lang: choice(LANGUAGES, null) };
-const CARRIED = { ...SERIES_KEYS, ...LANGUAGE_KEYS };
+const CARRIED = { ...SERIES_KEYS, ...MAP_KEYS, ...LANGUAGE_KEYS };
 
-/** Links to the dataset's other pages that keep the variable, window, method and language. */
+/** For the query of any map. */
+export const useMapQuery = (): Values<typeof MAP_KEYS> => useAddress(MAP_KEYS)[0];
+
+/** Links to the dataset's other pages that keep the variable, window, box, method and language. */
 export function useHref(): (path: string, extra?: Extra) => string {
   const dataset = useDataset();
   const [carried] = useAddress(CARRIED);

@@ -3,12 +3,13 @@ import { indexLabel } from '@/lib/atmosphere/climate-indices';
 import { because } from '@/lib/messages/exclusions';
 import type { DayAxis, MonthlyIndex } from '@/lib/network/network';
 import type { Season } from '@/lib/numeric/days';
+import { networkMean } from '@/lib/numeric/network-mean';
 import { discoveries, FALSE_DISCOVERY_RATE, median, type OrMissing, round, roundAll } from '@/lib/numeric/statistics';
 import { VARIABLES } from '@/lib/variables/variables';
-import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { defineAnalysis, heading, type MapStation, type Outcome } from '../core/analysis';
 import { isInSeason, meansOver, type MonthAxis, monthLabels, monthRuns, monthsOn } from '../core/months';
 import { MAX_LAG_MONTHS, param } from '../core/parameters';
-import { anomaliesOf, climateParams, networkMean } from './anomalies';
+import { anomaliesOf, climateParams } from './anomalies';
 import { correlateMonths, indexOn, MIN_MONTHS, type MonthlyCorrelation, requireIndex } from './indices';
 import { jointEffects, type JointEffects, type JointSummary } from './joint-regression';
 
@@ -19,7 +20,7 @@ const schema = z.object({
   lag: param.lag,
 });
 
-export interface CorrelationStation extends StationHeading, MonthlyCorrelation {
+export interface CorrelationStation extends MapStation, MonthlyCorrelation {
   r: number;
   significant: boolean;
   /** Null unless the dataset has both an ENSO index and the PDO. */
@@ -79,27 +80,33 @@ export const correlation = defineAnalysis({
   usesIndices: true,
   run(network, params): CorrelationOutcome {
     const { name, index } = requireIndex(network, params.index);
-    const anomalies = anomaliesOf(network, params);
+    const anomalies = anomaliesOf(network, params, true);
     const { window, axis, excluded, warnings } = anomalies;
     const months = monthsOn(axis);
     const runs = runsInSeason(axis, months, params.season);
     const leading = indexOn(index, months, params.lag);
 
-    const rows = [];
+    const everyRow = [];
     for (const { station, anomaly } of anomalies.stations()) {
       const monthly = meansOver(anomaly, runs);
       const test = correlateMonths(leading, monthly);
       if (Number.isNaN(test.r))
         excluded.push({ id: station.id, ...because('few-months', indexLabel(name), MIN_MONTHS) });
-      else rows.push({ station, monthly, test });
+      else everyRow.push({ station, monthly, test });
     }
+    const discovered = discoveries(everyRow.map(({ test }) => test.pValue));
+    const rows = anomalies.shown(
+      everyRow.map(({ station, ...rest }, i) => ({ ...station, ...rest, significant: discovered[i] })),
+    );
     const series = rows.map(({ monthly }) => monthly);
-    const significant = discoveries(rows.map(({ test }) => test.pValue));
     const joint = jointEffects(network, series, months, params.lag);
-    const stations = rows.map(({ station, test }, i) => ({
+    const stations = rows.map(({ test, significant, flags, firstDay, lastDay, ...station }, i) => ({
       ...heading(station),
+      flags,
+      firstDay,
+      lastDay,
       ...test,
-      significant: significant[i],
+      significant,
       joint: joint?.byStation[i] ?? null,
     }));
     const found = stations.filter((station) => station.significant);

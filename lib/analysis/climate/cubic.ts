@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { because } from '@/lib/messages/exclusions';
 import { cubicOfStep, degreeByBic, turningPoints } from '@/lib/numeric/cubic';
 import { DAYS_PER_YEAR, isoDate } from '@/lib/numeric/days';
+import { networkMean } from '@/lib/numeric/network-mean';
 import { noiseOf, pValueOf } from '@/lib/numeric/noise';
 import { fitEachDegree, residualsOf } from '@/lib/numeric/seasonal-fit';
 import { presentRange } from '@/lib/numeric/seasonal-sums';
@@ -18,9 +19,9 @@ import {
 } from '@/lib/numeric/statistics';
 import { stepVariance } from '@/lib/variables/steps';
 import { VARIABLES } from '@/lib/variables/variables';
-import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { defineAnalysis, type MapStation, type Outcome } from '../core/analysis';
 import { meansOver, monthLabels, monthRuns, monthsIn, monthsOn } from '../core/months';
-import { anomaliesOf, climateParams, type ClimateParams, networkMean, type StationAnomaly } from './anomalies';
+import { anomaliesOf, climateParams, type ClimateParams, type StationAnomaly } from './anomalies';
 import { findIndex, indexOn } from './indices';
 import { monthlyCubic, type MonthlyCubic } from './monthly-cubic';
 
@@ -36,7 +37,7 @@ interface Degrees {
   effectiveDays: OrMissing;
 }
 
-interface Cubic extends StationHeading, Degrees {
+interface Cubic extends MapStation, Degrees {
   days: number;
   cubicCoefficient: number;
   sigma: number;
@@ -98,7 +99,7 @@ function cubicOf(series: StationAnomaly, { method, variable }: ClimateParams, sc
     Number.isNaN(years) ? null : isoDate(Math.round(centreDay + years * DAYS_PER_YEAR));
   const rmsByDegree = fits.map(({ rms }) => rms);
   return {
-    ...heading(series.station),
+    ...series.station,
     days,
     cubicCoefficient: roundToDigits(polynomial[3]),
     sigma: roundToDigits(sigma),
@@ -131,22 +132,27 @@ export const cubic = defineAnalysis({
   lane: 'map',
   usesIndices: true,
   run(network, params): CubicOutcome {
-    const anomalies = anomaliesOf(network, params);
+    const anomalies = anomaliesOf(network, params, true);
     const { window, axis, excluded, warnings } = anomalies;
     const months = anomalies.stationCount > 0 ? monthsOn(axis) : monthsIn(window);
     const runs = monthRuns(axis, months);
     const scratch = new Float32Array(axis.dayCount);
-    const [cubics, monthly]: [Cubic[], Float64Array[]] = [[], []];
+    const all = new Map<Cubic, Float64Array>();
     for (const series of anomalies.stations()) {
       const found = cubicOf(series, params, scratch);
       if (found) {
-        cubics.push(found);
-        monthly.push(meansOver(series.anomaly, runs));
+        all.set(found, meansOver(series.anomaly, runs));
       } else {
         excluded.push({ id: series.station.id, ...because('undetermined') });
       }
     }
-    const significant = discoveries(cubics.map(({ pValue }) => pValue));
+    const discovered = discoveries(Array.from(all.keys(), ({ pValue }) => pValue));
+    const found = new Set([...all.keys()].filter((_, i) => discovered[i]));
+    const cubics = anomalies.shown([...all.keys()]);
+    const [significant, monthly] = [
+      cubics.map((station) => found.has(station)),
+      cubics.map((station) => all.get(station)!),
+    ];
     const coefficients = cubics.map(({ cubicCoefficient }) => cubicCoefficient);
     const pdo = findIndex(network, 'pdo');
     const shared = networkMean(monthly, months.monthCount);

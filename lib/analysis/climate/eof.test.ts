@@ -79,10 +79,12 @@ describe('on complete data', async () => {
     const large = Object.create(network, {
       stations: { value: Array(4001).fill(network.stations[0]) },
       daily: { value: () => field },
-      sparseDays: { value: () => [] },
+      has: { value: () => true },
       memo: { value: (_, compute) => compute() },
     });
-    expect(() => analyzed(large, 'eof', { variable: 'ztd', steps: 'none' })).toThrow(/at most 4000 stations, and 4001/);
+    expect(() => analyzed(large, 'eof', { variable: 'temperature', steps: 'none', screen: 'none' })).toThrow(
+      /at most 4000 stations, and 4001/,
+    );
   });
 });
 
@@ -111,5 +113,8 @@ it('leaves out a station that does not overlap the others, and says when too few
   const run = async (stations) =>
     analyzed(await plantedNetwork({ stations, years: 8, anomalyMm }), 'eof', { variable: 'ztd', minCoverage: 0 });
   expect(await run(3)).toMatchObject({ excluded: [{ id: 'S0000', code: 'no-overlap' }], modes: { length: 2 } });
-  expect(await run(2)).toMatchObject({ modes: [], warnings: [expect.stringContaining('at least two stations')] });
+  expect(await run(2)).toMatchObject({
+    modes: [],
+    warnings: expect.arrayContaining([expect.stringContaining('at least two stations')]),
+  });
 });

@@ -2,14 +2,14 @@ import { z } from 'zod';
 import { UserError } from '@/lib/messages/errors';
 import { because } from '@/lib/messages/exclusions';
 import { message } from '@/lib/messages/message';
-import type { Station } from '@/lib/network/network';
 import { seasonReader } from '@/lib/network/window';
+import { areaWeights } from '@/lib/numeric/area-weights';
 import { isoDate, type Season } from '@/lib/numeric/days';
 import { eofs, type Mode } from '@/lib/numeric/eof/eof';
 import { runningMean } from '@/lib/numeric/running-mean';
 import { mean, type OrMissing, round, roundAll, roundToDigits } from '@/lib/numeric/statistics';
 import { VARIABLES } from '@/lib/variables/variables';
-import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { defineAnalysis, type MapStation, type Outcome } from '../core/analysis';
 import { meansOver, monthLabels, monthRuns, monthsOn } from '../core/months';
 import { param } from '../core/parameters';
 import { type Anomalies, anomaliesOf, climateParams } from './anomalies';
@@ -23,10 +23,11 @@ const schema = z.object({
   ...climateParams,
   season: param.season,
   modes: param.modes,
+  weights: param.weights,
 });
 
-export interface EofStation extends StationHeading {
-  /** One for each mode. */
+export interface EofStation extends MapStation {
+  /** One for each mode. Weighted by area, they are in the station's own units again, so their weighted length is 1. */
   loadings: number[];
 }
 
@@ -54,7 +55,12 @@ export interface EofOutcome extends Outcome {
  * The anomalies in the season; `stations` is filled as they are read. About a weighted model, or in one season, they
  * have a mean, which is no variance.
  */
-function* centredRows(anomalies: Anomalies, season: Season, stations: Station[]): Generator<Float32Array> {
+function* centredRows(
+  anomalies: Anomalies,
+  season: Season,
+  stations: MapStation[],
+  scales: Map<string, number>,
+): Generator<Float32Array> {
   const { axis } = anomalies;
   for (const { station, anomaly } of anomalies.stations()) {
     const values = seasonReader({ ...axis, rowCount: 1, values: anomaly.values }, axis, season)(0);
@@ -62,6 +68,8 @@ function* centredRows(anomalies: Anomalies, season: Season, stations: Station[])
       const centre = mean(values);
       for (let i = 0; i < values.length; i++) values[i] -= centre;
     }
+    const scale = scales.get(station.id) ?? 1;
+    if (scale !== 1) for (let i = 0; i < values.length; i++) values[i] *= scale;
     stations.push(station);
     yield values;
   }
@@ -93,8 +101,10 @@ export const eof = defineAnalysis({
     const { window, axis, excluded, warnings, stationCount } = anomalies;
     if (stationCount > MAX_STATIONS)
       throw new UserError('too-many-stations', message('too-many-stations', MAX_STATIONS, stationCount));
-    const stations: Station[] = [];
-    const rows = Object.assign(centredRows(anomalies, params.season, stations), { length: stationCount });
+    const stations: MapStation[] = [];
+    const shares = params.weights === 'area' ? areaWeights(anomalies.places) : [];
+    const scales = new Map(shares.map((share, i) => [anomalies.places[i].id, Math.sqrt(share * shares.length)]));
+    const rows = Object.assign(centredRows(anomalies, params.season, stations, scales), { length: stationCount });
     const { kept, modes, totalVariance, fewestSharedDays } = eofs(rows, params.modes, MIN_SHARED_DAYS);
     const isKept = new Set(kept);
     const apart = stations
@@ -110,8 +120,8 @@ export const eof = defineAnalysis({
       params: { ...params, from: window.from, to: window.to },
       unit: VARIABLES[params.variable].changeUnit,
       stations: kept.map((row, i) => ({
-        ...heading(stations[row]),
-        loadings: modes.map(({ pattern }) => round(pattern[i], 8)),
+        ...stations[row],
+        loadings: modes.map(({ pattern }) => round(pattern[i] / (scales.get(stations[row].id) ?? 1), 8)),
       })),
       modes: modes.map((mode) => {
         const monthly = meansOver({ firstDay: axis.firstDay, values: mode.timeFunction }, runs);

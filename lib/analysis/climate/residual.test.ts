@@ -48,6 +48,6 @@ describe('a wet winter in 2003 and a dry one in 2005', async () => {
     expect(run({}).params).toMatchObject({ season: 'DJF', year: 2007 });
     const { stations, warnings } = run({ year: 1990 });
     expect(stations.map(({ residual }) => residual)).toEqual([null, null, null]);
-    expect(warnings).toEqual([expect.stringContaining('1990')]);
+    expect(warnings).toContainEqual(expect.stringContaining('1990'));
   });
 });

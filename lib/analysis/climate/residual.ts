@@ -5,10 +5,11 @@ import { seasonOfYear, seasonRuns } from '@/lib/network/window';
 import type { Season } from '@/lib/numeric/days';
 import { countPresent, mean, type OrMissing, round, roundAll, spread } from '@/lib/numeric/statistics';
 import { VARIABLES } from '@/lib/variables/variables';
-import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
-import { meansOver, monthsIn } from '../core/months';
+import { defineAnalysis, type MapStation, type Outcome } from '../core/analysis';
+import { meansOver, monthRuns, monthsIn, monthsOn } from '../core/months';
 import { param, paramAs } from '../core/parameters';
 import { anomaliesOf, climateParams } from './anomalies';
+import { baselineOffsets } from './baseline';
 import { ensoIndexName, ensoPhase, type EnsoPhase, ensoStates, indexOn } from './indices';
 
 const MIN_DAYS_IN_SEASON = 45;
@@ -19,7 +20,9 @@ const schema = z.object({
   year: param.year,
 });
 
-export interface ResidualStation extends StationHeading {
+export interface ResidualStation extends MapStation {
+  /** What was added to tie a short record to the window's baseline. */
+  baselineOffset: number;
   residual: OrMissing;
   /** Of that year's season. */
   days: number;
@@ -70,17 +73,25 @@ export const residual = defineAnalysis({
   lane: 'map',
   usesIndices: true,
   run(network, params): ResidualOutcome {
-    const anomalies = anomaliesOf(network, params);
+    const anomalies = anomaliesOf(network, params, true);
     const { window, axis, excluded, warnings } = anomalies;
     const minDays = MIN_DAYS_IN_SEASON * (params.season === 'all' ? 4 : 1);
     const runs = seasonRuns(axis, params.season);
-    const rows = Array.from(anomalies.stations(), ({ station, anomaly }) => ({
+    const months = params.method === 'standard' ? monthRuns(axis, monthsOn(axis)) : [];
+    const everyRow = Array.from(anomalies.stations(), ({ station, anomaly }) => ({
       station,
+      months: meansOver(anomaly, months),
       means: meansOver(anomaly, runs, minDays),
       days: runs.map(({ firstDay, dayCount }) =>
         countPresent(anomaly.values.subarray(firstDay - axis.firstDay).subarray(0, dayCount)),
       ),
     }));
+
+    const offsets = baselineOffsets(everyRow, window);
+    const shown = new Set(anomalies.shown(everyRow.map(({ station }) => station)));
+    const rows = everyRow
+      .map((row, i) => ({ ...row, offset: offsets[i], means: row.means.map((value) => value + offsets[i]) }))
+      .filter(({ station }) => shown.has(station));
 
     const ensoOf = ensoByYear(network, params.season);
     const describe = (year: number): ResidualYear => {
@@ -103,8 +114,9 @@ export const residual = defineAnalysis({
     return {
       params: { ...params, from: window.from, to: window.to, year },
       unit: VARIABLES[params.variable].changeUnit,
-      stations: rows.map(({ station, means, days }) => ({
-        ...heading(station),
+      stations: rows.map(({ station, means, days, offset }) => ({
+        ...station,
+        baselineOffset: round(offset, 4),
         residual: round(means[at] ?? NaN, 5),
         days: days[at] ?? 0,
         residualByYear: roundAll(means.subarray(start, end), 3),

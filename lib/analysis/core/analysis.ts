@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { StationKind } from '@/lib/formats/core/records';
 import type { Exclusion } from '@/lib/messages/exclusions';
+import type { Flag } from '@/lib/messages/flags';
 import type { Message } from '@/lib/messages/message';
 import type { Network, Station } from '@/lib/network/network';
 import type { OrMissing } from '@/lib/numeric/statistics';
@@ -20,14 +21,30 @@ export interface StationHeading {
   lon: number;
 }
 
+/** What every station of a map has. */
+export interface MapStation extends StationHeading {
+  flags: Flag[];
+  /** Of its days in the window, as ISO dates. */
+  firstDay: string | null;
+  lastDay: string | null;
+}
+
 export interface ListedStation extends Station {
   kind: StationKind;
   hasData: boolean;
 }
 
-export function heading({ id, name, nameJa, lat, lon }: Station): StationHeading {
+export function heading({ id, name, nameJa, lat, lon }: StationHeading): StationHeading {
   return { id, name, nameJa, lat, lon };
 }
+
+/** For a number that owes nothing to the station's days. */
+export const withoutRecord = (station: Station): MapStation => ({
+  ...heading(station),
+  flags: [],
+  firstDay: null,
+  lastDay: null,
+});
 
 /** What an analysis returns, with any top-level fields of its own. NaN becomes null in JSON. */
 export interface Outcome {
@@ -64,6 +81,8 @@ export type Result<Own extends Outcome = Outcome> = Json<Omit<Own, 'excluded' | 
   dataset: string;
   analysis: string;
   simulated: boolean;
+  /** No dates were given, and the window is not the whole span but one that suits more stations. */
+  windowChosen: boolean;
   /** Whom a figure credits for the data. */
   credits: string[];
   excluded: { id: string; code: string; reason: string; reasonJa: string }[];

@@ -2,14 +2,16 @@
 import * as z from 'zod/mini';
 import { METHODS } from '@/lib/atmosphere/method';
 import type { MessageCode } from '@/lib/messages/message';
+import { parseBox } from '@/lib/numeric/box';
 import { parseIsoDate, SEASONS } from '@/lib/numeric/days';
 import { STEP_MODES } from '@/lib/variables/steps';
 import { VARIABLE_IDS } from '@/lib/variables/variables';
 
 export const MAX_LAG_MONTHS = 24;
+export const THESIS_SCALE_HEIGHT_KM = 6.8;
 export const SCALE_HEIGHT_RANGE_KM = [0.5, 20] as const;
 
-export const BUDGET_PARTS = ['observed', 'dry', 'wet', 'geoid', 'unexplained'] as const;
+export const BUDGET_PARTS = ['observed', 'dry', 'thermal', 'wet', 'geoid', 'unexplained'] as const;
 export type BudgetPart = (typeof BUDGET_PARTS)[number];
 
 /** NaN unless the text is a decimal number. `Number` alone also takes blanks and hex. */
@@ -50,10 +52,26 @@ const coverage = (fallback: number): z.ZodMiniDefault<z.ZodMiniType<number, stri
  */
 export const param = {
   variable: about('what to analyse', oneOf(VARIABLE_IDS, 'pwv')),
-  from: about("first day of the window (default: the dataset's first)", z.optional(isoDay)),
+  from: about(
+    "first day of the window (default: the dataset's first, or for a map one that suits most stations)",
+    z.optional(isoDay),
+  ),
   to: about("last day of the window (default: the dataset's last)", z.optional(isoDay)),
   method: about("our method, or the thesis's", oneOf(METHODS, 'standard')),
   minCoverage: coverage(0.6),
+  screen: about(
+    'leave out faulty days, or keep every day. `classic` always keeps them',
+    oneOf(['standard', 'none'], 'standard'),
+  ),
+  box: about(
+    'only the stations within west,south,east,north, in degrees',
+    z.optional(z.string().check(z.refine((text) => parseBox(text) !== null, 'expected-box' satisfies MessageCode))),
+  ),
+  flagged: about('show the stations that have a flag, or leave them out', oneOf(['show', 'omit'], 'show')),
+  weights: about(
+    'count every station alike, or each by the area that it stands for',
+    oneOf(['equal', 'area'], 'equal'),
+  ),
   season: about('months to use', oneOf(SEASONS, 'all')),
   steps: about('which steps to remove', oneOf(STEP_MODES, 'documented')),
   station: about("a station's id, alias or name", name(200)),
@@ -73,8 +91,17 @@ export const param = {
   correction: about("take off the false gradient of the geoid's tilt, or not", oneOf(['none', 'geoid'], 'none')),
   geoidModel: about('the imported grid where it has data, or EGM96 everywhere', oneOf(['auto', 'egm96'], 'auto')),
   scaleHeightKm: about(
-    'the height that turns a slope of zenith delay into a gradient',
-    z._default(within(z.number(), ...SCALE_HEIGHT_RANGE_KM), 6.8),
+    "the thesis's one height for dry air and vapour (6.8). Giving it chooses the thesis's budget",
+    z.optional(within(z.number(), ...SCALE_HEIGHT_RANGE_KM)),
+  ),
+  budget: about(
+    "each part at its own height, or the thesis's (default: the thesis's in `classic`, or if scaleHeightKm is given)",
+    z.optional(z.enum(['physical', 'thesis'])),
+  ),
+  vapourHeightKm: about("the height of water vapour's centre", z._default(within(z.number(), 0.5, 10), 2.2)),
+  columnShare: about(
+    "the slope of the column's mean temperature, over that at sea level",
+    z._default(within(z.number(), 0, 2), 0.7),
   ),
 };
 
@@ -97,8 +124,13 @@ export const fieldParams = {
   to: param.to,
   method: param.method,
   steps: param.steps,
+  screen: param.screen,
   minCoverage: param.minCoverage,
 };
+
+/** What chooses among a map's stations. */
+export const mapParams = { box: param.box, flagged: param.flagged };
+export type MapParams = Partial<z.output<z.ZodMiniObject<typeof mapParams>>>;
 
 /** What every analysis of observed gradients takes. */
 export const gradientParams = {
@@ -107,7 +139,8 @@ export const gradientParams = {
   season: param.season,
   method: param.method,
   steps: param.steps,
+  screen: param.screen,
   minCoverage: param.minCoverage,
 };
 
-export type GradientParams = z.output<z.ZodMiniObject<typeof gradientParams>>;
+export type GradientParams = z.output<z.ZodMiniObject<typeof gradientParams>> & MapParams;

@@ -4,6 +4,7 @@ import type { Analysis, Outcome, Result } from './analysis';
 /** `{ dry: { northMm } }` becomes the column `dry.northMm`, and an array's members count from 0, as in the JSON. */
 function flatten(value: unknown, path: string[] = []): [string, Cell][] {
   if (typeof value !== 'object' || value === null) return [[path.join('.'), value as Cell]];
+  if (path[0] === 'flags') return [['flags', Object.values(value).join(' ')]];
   return Object.entries(value).flatMap(([key, part]) => flatten(part, [...path, key]));
 }
 

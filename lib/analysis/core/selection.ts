@@ -1,20 +1,30 @@
 import { because, type Exclusion, type Reason } from '@/lib/messages/exclusions';
+import type { Flag } from '@/lib/messages/flags';
 import type { Message } from '@/lib/messages/message';
-import type { DayAxis } from '@/lib/network/network';
-import { clipAxis, resolveWindow, seasonReader, seasonRuns, type Window } from '@/lib/network/window';
-import { DAYS_PER_YEAR, type Season } from '@/lib/numeric/days';
+import { type DayAxis, periodsAt } from '@/lib/network/network';
+import { clipAxis, resolveWindow, seasonReader, type Window } from '@/lib/network/window';
+import { boxTest } from '@/lib/numeric/box';
+import type { MonthRun } from '@/lib/numeric/correlated-mean';
+import { DAYS_PER_YEAR, isoDate, type Season } from '@/lib/numeric/days';
 import { presentRange, spansModel } from '@/lib/numeric/seasonal-sums';
 import { countPresent } from '@/lib/numeric/statistics';
+import { exclusionWarnings, flagWarnings } from '@/lib/variables/station-flags';
 import type { Candidates } from '@/lib/variables/variable-field';
+import { heading, type MapStation } from './analysis';
+import { calendarRuns, hasSeasonalGaps } from './calendar-months';
 import { checkpoint } from './checkpoint';
+import { daysInWindow, MOST_LACKING, suitedWindow } from './default-window';
+import type { MapParams } from './parameters';
 
-export interface Criteria {
+export interface Criteria extends MapParams {
   from?: string;
   to?: string;
   season?: Season;
   minCoverage: number;
   /** The analysis fits the seasonal model, so the days must span three years. */
   needsModel?: boolean;
+  /** Significance is judged over the whole network, so `rows` keeps those that the box or a flag takes off the map. */
+  testsAll?: boolean;
 }
 
 export interface Selection {
@@ -28,6 +38,12 @@ export interface Selection {
   warnings: Message[];
   /** A row on `axis`, NaN outside the season; valid until the next call. */
   read(row: number): Float32Array;
+  /** The season's calendar months on `axis`. */
+  runs: MonthRun[];
+  /** A new object for one of `rows`. */
+  heading(row: number): MapStation;
+  /** Those of the stations that the box and `flagged` leave on the map. */
+  shown<S extends MapStation>(stations: readonly S[]): S[];
 }
 
 function lowCoverage(coverage: number, minCoverage: number): Reason {
@@ -44,11 +60,6 @@ export function tooShortForModel(values: Float32Array): Reason | null {
   return because('short-record', years);
 }
 
-export function daysInWindow({ fromDay, toDay }: Window, season: Season = 'all'): number {
-  const runs = seasonRuns({ firstDay: fromDay, dayCount: toDay - fromDay + 1 }, season);
-  return runs.reduce((sum, run) => sum + run.dayCount, 0);
-}
-
 /** Why a series with `days` values of `possibleDays` stays off a map, or null if it enters. */
 export function shortfall(values: Float32Array, days: number, possibleDays: number, criteria: Criteria): Reason | null {
   if (days === 0) return because('no-data');
@@ -59,25 +70,64 @@ export function shortfall(values: Float32Array, days: number, possibleDays: numb
 /** The stations that enter a map, and the others with their reasons. */
 export function selectStations(candidates: Candidates, criteria: Criteria): Selection {
   const { stations, field, lacks, absent = [] } = candidates;
-  const window = resolveWindow(field, criteria);
+  const { season = 'all' } = criteria;
+  const suited = criteria.from || criteria.to ? null : suitedWindow(field, [...stations.keys()], criteria);
+  const window = suited?.window ?? resolveWindow(field, criteria);
   const axis = clipAxis(field, window);
-  const readSeason = seasonReader(field, axis, criteria.season ?? 'all');
+  const runs = calendarRuns(axis, season);
+  const readSeason = seasonReader(field, axis, season);
   // Every map reads its stations through this.
   const read = (row: number): Float32Array => (checkpoint(), readSeason(row));
-  const possibleDays = daysInWindow(window, criteria.season);
-  const warnings = candidates.warningsIn?.(window) ?? [];
-  const selection: Selection = { window, axis, rows: [], days: [], excluded: [], warnings, read };
-  stations.forEach(({ id }, row) => {
+  const possibleDays = daysInWindow(window, season);
+  const isInBox = boxTest(criteria.box);
+  const isOmitted = ({ flags }: MapStation): boolean => criteria.flagged === 'omit' && flags.length > 0;
+  const isShown = (station: MapStation): boolean => isInBox(station) && !isOmitted(station);
+
+  const [rows, days, excluded]: [number[], number[], Exclusion[]] = [[], [], []];
+  const headings = new Map<number, MapStation>();
+  stations.forEach((station, row) => {
     const values = read(row);
-    const days = countPresent(values);
-    const reason = lacks?.[row] ?? shortfall(values, days, possibleDays, criteria);
-    if (reason) {
-      selection.excluded.push({ id, ...reason });
-    } else {
-      selection.rows.push(row);
-      selection.days.push(days);
-    }
+    const count = countPresent(values);
+    const period =
+      count === 0 &&
+      periodsAt(candidates, station).find(
+        (own) => (own.firstDay ?? -Infinity) <= window.fromDay && (own.lastDay ?? Infinity) >= window.toDay,
+      );
+    const reason = period
+      ? because('excluded-by-user', period.reason)
+      : (lacks?.[row] ?? shortfall(values, count, possibleDays, criteria));
+    if (reason) return void excluded.push({ id: station.id, ...reason });
+    const [start, end] = presentRange(values);
+    const [firstDay, lastDay] = [axis.firstDay + start, axis.firstDay + end - 1];
+    const covered = daysInWindow({ fromDay: firstDay, toDay: lastDay }, season);
+    const flags: Flag[] = [
+      ...(covered < (1 - MOST_LACKING) * possibleDays ? (['partial-window'] as const) : []),
+      ...(hasSeasonalGaps(values, count, runs) ? (['seasonal-gaps'] as const) : []),
+      ...(candidates.flagsOf?.(row, window) ?? []),
+    ];
+    const own = Object.assign(heading(station), { flags, firstDay: isoDate(firstDay), lastDay: isoDate(lastDay) });
+    headings.set(row, own);
+    if (isOmitted(own)) excluded.push({ id: station.id, ...because('flagged', flags.join(', ')) });
+    if (!criteria.testsAll && !isShown(own)) return;
+    rows.push(row);
+    days.push(count);
   });
-  selection.excluded = selection.excluded.concat(absent);
-  return selection;
+  const shownRows = rows.filter((row) => isShown(headings.get(row)!));
+  const shownStations = shownRows.map((row) => headings.get(row)!);
+  const warnings = [
+    ...(suited ? [suited.note] : []),
+    ...flagWarnings(shownStations),
+    ...(candidates.warningsIn?.(window, shownRows) ?? []),
+    ...exclusionWarnings(
+      candidates,
+      shownStations.map(({ id }) => id),
+      window,
+    ),
+  ];
+  return {
+    ...{ window, axis, rows, days, warnings, read, runs },
+    excluded: excluded.concat(absent),
+    heading: (row) => Object.assign({}, headings.get(row)),
+    shown: (all) => all.filter(isShown),
+  };
 }

@@ -1,13 +1,7 @@
 import { z } from 'zod';
 import { isoDate } from '@/lib/numeric/days';
-import {
-  isFromDelays,
-  isWeather,
-  standInColumnOf,
-  type Variable,
-  VARIABLE_IDS,
-  weatherInputsOf,
-} from '@/lib/variables/variables';
+import { offeredVariables } from '@/lib/variables/offered-variables';
+import type { Variable } from '@/lib/variables/variables';
 import { defineAnalysis, type Outcome } from '../core/analysis';
 
 export interface Contents {
@@ -31,16 +25,11 @@ export const contents = defineAnalysis({
   run(network, params): ContentsOutcome {
     const hasDelays = network.stations.length > 0;
     const hasWeatherStations = network.weatherStations.length > 0;
-    const canGive = (variable: Variable): boolean => {
-      const standIn = standInColumnOf(variable);
-      const hasWeather = hasWeatherStations || weatherInputsOf(variable).every((input) => network.has(input));
-      const hasOthers = isFromDelays(variable) ? network.has('ztdMm') : hasDelays || isWeather(variable);
-      return (hasOthers && hasWeather) || (standIn !== null && network.has(standIn));
-    };
+
     const { firstDay, dayCount } = hasDelays ? network.axis : network.weatherAxis;
     const [from, to] = dayCount > 0 ? [isoDate(firstDay), isoDate(firstDay + dayCount - 1)] : [null, null];
     const summary = {
-      variables: VARIABLE_IDS.filter(canGive),
+      variables: offeredVariables(network),
       from,
       to,
       hasDelays,

@@ -3,10 +3,12 @@ import { countsInEnglish, listCounts } from '@/lib/messages/counts';
 import { because, type Exclusion } from '@/lib/messages/exclusions';
 import { message } from '@/lib/messages/message';
 import { type DayAxis, type Field, type Network, observedDays, rowOf } from '@/lib/network/network';
+import { rowOn, seasonRuns } from '@/lib/network/window';
 import { isoDate } from '@/lib/numeric/days';
 import { countPresent, type OrMissing, round } from '@/lib/numeric/statistics';
 import { DROPPED } from '@/lib/series/screening';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { type ListedExclusion, listedExclusion } from '../core/exclusions';
 import { firstDayOf, monthOf } from '../core/months';
 
 /** A record no longer than this is counted by the day, as it would be a few months only. */
@@ -21,6 +23,8 @@ export interface CoverageStation extends StationHeading, Span {
   days: number;
   /** Of the days from the dataset's first to its last. */
   coverage: OrMissing;
+  /** How many days it has in each of `years`. */
+  daysByYear: number[];
 }
 
 /** How many stations have a value on at least one day of each step. */
@@ -33,6 +37,8 @@ export interface Timeline {
 
 export interface CoverageOutcome extends Outcome {
   stations: CoverageStation[];
+  years: number[];
+  exclusions: ListedExclusion[];
   timeline: Timeline;
   events: { station: string; date: string; description: string }[];
   summary: {
@@ -113,13 +119,20 @@ function shareWithWeather(delays: Field, needed: Field[]): number {
 }
 
 function stationsOf({ stations }: Network, delays: Field): CoverageStation[] {
+  const years = seasonRuns(delays, 'all');
   return stations.map((station, row) => {
     const values = rowOf(delays, row);
     const days = countPresent(values);
     const first = values.findIndex(Number.isFinite);
     const dayCount = days > 0 ? values.findLastIndex(Number.isFinite) - first + 1 : 0;
     const span = spanOf({ firstDay: delays.firstDay + first, dayCount });
-    return { ...heading(station), ...span, days, coverage: round(days / delays.dayCount, 4) };
+    return {
+      ...heading(station),
+      ...span,
+      days,
+      coverage: round(days / delays.dayCount, 4),
+      daysByYear: years.map((year) => countPresent(rowOn(delays, row, year))),
+    };
   });
 }
 
@@ -142,6 +155,8 @@ export const coverage = defineAnalysis({
       params,
       unit: 'days',
       stations,
+      years: seasonRuns(delays, 'all').map(({ year }) => year),
+      exclusions: network.excluded.map(listedExclusion),
       timeline: timelineOf(delays, [...forInterpolation, network.weather('pressureHpa')]),
       events: network.events.map(({ station, day, description }) => ({ station, date: isoDate(day), description })),
       excluded: network.unplaced.map(exclusionOf),

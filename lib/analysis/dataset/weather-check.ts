@@ -11,8 +11,9 @@ import { heightForPressureM, zhdScaleMmPerHpa } from '@/lib/variables/conversion
 import { absentStations, missingWeatherStations } from '@/lib/variables/missing-inputs';
 import { type Reported, reportsOf, warmingToSeaLevelK } from '@/lib/variables/weather-reports';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { daysInWindow } from '../core/default-window';
 import { param, paramAs } from '../core/parameters';
-import { daysInWindow, shortfall } from '../core/selection';
+import { shortfall } from '../core/selection';
 
 const schema = z.object({
   from: param.from,

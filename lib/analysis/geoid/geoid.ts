@@ -4,14 +4,21 @@ import { UserError } from '@/lib/messages/errors';
 import { message } from '@/lib/messages/message';
 import type { Network, Station } from '@/lib/network/network';
 import { resolveWindow } from '@/lib/network/window';
+import { boxTest } from '@/lib/numeric/box';
 import { round } from '@/lib/numeric/statistics';
-import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
-import { param } from '../core/parameters';
+import { defineAnalysis, type MapStation, type Outcome, withoutRecord } from '../core/analysis';
+import { mapParams, param } from '../core/parameters';
 import { gravityAt, type GravityField } from './gravity-gradient';
 
-const schema = z.object({ from: param.from, to: param.to, season: param.season, geoidModel: param.geoidModel });
+const schema = z.object({
+  from: param.from,
+  to: param.to,
+  season: param.season,
+  geoidModel: param.geoidModel,
+  ...mapParams,
+});
 
-export interface GeoidStation extends StationHeading, Arrow {
+export interface GeoidStation extends MapStation, Arrow {
   geoidHeightM: number;
   model: string;
   /** The mean ZTD that scales the slope. */
@@ -44,10 +51,11 @@ export const geoid = defineAnalysis({
   params: schema,
   lane: 'map',
   run(network, params): GeoidOutcome {
-    const placed = placedStations(network);
+    const placed = placedStations(network).filter(boxTest(params.box));
+    if (placed.length === 0) throw new UserError('missing-stations', message('empty-box'));
     const { byStation, model, models, warnings } = gravityAt(network, placed, params);
     const stations = byStation.map(({ heightM, arrow, model, ztdMm, nominalZtd, oneSided }, i): GeoidStation => ({
-      ...heading(placed[i]),
+      ...withoutRecord(placed[i]),
       geoidHeightM: round(heightM, 5),
       ...roundArrow(arrow),
       model,

@@ -4,11 +4,13 @@ import { UserError } from '@/lib/messages/errors';
 import type { Message } from '@/lib/messages/message';
 import type { DayAxis, Network, Station } from '@/lib/network/network';
 import { rowOn, seasonRuns } from '@/lib/network/window';
-import type { Season } from '@/lib/numeric/days';
 import { nearestFinder } from '@/lib/numeric/neighbours';
 import type { Plane } from '@/lib/numeric/plane';
 import { mean } from '@/lib/numeric/statistics';
+import { standardPressureHpa } from '@/lib/series/screening';
 import { type Candidates, variableField } from '@/lib/variables/variable-field';
+import { warmingToSeaLevelK } from '@/lib/variables/weather-reports';
+import { balancedMean } from '../core/calendar-months';
 import type { GradientParams } from '../core/parameters';
 import { type Selection, selectStations } from '../core/selection';
 import { localPlanes, localWetPlanes, type Sample, seaLevelZwdMm } from './local-slope';
@@ -36,10 +38,16 @@ function meanDifference({ field }: Candidates, row: number, other: number, runs:
  * Means that can be compared between neighbours. A gap in one wet summer would pass for a slope, so a station that lacks
  * days takes the mean of its best-covered neighbour, plus their mean difference on the days that they share.
  */
-function periodMeans(candidates: Candidates, { rows, days, axis, read }: Selection, season: Season): Sample[] {
+function periodMeans(
+  candidates: Candidates,
+  { rows, days, axis, read, runs: months }: Selection,
+  { season, method }: AirParams,
+): Sample[] {
   const places = rows.map((row) => candidates.stations[row]);
   const nearest = nearestFinder(places);
   const runs = seasonRuns(axis, season);
+  const meanOf = (values: Float32Array): number =>
+    method === 'classic' ? mean(values) : balancedMean(values, axis.firstDay, months);
   const samples = places.map((station) => ({ station, value: NaN }));
   // Best covered first, so that a reference is done before it is needed.
   for (const i of [...rows.keys()].sort((a, b) => days[b] - days[a])) {
@@ -48,7 +56,7 @@ function periodMeans(candidates: Candidates, { rows, days, axis, read }: Selecti
       .sort((a, b) => days[b.index] - days[a.index]);
     const [difference, shared] = best ? meanDifference(candidates, rows[i], rows[best.index], runs) : [NaN, 0];
     samples[i].value =
-      shared >= SMALLEST_OVERLAP * days[i] ? samples[best.index].value + difference : mean(read(rows[i]));
+      shared >= SMALLEST_OVERLAP * days[i] ? samples[best.index].value + difference : meanOf(read(rows[i]));
   }
   return samples;
 }
@@ -60,7 +68,13 @@ export interface AirPart<Own> {
   at(place: Station): Own & { arrow: Arrow };
 }
 
-export type AirParams = GradientParams & { scaleHeightKm: number };
+export type AirParams = GradientParams & { dryHeightKm: number; vapourHeightKm: number; columnShare: number };
+
+/** Rd/g: the centre of a column of dry air lies this high for each kelvin of its mean temperature. */
+const KM_PER_KELVIN = 0.0293;
+/** A town or a valley warms a thermometer but not the column, so its slope is taken over a wider area. */
+const THERMAL_REACH_KM = 300;
+export const DRY_HEIGHT_KM = KM_PER_KELVIN * 250;
 
 /** Null where the dataset cannot give the variable. */
 function fieldIfAny(network: Network, request: Parameters<typeof variableField>[1]): Candidates | null {
@@ -74,10 +88,11 @@ function fieldIfAny(network: Network, request: Parameters<typeof variableField>[
 
 function meansOf(network: Network, name: string, field: Candidates, params: AirParams): Omit<AirPart<object>, 'at'> {
   const { from, to, season, method, steps, minCoverage } = params;
-  // The scale height is not in the key: moving it costs only the local fits.
+  // The heights are not in the key: moving one costs only the local fits.
   return network.memo(`period-means:${[name, from, to, season, method, steps, minCoverage]}`, () => {
-    const selection = selectStations(field, params);
-    return { samples: periodMeans(field, selection, season), warnings: selection.warnings };
+    // A slope at the edge of a box needs the stations outside it.
+    const selection = selectStations(field, { from, to, season, minCoverage });
+    return { samples: periodMeans(field, selection, params), warnings: selection.warnings };
   });
 }
 
@@ -86,20 +101,40 @@ const arrowOf = (plane: Plane | null, factor: number): Arrow =>
 
 /** h · ∇ZHD, from the mean sea-level pressure of the weather stations. */
 export function dryPart(network: Network, params: AirParams): AirPart<object> | null {
-  const { method, steps, scaleHeightKm } = params;
+  const { method, steps, dryHeightKm } = params;
   const field = fieldIfAny(network, { variable: 'pressure', method, steps, sites: 'weather', level: 'sea' });
   if (!field) return null;
   const means = meansOf(network, 'pressure', field, params);
   const planeAt = localPlanes(means.samples);
   return {
     ...means,
-    at: (place) => ({ arrow: arrowOf(planeAt(place), scaleHeightKm * zhdMmPerHpa(place.lat, 0, method)) }),
+    at: (place) => ({ arrow: arrowOf(planeAt(place), dryHeightKm * zhdMmPerHpa(place.lat, 0, method)) }),
+  };
+}
+
+/** ZHD · (Rd/g) · ∇T̄: warm air stands taller, also where the pressure under it is the same. */
+export function thermalPart(network: Network, params: AirParams): ((place: Station) => Arrow) | null {
+  const { method, steps, columnShare } = params;
+  const field = fieldIfAny(network, { variable: 'temperature', method, steps, sites: 'weather' });
+  if (!field) return null;
+  const atSeaLevel = meansOf(network, 'temperature', field, params).samples.map(({ station, value }) => ({
+    station,
+    value: value + warmingToSeaLevelK(station.altitudeM, 'standard'),
+  }));
+  const planeAt = localPlanes(
+    atSeaLevel.filter(({ value }) => !Number.isNaN(value)),
+    THERMAL_REACH_KM,
+  );
+  return (place) => {
+    const altitudeM = place.altitudeM || 0;
+    const zhdMm = zhdMmPerHpa(place.lat, altitudeM) * standardPressureHpa(altitudeM);
+    return arrowOf(planeAt(place), zhdMm * KM_PER_KELVIN * columnShare);
   };
 }
 
 /** h · ∇ZWD along the level of the place, from the mean ZWD of the GNSS stations. */
 export function wetPart(network: Network, params: AirParams): AirPart<{ zwdMm: number; seaLevelZwdMm: number }> | null {
-  const { method, steps, scaleHeightKm } = params;
+  const { method, steps, vapourHeightKm } = params;
   const field = fieldIfAny(network, { variable: 'zwd', method, steps, sites: 'gnss' });
   if (!field) return null;
   const means = meansOf(network, 'zwd', field, params);
@@ -110,7 +145,7 @@ export function wetPart(network: Network, params: AirParams): AirPart<{ zwdMm: n
     at(place) {
       const plane = planeAt(place);
       const zwdMm = own.get(place.id) ?? NaN;
-      return { arrow: arrowOf(plane, scaleHeightKm), zwdMm, seaLevelZwdMm: seaLevelZwdMm(zwdMm, place, plane) };
+      return { arrow: arrowOf(plane, vapourHeightKm), zwdMm, seaLevelZwdMm: seaLevelZwdMm(zwdMm, place, plane) };
     },
   };
 }

@@ -19,7 +19,7 @@ describe.skipIf(sharedDataIsAbsent)("JMA's winter pressure", () => {
     const network = await networkOfFiles(
       ['stations.csv', 'daily_2016-2017.csv.gz'].map((file) => sharedData('jma', file)),
     );
-    const result = analyzed(network, 'gradient-budget', { season: 'DJF' });
+    const result = analyzed(network, 'gradient-budget', { season: 'DJF', method: 'classic' });
     const north = result.weatherStations.filter(({ lat }) => lat > 30);
     const plane = fitPlane(
       north.map((at) => ({ ...offsetKm({ lat: 36, lon: 137 }, at), value: at.seaLevelPressureHpa, weight: 1 })),
@@ -53,7 +53,7 @@ describe('gradient-budget', () => {
         temperatureC: rows.map(() => 15),
       },
     });
-    const { stations } = analyzed(network, 'gradient-budget');
+    const { stations } = analyzed(network, 'gradient-budget', { scaleHeightKm: 6.8 });
     expect(stations).toHaveLength(25);
     for (const { dry } of stations)
       expect(dry).toEqual({ northMm: expect.closeTo(0, 3), eastMm: expect.closeTo(0.155, 3) });
@@ -76,14 +76,17 @@ describe('gradient-budget', () => {
       const network = await networkOfRecords(
         simulateRecords({ stations: 140, years: 3, epochsPerDay: 0, undocumentedShare: 0, stepShare: 0 }),
       );
-      const { stations, summary } = analyzed(network, 'gradient-budget', { season, scaleHeightKm: 5 });
+      const { stations, summary } = analyzed(network, 'gradient-budget', { season });
       expect(stations.length).toBeGreaterThan(120);
       expect(median(stations.map(({ unexplained }) => length(unexplained)))).toBeLessThan(
         0.15 * summary.observed.rmsMm,
       );
       expect(summary.explainedFraction).toBeGreaterThan(0.95);
-      const { observed, dry, wet, geoid, unexplained } = stations[0];
-      expect(dry.northMm + wet.northMm + geoid.northMm + unexplained.northMm).toBeCloseTo(observed.northMm, 4);
+      const { observed, dry, thermal, wet, geoid, unexplained } = stations[0];
+      expect(dry.northMm + thermal.northMm + wet.northMm + geoid.northMm + unexplained.northMm).toBeCloseTo(
+        observed.northMm,
+        4,
+      );
     },
     60_000,
   );

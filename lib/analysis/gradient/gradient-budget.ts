@@ -14,18 +14,42 @@ import type { Exclusion } from '@/lib/messages/exclusions';
 import { message, type Message, textOf } from '@/lib/messages/message';
 import type { Text } from '@/lib/messages/text';
 import type { Network, Station } from '@/lib/network/network';
-import { resolveWindow } from '@/lib/network/window';
+import { resolveWindow, type Window } from '@/lib/network/window';
+import { boxTest } from '@/lib/numeric/box';
 import { type OrMissing, round } from '@/lib/numeric/statistics';
-import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
-import { BUDGET_PARTS, type BudgetPart, gradientParams, type GradientParams, param } from '../core/parameters';
+import {
+  defineAnalysis,
+  heading,
+  type MapStation,
+  type Outcome,
+  type StationHeading,
+  withoutRecord,
+} from '../core/analysis';
+import {
+  BUDGET_PARTS,
+  type BudgetPart,
+  gradientParams,
+  type GradientParams,
+  mapParams,
+  param,
+  THESIS_SCALE_HEIGHT_KM,
+} from '../core/parameters';
 import { gravityAt } from '../geoid/gravity-gradient';
-import { dryPart, wetPart } from './air-parts';
+import { DRY_HEIGHT_KM, dryPart, thermalPart, wetPart } from './air-parts';
 import { observedGradients } from './mean-gradients';
 
-const schema = z.object({ ...gradientParams, scaleHeightKm: param.scaleHeightKm, geoidModel: param.geoidModel });
+const schema = z.object({
+  ...gradientParams,
+  budget: param.budget,
+  scaleHeightKm: param.scaleHeightKm,
+  vapourHeightKm: param.vapourHeightKm,
+  columnShare: param.columnShare,
+  geoidModel: param.geoidModel,
+  ...mapParams,
+});
 
 /** A part that cannot be had is NaN in both components, and then so is `unexplained`. */
-export interface BudgetStation extends StationHeading, Record<BudgetPart, MaybeArrow> {
+export interface BudgetStation extends MapStation, Record<BudgetPart, MaybeArrow> {
   zwdMm: OrMissing;
   seaLevelZwdMm: OrMissing;
 }
@@ -36,7 +60,7 @@ export interface PressureStation extends StationHeading {
 }
 
 export interface BudgetOutcome extends Outcome {
-  params: z.output<typeof schema>;
+  params: z.output<typeof schema> & { budget: 'physical' | 'thesis'; scaleHeightKm: number };
   stations: BudgetStation[];
   weatherStations: PressureStation[];
   /** Those of the warnings that bear on a map of ZWD. */
@@ -57,9 +81,9 @@ const onceEach = (warnings: Message[]): Message[] =>
   });
 
 function gapWarnings(stations: BudgetStation[]): Message[] {
-  const lacking = (part: BudgetPart): number =>
-    stations.filter((station) => Number.isNaN(lengthMm(station[part]))).length;
-  const [dry, wet] = [lacking('dry'), lacking('wet')];
+  const lacking = (...parts: BudgetPart[]): number =>
+    stations.filter((station) => parts.some((part) => Number.isNaN(lengthMm(station[part])))).length;
+  const [dry, wet] = [lacking('dry', 'thermal'), lacking('wet')];
   return dry + wet > 0 ? [message('budget-gaps', dry, wet)] : [];
 }
 
@@ -67,37 +91,68 @@ function gapWarnings(stations: BudgetStation[]): Message[] {
 function observations(
   network: Network,
   params: GradientParams,
-): { places: Station[]; arrows: Arrow[]; excluded: Exclusion[]; warnings: Message[] } {
+): {
+  window: Window;
+  places: Station[];
+  headings: MapStation[];
+  arrows: Arrow[];
+  excluded: Exclusion[];
+  warnings: Message[];
+} {
   if (network.has('northMm')) {
-    const { rows, means, excluded, warnings } = observedGradients(network, params);
-    return { places: rows.map((row) => network.stations[row]), arrows: means, excluded, warnings };
+    const { window, rows, stations, means, excluded, warnings, isShown } = observedGradients(network, params);
+    const shown = <T>(all: readonly T[]): T[] => all.filter((_, i) => isShown[i]);
+    return {
+      window,
+      places: shown(rows).map((row) => network.stations[row]),
+      headings: shown(stations),
+      arrows: shown(means),
+      excluded,
+      warnings,
+    };
   }
   const gnss = [...network.stations, ...network.idleStations];
-  const places = gnss.length > 0 ? gnss : [...network.weatherStations];
-  return { places, arrows: places.map(() => NO_ARROW), excluded: [], warnings: [message('needs-gradients')] };
+  const places = (gnss.length > 0 ? gnss : network.weatherStations).filter(boxTest(params.box));
+  const window = resolveWindow(network.axis.dayCount > 0 ? network.axis : network.weatherAxis, params);
+  return {
+    window,
+    places,
+    headings: places.map(withoutRecord),
+    arrows: places.map(() => NO_ARROW),
+    excluded: [],
+    warnings: [message('needs-gradients')],
+  };
 }
 
 export const gradientBudget = defineAnalysis({
-  description: 'the mean gradient beside the parts that pressure, water vapour and the geoid account for',
+  description: 'the mean gradient beside the parts that pressure, temperature, water vapour and the geoid account for',
   params: schema,
   lane: 'map',
   run(network, asked): BudgetOutcome {
-    const { from, to } = resolveWindow(network.axis.dayCount > 0 ? network.axis : network.weatherAxis, asked);
-    const params = { ...asked, from, to };
-    const [dry, wet] = [dryPart(network, params), wetPart(network, params)];
+    const { window, places, headings, arrows, excluded, warnings } = observations(network, asked);
+    const { scaleHeightKm = THESIS_SCALE_HEIGHT_KM } = asked;
+    const budget =
+      asked.budget ?? (asked.method === 'classic' || asked.scaleHeightKm !== undefined ? 'thesis' : 'physical');
+    const params = { ...asked, from: window.from, to: window.to, budget, scaleHeightKm };
+    const air =
+      budget === 'thesis'
+        ? { ...params, dryHeightKm: scaleHeightKm, vapourHeightKm: scaleHeightKm }
+        : { ...params, dryHeightKm: DRY_HEIGHT_KM };
+    const [dry, wet] = [dryPart(network, air), wetPart(network, air)];
     if (!dry && !wet) throw new UserError('missing-weather', message('budget-needs-weather'));
-    const { places, arrows, excluded, warnings } = observations(network, asked);
+    const thermal = budget === 'thesis' ? (): Arrow => ({ northMm: 0, eastMm: 0 }) : thermalPart(network, air);
     const gravity = gravityAt(network, places, params);
 
     const stations = places.map((place, i): BudgetStation => {
       const vapour = wet?.at(place);
       const parts = {
         dry: roundArrow(dry?.at(place).arrow ?? NO_ARROW),
+        thermal: roundArrow(thermal?.(place) ?? NO_ARROW),
         wet: roundArrow(vapour?.arrow ?? NO_ARROW),
         geoid: roundArrow(gravity.byStation[i].arrow),
       };
       return {
-        ...heading(place),
+        ...headings[i],
         observed: roundArrow(arrows[i]),
         ...parts,
         unexplained: roundArrow(Object.values(parts).reduce(minus, arrows[i])),

@@ -40,8 +40,18 @@ describe.skipIf(sharedDataIsAbsent)('Hungary, one month', () => {
     expect([stations.length, excluded.length, summary.northMm]).toEqual([0, 68, null]);
   });
 
-  it.each(['standard', 'classic'])('has median scale heights between 3 and 6 km in the %s method', (method) => {
-    const { stations } = analyzed(network, 'scale-height', { method });
+  it('has scale heights above vapour’s own 2.2 km, and below the thesis’s, which noise inflates', () => {
+    const [standard, classic] = ['standard', 'classic'].map(
+      (method) => analyzed(network, 'scale-height', { method }).summary,
+    );
+    for (const key of ['northKm', 'eastKm']) {
+      expect(standard[key]).toBeGreaterThan(2.2);
+      expect(standard[key]).toBeLessThan(classic[key]);
+    }
+  });
+
+  it('has median scale heights between 3 and 6 km in the classic method', () => {
+    const { stations } = analyzed(network, 'scale-height', { method: 'classic' });
     expect(stations.length).toBeGreaterThan(40);
     for (const key of ['northKm', 'eastKm']) {
       expect(median(stations.map((station) => station[key]))).toBeGreaterThan(3);

@@ -1,15 +1,20 @@
 import { z } from 'zod';
 import { type Arrow, type ArrowSummary, minus, roundArrow, summariseArrows } from '@/lib/atmosphere/gradient-arrow';
 import { discoveries } from '@/lib/numeric/statistics';
-import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
-import { gradientParams, param } from '../core/parameters';
+import { defineAnalysis, type MapStation, type Outcome } from '../core/analysis';
+import { gradientParams, mapParams, param } from '../core/parameters';
 import { gravityAt } from '../geoid/gravity-gradient';
 import { type MeanGradient, observedGradients } from './mean-gradients';
 import { smoothing, type Smoothing } from './roughness';
 
-const schema = z.object({ ...gradientParams, correction: param.correction, geoidModel: param.geoidModel });
+const schema = z.object({
+  ...gradientParams,
+  correction: param.correction,
+  geoidModel: param.geoidModel,
+  ...mapParams,
+});
 
-export interface GradientStation extends StationHeading, MeanGradient {
+export interface GradientStation extends MapStation, MeanGradient {
   /** The arrow differs from zero, at a false discovery rate of 0.05 over the network. */
   significant: boolean;
   /** With the geoid correction only: the arrow before it, and what it took off. */
@@ -42,20 +47,21 @@ export const gradient = defineAnalysis({
   params: schema,
   lane: 'map',
   run(network, params): GradientOutcome {
-    const { window, rows, means, excluded, warnings } = observedGradients(network, params);
+    const { window, rows, means, excluded, warnings, isShown, stations: headings } = observedGradients(network, params);
+    const shown = <T>(all: readonly T[]): T[] => all.filter((_, i) => isShown[i]);
     const places = rows.map((row) => network.stations[row]);
-    const stations = places.map((place, i) => ({ ...heading(place), ...means[i] }));
+    const stations = headings.map((own, i) => ({ ...own, ...means[i] }));
     const outcome = {
       params: { ...params, from: window.from, to: window.to },
       unit: 'mm',
-      stations: tested(stations),
+      stations: shown(tested(stations)),
       excluded,
-      summary: summariseArrows(means),
+      summary: summariseArrows(shown(means)),
       warnings,
     };
     if (params.correction === 'none') return outcome;
 
-    const gravity = gravityAt(network, places, params);
+    const gravity = gravityAt(network, places, outcome.params);
     const tilts = gravity.byStation.map(({ arrow }) => arrow);
     const corrected = stations.map((station, i) => ({
       ...station,
@@ -65,12 +71,12 @@ export const gradient = defineAnalysis({
     }));
     return {
       ...outcome,
-      stations: tested(corrected),
+      stations: shown(tested(corrected)),
       summary: {
-        ...summariseArrows(corrected),
+        ...summariseArrows(shown(corrected)),
         model: gravity.model,
         observed: outcome.summary,
-        smoothing: smoothing(places, means, tilts),
+        smoothing: smoothing(shown(places), shown(means), shown(tilts)),
       },
       warnings: [...warnings, ...gravity.warnings],
     };

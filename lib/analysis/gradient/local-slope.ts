@@ -44,6 +44,7 @@ const revalued = (
 /** Gives a function that finds the samples around a place, with Gaussian weights, and the level plane through them. */
 function neighbourhoods(
   samples: readonly Sample[],
+  wantedReachKm = WANTED_REACH_KM,
 ): (place: Station) => { points: Neighbourhood; plane: Plane } | null {
   const nearest = nearestFinder(samples.map(({ station }) => station));
   return (place) => {
@@ -51,7 +52,7 @@ function neighbourhoods(
       const near = nearest(place, count).filter(({ distanceKm }) => distanceKm <= FARTHEST_KM);
       if (near.length < 3 || near[0].distanceKm > NEAREST_KM) return null;
       const reachKm = near[near.length - 1].distanceKm;
-      if (reachKm < WANTED_REACH_KM && count !== NEIGHBOURS.at(-1)) continue;
+      if (reachKm < wantedReachKm && count !== NEIGHBOURS.at(-1)) continue;
       const points = near.map(({ index, distanceKm }) => {
         const { station, value } = samples[index];
         const { northKm, eastKm } = offsetKm(place, station);
@@ -66,8 +67,8 @@ function neighbourhoods(
 }
 
 /** Gives a function that fits a plane to the samples around a place; null where they fix none. Heights play no part. */
-export function localPlanes(samples: readonly Sample[]): (place: Station) => Plane | null {
-  const around = neighbourhoods(samples);
+export function localPlanes(samples: readonly Sample[], wantedReachKm?: number): (place: Station) => Plane | null {
+  const around = neighbourhoods(samples, wantedReachKm);
   return (place) => around(place)?.plane ?? null;
 }
 

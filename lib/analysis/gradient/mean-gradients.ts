@@ -3,13 +3,13 @@ import { type Provenance, USUAL_GRADIENT_MODELS } from '@/lib/formats/core/recor
 import type { Exclusion } from '@/lib/messages/exclusions';
 import { message, type Message } from '@/lib/messages/message';
 import type { DayAxis, Network } from '@/lib/network/network';
-import { seasonRuns, type Window } from '@/lib/network/window';
+import type { Window } from '@/lib/network/window';
 import { correlatedMean, type MonthRun } from '@/lib/numeric/correlated-mean';
-import { civilDate, dayOf, type Season } from '@/lib/numeric/days';
 import { countPresent, median, type OrMissing, round } from '@/lib/numeric/statistics';
 import { byComponent, type Components, levelledGradients } from '@/lib/variables/levelled-gradients';
 import { stepWarnings } from '@/lib/variables/network-steps';
 import { type StationSteps, stepVariance } from '@/lib/variables/steps';
+import type { MapStation } from '../core/analysis';
 import type { GradientParams } from '../core/parameters';
 import { selectStations } from '../core/selection';
 
@@ -24,25 +24,14 @@ export interface MeanGradient extends Arrow {
 
 export interface ObservedGradients {
   window: Window;
-  /** Rows of the network's stations, and the mean of each. */
+  /** Every row of the network's stations that passes, with the heading and the mean of each. */
   rows: number[];
+  stations: MapStation[];
+  /** Whether the box and `flagged` leave it on the map. */
+  isShown: boolean[];
   means: MeanGradient[];
   excluded: Exclusion[];
   warnings: Message[];
-}
-
-/** The season's calendar months, as positions on the axis. */
-export function monthRuns(axis: DayAxis, season: Season): MonthRun[] {
-  return seasonRuns(axis, season).flatMap(({ firstDay, dayCount, year }) => {
-    const runs: MonthRun[] = [];
-    for (let day = firstDay; day < firstDay + dayCount;) {
-      const date = civilDate(day);
-      const next = Math.min(firstDay + dayCount, dayOf(date.year, date.month + 1, 1));
-      runs.push({ start: day - axis.firstDay, end: next - axis.firstDay, month: date.month - 1, year });
-      day = next;
-    }
-    return runs;
-  });
 }
 
 /** `days` are already levelled, and lie on `axis`. A step's error counts by the share of the days that it moved. */
@@ -78,16 +67,19 @@ export function meanGradient(
 
 /** The mean gradient of each station that has enough days. There is no rule of three years: one month will do. */
 export function observedGradients(network: Network, params: GradientParams): ObservedGradients {
-  const { from, to, season, method, steps, minCoverage } = params;
-  return network.memo(`mean-gradients:${[from, to, season, method, steps, minCoverage]}`, () => {
+  const { from, to, season, method, steps, minCoverage, box, flagged } = params;
+  return network.memo(`mean-gradients:${[from, to, season, method, steps, minCoverage, box, flagged]}`, () => {
     const gradients = levelledGradients(network, params);
-    const { window, axis, rows, excluded } = selectStations(gradients.candidates, params);
-    const runs = monthRuns(axis, season);
+    const selection = selectStations(gradients.candidates, { ...params, testsAll: true });
+    const { window, axis, rows, excluded, runs } = selection;
+    const stations = rows.map(selection.heading);
     const read = gradients.reader(axis);
     const means = rows.map((row) => meanGradient(read(row), axis, runs, gradients.steps(row)));
     const arrows = means.map((mean, i) => ({ ...mean, lat: network.stations[rows[i]].lat }));
     const warnings = [
+      ...selection.warnings,
       ...stepWarnings(
+        rows.map((row) => network.stations[row]),
         rows.map((row) => gradients.steps(row).northMm),
         window,
         method,
@@ -95,7 +87,8 @@ export function observedGradients(network: Network, params: GradientParams): Obs
       ...provenanceWarnings(network.provenance),
       ...directionWarnings(arrows, network.provenance),
     ];
-    return { window, rows, means, excluded, warnings };
+    const isShown = stations.map((station) => selection.shown([station]).length > 0);
+    return { window, rows, stations, isShown, means, excluded, warnings };
   });
 }
 

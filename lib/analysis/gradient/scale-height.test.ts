@@ -69,6 +69,11 @@ describe('scale-height', () => {
     60_000,
   );
 
+  it('is not biased by three times the usual noise', async () => {
+    const network = await simulated({ scaleHeightKm: 3, noise: 3, terrain: 0 });
+    expect(Math.abs(analyzed(network, 'scale-height').summary.medianKm / 3 - 1)).toBeLessThan(0.1);
+  });
+
   it('tells north from east, and takes the neighbours that enclose the station', async () => {
     const { stations, excluded } = analyzed(await fourStations(0), 'scale-height');
     expect(stations).toMatchObject([
@@ -96,7 +101,8 @@ describe('scale-height', () => {
     expect(triangle!.corners.map(({ id }) => id)).toEqual(mapped.neighbours);
     expect(line.count).toBe(mapped.days);
     expect(line.r).toBeCloseTo(mapped.northR, 2);
-    expect(line.slope / line.r).toBeCloseTo(mapped.northKm, 2);
+    expect(line.slope).toBeCloseTo(mapped.northLowKm, 2);
+    expect(line.slope / line.r ** 2).toBeCloseTo(mapped.northHighKm, 2);
     expect(fitLine(dense(triangle!.observedZtdMm), dense(triangle!.interpolatedZtdMm)).r).toBeGreaterThan(0.99);
   });
 });

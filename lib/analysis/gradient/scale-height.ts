@@ -1,13 +1,14 @@
 import { z } from 'zod';
-import type { Exclusion } from '@/lib/messages/exclusions';
 import { mean, median, type OrMissing, round, spread } from '@/lib/numeric/statistics';
-import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { levelledGradients } from '@/lib/variables/levelled-gradients';
+import { defineAnalysis, heading, type MapStation, type Outcome } from '../core/analysis';
 import { checkpoint } from '../core/checkpoint';
-import { gradientParams, type GradientParams } from '../core/parameters';
+import { gradientParams, type GradientParams, mapParams } from '../core/parameters';
+import { selectStations } from '../core/selection';
 import { provenanceWarnings } from './mean-gradients';
 import { type ScaleHeight, triangulation } from './triangulation';
 
-export interface ScaleHeightStation extends StationHeading, ScaleHeight {}
+export interface ScaleHeightStation extends MapStation, ScaleHeight {}
 
 export interface ScaleHeightOutcome extends Outcome {
   params: GradientParams;
@@ -16,6 +17,9 @@ export interface ScaleHeightOutcome extends Outcome {
   summary: Pick<ScaleHeight, 'northKm' | 'eastKm' | 'northR' | 'eastR'> & {
     stations: number;
     medianKm: OrMissing;
+    /** The medians of the stations' bounds. */
+    lowKm: OrMissing;
+    highKm: OrMissing;
     meanKm: OrMissing;
     /** A standard deviation across stations, and no error of the mean. */
     spreadKm: OrMissing;
@@ -24,18 +28,21 @@ export interface ScaleHeightOutcome extends Outcome {
 
 export const scaleHeight = defineAnalysis({
   description: 'the height that turns the slope of ZTD between stations into their gradient',
-  params: z.object(gradientParams),
+  params: z.object({ ...gradientParams, ...mapParams }),
   lane: 'map',
   run(network, params): ScaleHeightOutcome {
-    const { window, at } = triangulation(network, params);
+    const { window, rows, excluded, warnings, heading } = selectStations(
+      levelledGradients(network, params).candidates,
+      params,
+    );
+    const { at } = triangulation(network, { ...params, from: window.from, to: window.to });
     const stations: ScaleHeightStation[] = [];
-    const excluded: Exclusion[] = [];
-    network.stations.forEach((station, row) => {
+    for (const row of rows) {
       checkpoint();
       const found = at(row);
-      if ('height' in found) stations.push({ ...heading(station), ...found.height });
-      else excluded.push({ id: station.id, ...found });
-    });
+      if ('height' in found) stations.push({ ...heading(row), ...found.height });
+      else excluded.push({ id: network.stations[row].id, ...found });
+    }
     const medianOf = (key: 'northKm' | 'eastKm' | 'northR' | 'eastR'): number =>
       round(median(stations.map((station) => station[key])), 3);
     const both = stations.flatMap(({ northKm, eastKm }) => [northKm, eastKm]);
@@ -51,10 +58,12 @@ export const scaleHeight = defineAnalysis({
         northR: medianOf('northR'),
         eastR: medianOf('eastR'),
         medianKm: round(median(both), 3),
+        lowKm: round(median(stations.flatMap(({ northLowKm, eastLowKm }) => [northLowKm, eastLowKm])), 3),
+        highKm: round(median(stations.flatMap(({ northHighKm, eastHighKm }) => [northHighKm, eastHighKm])), 3),
         meanKm: round(mean(both), 3),
         spreadKm: round(spread(both), 3),
       },
-      warnings: provenanceWarnings(network.provenance),
+      warnings: [...warnings, ...provenanceWarnings(network.provenance)],
     };
   },
 });

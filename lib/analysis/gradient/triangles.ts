@@ -64,11 +64,11 @@ function bestTriangle(near: readonly Corner[]): StationTriangle | null {
 export function triangleFinder(
   stations: readonly Station[],
   usable: (row: number) => boolean,
-): (row: number) => StationTriangle | null {
+): (row: number, taken?: readonly number[]) => StationTriangle | null {
   const nearest = nearestFinder(stations);
   const slopeError = (corner: Corner): number => corner.varianceMm2 / corner.distanceKm ** 2;
-  return (row) => {
-    const near = nearest(stations[row], SEARCHED, (other) => other !== row && usable(other))
+  return (row, taken = []) => {
+    const near = nearest(stations[row], SEARCHED, (other) => other !== row && !taken.includes(other) && usable(other))
       .filter(({ distanceKm }) => distanceKm > SAME_SITE_KM && distanceKm < LONGEST_SIDE_KM)
       .map(({ index, distanceKm }): Corner => {
         const { northKm, eastKm } = offsetKm(stations[row], stations[index]);

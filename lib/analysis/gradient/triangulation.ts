@@ -2,10 +2,11 @@ import { because, type Reason } from '@/lib/messages/exclusions';
 import type { Field, Network } from '@/lib/network/network';
 import { clipAxis, resolveWindow, rowOn, seasonReader, type Window } from '@/lib/network/window';
 import { countPresent, type OrMissing, round } from '@/lib/numeric/statistics';
-import { levelledGradients } from '@/lib/variables/levelled-gradients';
+import { byComponent, levelledGradients } from '@/lib/variables/levelled-gradients';
 import { variableField } from '@/lib/variables/variable-field';
+import { daysInWindow } from '../core/default-window';
 import type { GradientParams } from '../core/parameters';
-import { daysInWindow, shortfall } from '../core/selection';
+import { shortfall } from '../core/selection';
 import { fitTriangle, type TriangleDays, type TriangleFit } from './triangle-fit';
 import { LONGEST_SIDE_KM, SMALLEST_ANGLE_DEGREES, type StationTriangle, triangleFinder } from './triangles';
 
@@ -14,6 +15,11 @@ const FEWEST_DAYS = 10;
 export interface ScaleHeight {
   northKm: OrMissing;
   eastKm: OrMissing;
+  /** Bounds: with all the noise in the gradient, and with all of it in the slope. */
+  northLowKm: OrMissing;
+  northHighKm: OrMissing;
+  eastLowKm: OrMissing;
+  eastHighKm: OrMissing;
   /** Correlations of the gradient with the slope of ZTD. */
   northR: OrMissing;
   eastR: OrMissing;
@@ -44,6 +50,17 @@ export function triangulation(
   const lack = (values: Float32Array): Reason | null => shortfall(values, countPresent(values), possibleDays, params);
   const readZtd = seasonReader(ztd, axis, params.season);
   const readGradients = gradients.reader(axis, params.season);
+  const witness = byComponent(() => new Float32Array(axis.dayCount));
+  const witnessOf = (second: StationTriangle | null): typeof witness => {
+    if (!second) return byComponent((component) => witness[component].fill(NaN));
+    const [a, b, c] = second.corners.map((corner) => rowOn(ztd, corner, axis));
+    return byComponent((component) => {
+      const [, wb, wc] = component === 'northMm' ? second.northWeightsPerKm : second.eastWeightsPerKm;
+      const slope = witness[component];
+      for (let i = 0; i < slope.length; i++) slope[i] = wb * (b[i] - a[i]) + wc * (c[i] - a[i]);
+      return slope;
+    });
+  };
   const usable: boolean[] = [];
   const triangleAround = triangleFinder(network.stations, (row) => (usable[row] ??= !lack(readZtd(row))));
 
@@ -54,12 +71,19 @@ export function triangulation(
     const triangle = triangleAround(row);
     if (!triangle) return because('no-triangle', SMALLEST_ANGLE_DEGREES, LONGEST_SIDE_KM);
     const series = { ...own, corners: triangle.corners.map((corner) => rowOn(ztd, corner, axis)) };
-    const fit = fitTriangle(triangle, series, params.method === 'standard');
+    const fit = fitTriangle(
+      triangle,
+      params.method === 'standard' ? { ...series, witness: witnessOf(triangleAround(row, triangle.corners)) } : series,
+    );
     if (fit.days < FEWEST_DAYS) return because('few-shared-days', FEWEST_DAYS);
     if (Number.isNaN(fit.north.heightKm) && Number.isNaN(fit.east.heightKm)) return because('no-variation');
     const height = {
       northKm: round(fit.north.heightKm, 3),
       eastKm: round(fit.east.heightKm, 3),
+      northLowKm: round(fit.north.lowKm, 3),
+      northHighKm: round(fit.north.highKm, 3),
+      eastLowKm: round(fit.east.lowKm, 3),
+      eastHighKm: round(fit.east.highKm, 3),
       northR: round(fit.north.r, 3),
       eastR: round(fit.east.r, 3),
       neighbours: triangle.corners.map((corner) => network.stations[corner].id),

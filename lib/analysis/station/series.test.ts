@@ -22,7 +22,7 @@ describe.skipIf(sharedDataIsAbsent)('Arizona', () => {
       if (Number.isNaN(ztdMm + celsius + pwvMm) || !(hpa >= normalHpa - 100 && hpa <= normalHpa + 50)) continue;
       published.set(time.slice(0, 10), [...(published.get(time.slice(0, 10)) ?? []), pwvMm]);
     }
-    const { days, values, source, warnings } = analyzed(network, 'series', { station });
+    const { days, values, source, warnings } = analyzed(network, 'series', { station, screen: 'none' });
     const errors = days.flatMap((day, i) =>
       published.get(day)?.length === 48 ? [values[i] - mean(published.get(day))] : [],
     );
@@ -78,7 +78,8 @@ describe('sources', () => {
 
   it('are never mixed, and one that has few days gives way', async () => {
     const failing = (pressureHpa) => networkWith({ ...sensor, pressureHpa }, { weather });
-    expect(series(await failing([950, 950, NaN, 950]))).toMatchObject({ source: 'sensor', summary: { days: 3 } });
+    expect(series(await failing([950, 950, 950, 950]))).toMatchObject({ source: 'sensor', summary: { days: 4 } });
+    expect(series(await failing([950, 950, NaN, 950]))).toMatchObject({ source: 'interpolated', summary: { days: 4 } });
     expect(series(await failing([950, NaN, NaN, NaN]))).toMatchObject({ source: 'interpolated', summary: { days: 4 } });
   });
 
@@ -100,14 +101,14 @@ describe('sources', () => {
   });
 
   it('are never assumed', async () => {
-    const missingInputOf = expect.objectContaining({ code: 'missing-weather', status: 422 });
+    const missingWeather = expect.objectContaining({ code: 'missing-weather', status: 422 });
     const withoutWeather = await networkWith({});
-    expect(() => series(withoutWeather)).toThrow(missingInputOf);
+    expect(() => series(withoutWeather)).toThrow(missingWeather);
     const distant = await networkWith({}, { weather, stations: [site, { ...weatherSite, lat: 38 }] });
     expect(() => series(distant)).toThrow(/within 200 km/);
-    expect(() => analyzed(distant, 'mean')).toThrow(missingInputOf);
+    expect(() => analyzed(distant, 'mean')).toThrow(missingWeather);
     const onlyPwv = await networkWith(filePwv);
-    expect(() => series(onlyPwv, { variable: 'zwd' })).toThrow(missingInputOf);
+    expect(() => series(onlyPwv, { variable: 'zwd' })).toThrow(missingWeather);
   });
 
   it('belong to a station found by id or alias, in any case', async () => {

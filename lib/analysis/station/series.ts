@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { locateStation } from '@/lib/network/locate-station';
 import { isoDate } from '@/lib/numeric/days';
-import { mean, type OrMissing, round, roundAll } from '@/lib/numeric/statistics';
+import { type OrMissing, round, roundAll } from '@/lib/numeric/statistics';
 import { seriesWarnings, StationDays } from '@/lib/variables/station-days';
 import type { VariableSource } from '@/lib/variables/variable-reader';
 import { VARIABLES } from '@/lib/variables/variables';
 import { defineAnalysis, heading, type Outcome } from '../core/analysis';
+import { balancedMean, calendarRuns } from '../core/calendar-months';
 import { fieldParams, param } from '../core/parameters';
 
 const schema = z.object({
@@ -33,7 +34,7 @@ export const series = defineAnalysis({
     const located = locateStation(network, params.station, params.sites);
     const own = new StationDays(network, located, params);
     const daily = own.series();
-    const { values, firstDay, weights, source } = daily;
+    const { values, firstDay, source } = daily;
     const days: string[] = [];
     const present: number[] = [];
     for (let i = 0; i < values.length; i++) {
@@ -49,8 +50,11 @@ export const series = defineAnalysis({
       days,
       values: roundAll(present, 3),
       source,
-      summary: { days: present.length, mean: round(mean(values, weights), 4) },
-      warnings: seriesWarnings(daily, own.window, params),
+      summary: {
+        days: present.length,
+        mean: round(balancedMean(values, firstDay, calendarRuns(own.axis, params.season)), 4),
+      },
+      warnings: seriesWarnings(daily, params.variable),
     };
   },
   table: ({ stations: [{ id }], params, days, values }) => [

@@ -10,9 +10,10 @@ import type { Triple } from '@/lib/numeric/triangle';
 import { levelledGradients } from '@/lib/variables/levelled-gradients';
 import { stepWarnings } from '@/lib/variables/network-steps';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
+import { calendarRuns } from '../core/calendar-months';
 import { gradientParams, param } from '../core/parameters';
 import { gravityAt } from '../geoid/gravity-gradient';
-import { meanGradient, type MeanGradient, monthRuns, provenanceWarnings } from '../gradient/mean-gradients';
+import { meanGradient, type MeanGradient, provenanceWarnings } from '../gradient/mean-gradients';
 import { type ScaleHeight, type Triangulated, triangulation } from '../gradient/triangulation';
 
 const schema = z.object({ ...gradientParams, station: param.station, geoidModel: param.geoidModel });
@@ -80,7 +81,7 @@ export const stationGradients = defineAnalysis({
     const [whole, steps] = [gradients.reader(axis)(row), gradients.steps(row)];
     const found = at(row);
     const gravity = gravityAt(network, [station], params);
-    const means = SEASONS.map((season) => [season, meanGradient(whole, axis, monthRuns(axis, season), steps)]);
+    const means = SEASONS.map((season) => [season, meanGradient(whole, axis, calendarRuns(axis, season), steps)]);
     const eastOn = (day: number): number =>
       steps.eastMm.steps.find((step) => step.day === day && step.applied)?.size ?? NaN;
     return {
@@ -111,7 +112,10 @@ export const stationGradients = defineAnalysis({
         geoid: roundArrow(gravity.byStation[0].arrow),
         model: gravity.model,
       },
-      warnings: [...stepWarnings([steps.northMm], window, params.method), ...provenanceWarnings(network.provenance)],
+      warnings: [
+        ...stepWarnings([station], [steps.northMm], window, params.method),
+        ...provenanceWarnings(network.provenance),
+      ],
     };
   },
   table({ firstDay, northMm, eastMm, triangle }) {

@@ -4,19 +4,22 @@ import { because, type Reason } from '@/lib/messages/exclusions';
 import { textOf } from '@/lib/messages/message';
 import type { Text } from '@/lib/messages/text';
 import { type Located, locateStation } from '@/lib/network/locate-station';
-import type { Network } from '@/lib/network/network';
+import { type Network, periodsAt } from '@/lib/network/network';
 import { isoDate } from '@/lib/numeric/days';
 import { seasonalAnomaly } from '@/lib/numeric/seasonal-anomaly';
 import { presentRange } from '@/lib/numeric/seasonal-sums';
-import { countPresent, mean, type OrMissing, round, roundAll } from '@/lib/numeric/statistics';
+import { countPresent, type OrMissing, round, roundAll } from '@/lib/numeric/statistics';
 import { knownSteps } from '@/lib/variables/network-steps';
 import { seriesWarnings, StationDays } from '@/lib/variables/station-days';
 import { hasAppliedSteps, NO_STEPS } from '@/lib/variables/steps';
 import type { VariableSource } from '@/lib/variables/variable-reader';
 import { type Variable, VARIABLE_IDS, VARIABLES } from '@/lib/variables/variables';
 import { defineAnalysis, heading, type Outcome } from '../core/analysis';
+import { balancedMean, calendarRuns } from '../core/calendar-months';
+import { daysInWindow } from '../core/default-window';
+import { type ListedExclusion, listedExclusion } from '../core/exclusions';
 import { fieldParams, param } from '../core/parameters';
-import { daysInWindow, shortfall, tooShortForModel } from '../core/selection';
+import { shortfall, tooShortForModel } from '../core/selection';
 import { fitScaling, type Scaling } from '../trend/clausius-clapeyron';
 import { reportSteps, type StepReport } from '../trend/steps';
 import { everyVariable, type Intermediates, intermediatesOf, orNull } from './intermediates';
@@ -49,6 +52,10 @@ export interface StationOutcome extends Outcome, Surroundings, Nullable<StationM
   noModel: SpeltReason | null;
   anomaly: OrMissing[] | null;
   steps: StepReport[];
+  /** The days that screening left out, counted from 1970, and what they read. */
+  screened: { days: number[]; values: number[] };
+  /** What users keep out at this station. */
+  exclusions: ListedExclusion[];
   events: { date: string; description: string }[];
 
   intermediates: Intermediates | null;
@@ -105,6 +112,7 @@ export const station = defineAnalysis({
     const steps = hasDelays && isFull ? knownSteps(network, params)[row] : (orNull(all.ztd)?.steps ?? NO_STEPS);
     const [pwv, temperature] = [orNull(all.pwv), orNull(all.temperature)];
     const [start, end] = presentRange(values);
+    const screened = series ? own.screenedFrom(series, params.variable) : { days: [], values: [] };
     const record = kind === 'gnss' ? network.axis : network.weatherAxis;
     return {
       params: { ...params, from: window.from, to: window.to },
@@ -126,19 +134,21 @@ export const station = defineAnalysis({
       anomaly: anomaly && roundAll(anomaly, 2),
       steps: reportSteps(steps, window, params.variable),
       events: eventsOf(network, located),
+      screened: { days: screened.days, values: roundAll(screened.values, 2) },
+      exclusions: periodsAt(network, located.station).map(listedExclusion),
       neighbours: around.neighbours,
       intermediates: isFull ? intermediatesOf(own, all) : null,
       clausiusClapeyron: isFull && pwv && temperature ? fitScaling(pwv.values, temperature.values, pwv.weights) : null,
       summary: {
         days,
         coverage: round(days / possibleDays, 4),
-        mean: round(mean(values, series?.weights), 4),
+        mean: round(series ? balancedMean(values, firstDay, calendarRuns(axis, params.season)) : NaN, 4),
         firstDate: days > 0 ? isoDate(firstDay + start) : null,
         lastDate: days > 0 ? isoDate(firstDay + end - 1) : null,
         recordFrom: record.dayCount > 0 ? isoDate(record.firstDay) : null,
         recordTo: record.dayCount > 0 ? isoDate(record.firstDay + record.dayCount - 1) : null,
       },
-      warnings: series ? seriesWarnings(series, window, params) : [],
+      warnings: series ? seriesWarnings(series, params.variable) : [],
     };
   },
   table: ({ firstDay, values, raw, model, anomaly }) => [

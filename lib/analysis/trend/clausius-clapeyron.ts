@@ -4,8 +4,8 @@ import { rowOn } from '@/lib/network/window';
 import { fitLine, type OrMissing, round } from '@/lib/numeric/statistics';
 import { variableField } from '@/lib/variables/variable-field';
 import type { VariableSource } from '@/lib/variables/variable-reader';
-import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
-import { fieldParams, param, paramAs } from '../core/parameters';
+import { defineAnalysis, heading, type MapStation, type Outcome } from '../core/analysis';
+import { fieldParams, mapParams, param, paramAs } from '../core/parameters';
 import { selectStations } from '../core/selection';
 import { type NetworkSummary, summarise } from '../core/summary';
 
@@ -40,9 +40,10 @@ const schema = z.object({
   ...fieldParams,
   variable: paramAs.onlyPwv,
   season: param.season,
+  ...mapParams,
 });
 
-export interface ScalingStation extends StationHeading, Scaling {
+export interface ScalingStation extends MapStation, Scaling {
   source: VariableSource | null;
 }
 
@@ -59,11 +60,11 @@ export const clausiusClapeyron = defineAnalysis({
   run(network, params): ClausiusClapeyronOutcome {
     const pwv = variableField(network, params);
     const temperature = variableField(network, { ...params, variable: 'temperature' }).field;
-    const { window, axis, rows, excluded, warnings, read } = selectStations(pwv, params);
+    const { window, axis, rows, excluded, warnings, read, heading } = selectStations(pwv, params);
     const stations: ScalingStation[] = [];
     for (const row of rows) {
       const scaling = fitScaling(read(row), rowOn(temperature, row, axis), pwv.weightsOn(row, axis));
-      if (scaling) stations.push({ ...heading(pwv.stations[row]), ...scaling, source: pwv.sources[row] });
+      if (scaling) stations.push({ ...heading(row), ...scaling, source: pwv.sources[row] });
       else excluded.push({ id: pwv.stations[row].id, ...because('no-temperature') });
     }
     return {

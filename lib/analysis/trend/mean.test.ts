@@ -15,14 +15,14 @@ it("takes a season's days, and measures coverage on them", async () => {
   expect(analyzed(network, 'mean', { variable: 'ztd', season: 'SON' }).excluded).toMatchObject([{ id: 'S2' }]);
 });
 
-it('favours calm days in the classic method only', async () => {
+it('favours calm days in neither method', async () => {
   const ztdMm = [2300, 2300, 2300, 2300, 2390, 2410, 2390, 2410];
   const timeS = ztdMm.map((_, i) => (START_DAY + i / 4) * SECONDS_PER_DAY);
   const delays = [{ stations: ['S0'], stationIndex: ztdMm.map(() => 0), timeS, ztdMm }];
   const network = await networkOfRecords({ stations: gridStations(1), delays });
   const meanBy = (method) => analyzed(network, 'mean', { variable: 'ztd', method }).stations[0].mean;
   expect(meanBy('standard')).toBe(2350);
-  expect(meanBy('classic')).toBeCloseTo((2300 + 2400 * (3 / 400)) / (1 + 3 / 400), 2);
+  expect(meanBy('classic')).toBe(2350);
 });
 
 it('works at the weather stations of a dataset without delays', async () => {

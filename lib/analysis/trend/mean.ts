@@ -1,16 +1,17 @@
 import { z } from 'zod';
-import { fitLine, type OrMissing, round } from '@/lib/numeric/statistics';
+import { fitLine, type OrMissing, round, spread } from '@/lib/numeric/statistics';
 import { variableField, type VariableField } from '@/lib/variables/variable-field';
 import type { VariableSource } from '@/lib/variables/variable-reader';
 import { VARIABLES } from '@/lib/variables/variables';
-import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
-import { fieldParams, param } from '../core/parameters';
-import { selectStations } from '../core/selection';
+import { defineAnalysis, type MapStation, type Outcome } from '../core/analysis';
+import { balancedMean } from '../core/calendar-months';
+import { fieldParams, mapParams, param } from '../core/parameters';
+import { type Selection, selectStations } from '../core/selection';
 import { type NetworkSummary, summarise } from '../core/summary';
 
-const schema = z.object({ ...fieldParams, season: param.season, sites: param.sites, level: param.level });
+const schema = z.object({ ...fieldParams, season: param.season, sites: param.sites, level: param.level, ...mapParams });
 
-export interface MeanStation extends StationHeading {
+export interface MeanStation extends MapStation {
   days: number;
   mean: number;
   /** Of the daily values about the mean. */
@@ -31,19 +32,8 @@ export interface MeanOutcome extends Outcome {
   };
 }
 
-function moments(values: Float32Array, weights: Float32Array | undefined, days: number): { mean: number; sd: number } {
-  // prettier-ignore
-  let total = 0, sum = 0, squares = 0;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (value !== value) continue;
-    const weight = weights === undefined ? 1 : weights[i];
-    total += weight;
-    sum += weight * value;
-    squares += weight * value * value;
-  }
-  const variance = Math.max(0, squares / total - (sum / total) ** 2);
-  return { mean: round(sum / total, 4), sd: days > 1 ? round(Math.sqrt((variance * days) / (days - 1)), 4) : NaN };
+function moments(values: Float32Array, { axis, runs }: Selection): { mean: number; sd: number } {
+  return { mean: round(balancedMean(values, axis.firstDay, runs), 4), sd: round(spread(values), 4) };
 }
 
 export const mean = defineAnalysis({
@@ -52,11 +42,12 @@ export const mean = defineAnalysis({
   lane: 'map',
   run(network, params): MeanOutcome {
     const candidates = variableField(network, params);
-    const { window, axis, rows, days, excluded, warnings, read } = selectStations(candidates, params);
+    const selection = selectStations(candidates, params);
+    const { window, rows, days, excluded, warnings, read } = selection;
     const stations = rows.map((row, i): MeanStation => ({
-      ...heading(candidates.stations[row]),
+      ...selection.heading(row),
       days: days[i],
-      ...moments(read(row), candidates.weightsOn(row, axis), days[i]),
+      ...moments(read(row), selection),
       altitudeM: round(candidates.stations[row].altitudeM, 1),
       source: candidates.sources[row],
     }));

@@ -6,8 +6,8 @@ import { absentStations, missingDelays } from '@/lib/variables/missing-inputs';
 import { isWithin, knownSteps, stepWarnings } from '@/lib/variables/network-steps';
 import type { StationSteps, Step } from '@/lib/variables/steps';
 import { type Variable, VARIABLES } from '@/lib/variables/variables';
-import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
-import { fieldParams, paramAs } from '../core/parameters';
+import { defineAnalysis, heading, type MapStation, type Outcome } from '../core/analysis';
+import { fieldParams, mapParams, paramAs } from '../core/parameters';
 import { selectStations } from '../core/selection';
 
 export interface StepReport extends Pick<Step, 'documented' | 'applied' | 'basis' | 'description'> {
@@ -35,9 +35,10 @@ const schema = z.object({
   ...fieldParams,
   variable: paramAs.stepVariable,
   minCoverage: paramAs.anyCoverage,
+  ...mapParams,
 });
 
-export interface StepsStation extends StationHeading {
+export interface StepsStation extends MapStation {
   steps: StepReport[];
 }
 
@@ -61,11 +62,12 @@ export const steps = defineAnalysis({
       stations: network.stations,
       field: network.daily('ztdMm'),
       absent: absentStations(network, 'gnss'),
+      excluded: network.excluded,
     };
-    const { window, rows, excluded } = selectStations(candidates, params);
+    const { window, rows, excluded, heading } = selectStations(candidates, params);
     const known = knownSteps(network, params);
     const stations = rows.map((row) => ({
-      ...heading(network.stations[row]),
+      ...heading(row),
       steps: reportSteps(known[row], window, params.variable),
     }));
     const all = stations.flatMap((station) => station.steps);
@@ -85,6 +87,7 @@ export const steps = defineAnalysis({
         medianSizeMm: round(median(all.map((step) => step.sizeMm)), 3),
       },
       warnings: stepWarnings(
+        rows.map((row) => network.stations[row]),
         rows.map((row) => known[row]),
         window,
         params.method,

@@ -1,10 +1,13 @@
 import type { Method } from '@/lib/atmosphere/method';
-import type { Season } from '@/lib/numeric/days';
+import { seasonRuns } from '@/lib/network/window';
+import { DAYS_PER_YEAR, type Season } from '@/lib/numeric/days';
 import { noiseOf, pValueOf } from '@/lib/numeric/noise';
 import { annualAmplitude, fitLinear, type LinearFit, residualsOf } from '@/lib/numeric/seasonal-fit';
+import { presentRange } from '@/lib/numeric/seasonal-sums';
 import { type OrMissing, round, roundToDigits } from '@/lib/numeric/statistics';
 import { type StationSeries, stepVariance } from '@/lib/variables/steps';
 import { type Variable, VARIABLES } from '@/lib/variables/variables';
+import { balancedMean, calendarRuns } from '../core/calendar-months';
 
 export interface Trend {
   days: number;
@@ -14,6 +17,10 @@ export interface Trend {
   whiteNoiseSigma: number;
   stepSigma: number;
   pValue: OrMissing;
+  /** Of the mean. NaN for temperature, whose zero is arbitrary. */
+  percentPerDecade: OrMissing;
+  /** How long a record like this one must be to show this trend nine times in ten. */
+  yearsToDetect: OrMissing;
   /** NaN for one season, which cannot show it. */
   annualAmplitude: OrMissing;
   mean: number;
@@ -21,12 +28,19 @@ export interface Trend {
   stepCount: number;
 }
 
-/** One station's trend with its errors, the same on the map and on its page. `scratch` is as long as the values. */
+export const percentPerDecade = (variable: Variable, perYear: number, level: number): number =>
+  VARIABLES[variable].unit === VARIABLES[variable].changeUnit && level > 0 ? round((1000 * perYear) / level, 4) : NaN;
+
+/** A trend of 3.3 errors is found nine times in ten, and the error falls with the length to the power 3/2 (Weatherhead et al. 1998). */
+export const yearsToDetect = (perYear: number, sigma: number, years: number): number =>
+  perYear === 0 ? NaN : round(years * ((3.3 * sigma) / Math.abs(perYear)) ** (2 / 3), 1);
+
+/** One station's trend with its errors, the same on the map and on its page. `scratch`, as long as the values, takes the residuals. */
 export function fitTrend(
   { values, firstDay, weights, steps }: StationSeries,
   { variable, method, season }: { variable: Variable; method: Method; season: Season },
   scratch: Float32Array = new Float32Array(values.length),
-): { trend: Trend; fit: LinearFit } | null {
+): { trend: Trend; fit: LinearFit; residuals: Float32Array } | null {
   const applied = steps.steps.filter((step) => step.applied);
   // A field lies in memory that threads share, from which every copy is slow.
   scratch.set(values);
@@ -34,10 +48,22 @@ export function fitTrend(
   if (!fit) return null;
   const stepSigma =
     VARIABLES[variable].stepEffect * Math.sqrt(stepVariance(steps, (step) => fit.trendPerStep[applied.indexOf(step)]));
+  const residuals = residualsOf(fit, scratch, firstDay, scratch);
+  const axis = { firstDay, dayCount: values.length };
+  const years =
+    season === 'all'
+      ? undefined
+      : seasonRuns(axis, season).map(
+          (run) => [run.firstDay - firstDay, run.firstDay - firstDay + run.dayCount] as const,
+        );
   const { inflation, degreesOfFreedom } =
     method === 'classic'
       ? { inflation: 1, degreesOfFreedom: Math.max(3, fit.days - 6) }
-      : noiseOf(residualsOf(fit, scratch, firstDay, scratch), { degree: 1, count: fit.days });
+      : noiseOf(residuals, { degree: 1, count: fit.days, years });
+  const [start, end] = presentRange(values);
+  // A plain fit's constant is the mean over the seasons. One season cannot fix it, and weights favour dry days.
+  const level =
+    season === 'all' && !weights ? fit.polynomial[0] : balancedMean(values, firstDay, calendarRuns(axis, season));
   const sigma = Math.hypot(fit.whiteNoiseSigma * Math.sqrt(inflation), stepSigma);
   const trendPerYear = round(fit.polynomial[1], 6);
   const trend = {
@@ -49,8 +75,10 @@ export function fitTrend(
     stepSigma: round(stepSigma, 6),
     pValue: roundToDigits(pValueOf(trendPerYear, sigma, degreesOfFreedom), 4),
     annualAmplitude: season === 'all' ? round(annualAmplitude(fit), 4) : NaN,
-    mean: round(fit.mean, 4),
+    mean: round(level, 4),
+    percentPerDecade: percentPerDecade(variable, trendPerYear, level),
+    yearsToDetect: yearsToDetect(trendPerYear, sigma, (end - start) / DAYS_PER_YEAR),
     stepCount: fit.trendPerStep.filter((perStep) => Math.abs(perStep) > 1e-8).length,
   };
-  return { trend, fit };
+  return { trend, fit, residuals };
 }

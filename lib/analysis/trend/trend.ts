@@ -1,30 +1,21 @@
-import { z } from 'zod';
-import { because } from '@/lib/messages/exclusions';
-import { message, type Message } from '@/lib/messages/message';
-import type { Network } from '@/lib/network/network';
-import { discoveries, FALSE_DISCOVERY_RATE, median, type OrMissing, roundToDigits } from '@/lib/numeric/statistics';
-import { variableField, type VariableField } from '@/lib/variables/variable-field';
-import type { VariableSource } from '@/lib/variables/variable-reader';
-import { isFromDelays, VARIABLES } from '@/lib/variables/variables';
-import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
-import { fieldParams, param } from '../core/parameters';
-import { selectStations } from '../core/selection';
+import { FALSE_DISCOVERY_RATE, median, type OrMissing, round, roundToDigits } from '@/lib/numeric/statistics';
+import type { VariableField } from '@/lib/variables/variable-field';
+import { VARIABLES } from '@/lib/variables/variables';
+import { defineAnalysis, type Outcome } from '../core/analysis';
 import { type NetworkSummary, summarise } from '../core/summary';
-import { fitTrend, type Trend } from './trend-fit';
-
-const schema = z.object({ ...fieldParams, season: param.season, sites: param.sites });
-type Params = z.output<typeof schema>;
-
-export interface TrendStation extends StationHeading, Trend {
-  significant: boolean;
-  source: VariableSource | null;
-}
+import { networkTrends, type TrendParams, trendParams, type TrendStation } from './network-trends';
+import { percentPerDecade } from './trend-fit';
 
 export interface TrendOutcome extends Outcome {
-  params: Params & { from: string; to: string };
+  params: TrendParams & { from: string; to: string };
   stations: TrendStation[];
   summary: NetworkSummary & {
+    /** The trend of the area-weighted mean series, and its error. */
+    areaMean: OrMissing;
+    areaMeanSigma: OrMissing;
+    areaPercentPerDecade: OrMissing;
     medianSigma: OrMissing;
+    medianYearsToDetect: OrMissing;
     significant: number;
     significantPositive: number;
     significantNegative: number;
@@ -33,34 +24,12 @@ export interface TrendOutcome extends Outcome {
   };
 }
 
-function caveats(network: Network, { variable, method, steps }: Params): Message[] {
-  const lacksEvents = isFromDelays(variable) && steps === 'documented' && network.events.length === 0;
-  return [...(method === 'classic' ? [message('white-noise')] : []), ...(lacksEvents ? [message('no-events')] : [])];
-}
-
 export const trend = defineAnalysis({
   description: 'linear trend at each station, with its error and significance',
-  params: schema,
+  params: trendParams,
   lane: 'map',
   run(network, params): TrendOutcome {
-    const candidates = variableField(network, params);
-    const { window, axis, rows, excluded, warnings, read } = selectStations(candidates, {
-      ...params,
-      needsModel: true,
-    });
-    const scratch = new Float32Array(axis.dayCount);
-    const stations: TrendStation[] = [];
-    for (const row of rows) {
-      const station = candidates.stations[row];
-      const weights = candidates.weightsOn(row, axis);
-      const series = { values: read(row), firstDay: axis.firstDay, weights, steps: candidates.steps[row] };
-      const fitted = fitTrend(series, params, scratch);
-      const rest = { significant: false, source: candidates.sources[row] };
-      // Spreads would take a tenth of a map's time.
-      if (fitted) stations.push(Object.assign(heading(station), fitted.trend, rest));
-      else excluded.push({ id: station.id, ...because('undetermined') });
-    }
-    discoveries(stations.map(({ pValue }) => pValue)).forEach((found, i) => (stations[i].significant = found));
+    const { window, stations, excluded, warnings, area, level, sites } = networkTrends(network, params);
     const significant = stations.filter((station) => station.significant);
     const significantPositive = significant.filter(({ trendPerYear }) => trendPerYear > 0).length;
     return {
@@ -70,14 +39,18 @@ export const trend = defineAnalysis({
       excluded,
       summary: {
         ...summarise(stations.map(({ trendPerYear }) => trendPerYear)),
+        areaMean: round(area?.perYear ?? NaN, 6),
+        areaMeanSigma: roundToDigits(area?.sigma ?? NaN),
+        areaPercentPerDecade: percentPerDecade(params.variable, area?.perYear ?? NaN, level),
+        medianYearsToDetect: round(median(stations.map(({ yearsToDetect }) => yearsToDetect)), 0),
         medianSigma: roundToDigits(median(stations.map(({ sigma }) => sigma))),
         significant: significant.length,
         significantPositive,
         significantNegative: significant.length - significantPositive,
         falseDiscoveryRate: FALSE_DISCOVERY_RATE,
-        sites: candidates.sites,
+        sites,
       },
-      warnings: [...warnings, ...caveats(network, params)],
+      warnings,
     };
   },
 });

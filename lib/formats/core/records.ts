@@ -79,6 +79,15 @@ export interface AntennaRecord {
   antenna: string;
 }
 
+/** Days that a user keeps out of every analysis. Null stands for every station, or for an open end. */
+export interface ExcludedPeriod {
+  id: number;
+  station: string | null;
+  firstDay: number | null;
+  lastDay: number | null;
+  reason: string;
+}
+
 export interface IndexRecord {
   /** Lower case: `pdo`, `nino3`, `nino34`, `oni`, `ao`, or the user's own. */
   index: string;

@@ -1,0 +1,75 @@
+import type { MapStation, StationHeading } from '@/lib/analysis/core/analysis';
+import { type Flag, FLAGS } from '@/lib/messages/flags';
+import type { Text } from '@/lib/messages/text';
+import { parseBox, widthOf } from '@/lib/numeric/box';
+import type { Fact } from '../blocks/Facts';
+import { count } from '../language/numbers';
+import { type LonLat, type Mark, marksAt } from './scene';
+import type { MapSpec, StationColumn } from './spec';
+
+/** In none of the colour ramps. */
+const FLAG_COLOR = '#7a2f8f';
+const BOX_COLOR = '#01665e';
+const FLAGGED = { en: 'Flagged', ja: '注意あり' };
+
+/** Every map's stations have these, but not every list of stations that a map is made from. */
+const recordOf = (station: StationHeading): Partial<MapStation> => station;
+
+export const flagsOf = (station: StationHeading): Flag[] => recordOf(station).flags ?? [];
+
+/** Follows a map's finding. */
+export function flaggedCount(stations: readonly StationHeading[]): Text {
+  const flagged = stations.filter((station) => flagsOf(station).length > 0).length;
+  if (flagged === 0) return { en: '', ja: '' };
+  return {
+    en: ` ${count(flagged)} ${flagged === 1 ? 'station is' : 'stations are'} flagged.`,
+    ja: `${count(flagged)} 点に注意があります。`,
+  };
+}
+
+/** Marks the flagged stations, and adds each station's flags and days to the table. */
+export function withFlags<Station extends StationHeading>(spec: MapSpec<Station>): MapSpec<Station> {
+  const { stations } = spec;
+  if (!stations.some((station) => recordOf(station).firstDay)) return spec;
+  const columns: StationColumn<Station>[] = [
+    ...spec.columns,
+    { label: { en: 'First day', ja: '開始日' }, value: (station) => recordOf(station).firstDay, detail: true },
+    { label: { en: 'Last day', ja: '終了日' }, value: (station) => recordOf(station).lastDay, detail: true },
+    { label: { en: 'Flags', ja: '注意' }, value: (station) => flagsOf(station).join(' '), detail: true },
+  ];
+  const places = stations.filter((station) => flagsOf(station).length > 0);
+  if (places.length === 0) return { ...spec, columns };
+  const mark: Mark = { kind: 'flags', places, among: stations, color: FLAG_COLOR };
+  return {
+    ...spec,
+    columns,
+    legend: [...spec.legend, { kind: 'flag', label: FLAGGED, color: FLAG_COLOR }],
+    panes: spec.panes.map(({ label, scene }) => ({ label, scene: (scale) => [...marksAt(scene, scale), mark] })),
+  };
+}
+
+export const flagFacts = (station: StationHeading): Fact[] =>
+  flagsOf(station).map((flag) => ({ label: FLAGGED, value: FLAGS[flag].name }));
+
+/** Outlines the box, and keeps it in view. */
+export function withBox<Station extends StationHeading>(
+  spec: MapSpec<Station>,
+  text: string | undefined,
+): MapSpec<Station> {
+  const box = text && parseBox(text);
+  if (!box) return spec;
+  const { west, south, north } = box;
+  // Each point goes to the side of the date line that is nearest to the map's middle.
+  const lons = [0, 0.25, 0.5, 0.75, 1].map((share) => west + share * widthOf(box));
+  const outline = [
+    ...lons.map((lon): LonLat => [lon, south]),
+    ...lons.toReversed().map((lon): LonLat => [lon, north]),
+    [west, south] as const,
+  ];
+  const mark: Mark = { kind: 'lines', paths: [outline], color: BOX_COLOR, widthPx: 1.5 };
+  return {
+    ...spec,
+    fit: outline.map(([lon, lat]) => ({ lon, lat })),
+    panes: spec.panes.map(({ label, scene }) => ({ label, scene: (scale) => [...marksAt(scene, scale), mark] })),
+  };
+}

@@ -1,0 +1,70 @@
+import type { DayAxis } from '@/lib/network/network';
+import { seasonRuns } from '@/lib/network/window';
+import { type MonthRun, monthWeights } from '@/lib/numeric/correlated-mean';
+import { countPresent } from '@/lib/numeric/daily/series';
+import { civilDate, dayOf, type Season } from '@/lib/numeric/days';
+import { fitSeasonal, residualsOf } from '@/lib/numeric/seasonal-fit';
+import { presentRange } from '@/lib/numeric/seasonal-sums';
+import { mean } from '@/lib/numeric/statistics';
+
+/** The season's calendar months, as positions on the axis. */
+export function calendarRuns(axis: DayAxis, season: Season): MonthRun[] {
+  return seasonRuns(axis, season).flatMap(({ firstDay, dayCount, year }) => {
+    const runs: MonthRun[] = [];
+    for (let day = firstDay; day < firstDay + dayCount;) {
+      const date = civilDate(day);
+      const next = Math.min(firstDay + dayCount, dayOf(date.year, date.month + 1, 1));
+      runs.push({ start: day - axis.firstDay, end: next - axis.firstDay, month: date.month - 1, year });
+      day = next;
+    }
+    return runs;
+  });
+}
+
+/** With more missing, the seasonal model would be guessing. */
+const MOST_FILLED_MONTHS = 4;
+
+/**
+ * The mean in which every calendar month counts alike, however many of its days are missing. A month that has no day in
+ * any year takes the value of the seasonal model.
+ */
+export function balancedMean(values: Float32Array, firstDay: number, runs: readonly MonthRun[]): number {
+  const [sums, counts] = [new Float64Array(12), new Float64Array(12)];
+  for (const { start, end, month } of runs) {
+    let [sum, count] = [0, 0];
+    for (let i = start; i < end; i++) {
+      const value = values[i];
+      if (value !== value) continue;
+      sum += value;
+      count++;
+    }
+    sums[month] += sum;
+    counts[month] += count;
+  }
+  const [means, weights] = [sums.map((sum, month) => sum / counts[month]), monthWeights(runs)];
+  const absent = [...counts.keys()].filter((month) => counts[month] === 0);
+  const fit =
+    absent.length > 0 && absent.length <= MOST_FILLED_MONTHS && !weights.includes(0)
+      ? fitSeasonal(values, firstDay, { degree: 0 })
+      : null;
+  for (const month of fit ? absent : [])
+    means[month] = -mean(residualsOf(fit!, new Float32Array(30), dayOf(2001, month + 1, 1)));
+  return mean(means, weights);
+}
+
+/** Whether, between the station's first day and its last, some months of the year have under half their share of days. */
+export function hasSeasonalGaps(values: Float32Array, days: number, runs: readonly MonthRun[]): boolean {
+  const [first, last] = presentRange(values);
+  const own = runs.filter(({ start, end }) => end > first && start < last);
+  const possibleDays = own.reduce((sum, { start, end }) => sum + Math.min(end, last) - Math.max(start, first), 0);
+  // Two months that are half empty take a twelfth of the days.
+  if (last - first < 365 || days > (11 / 12) * possibleDays) return false;
+  const [counts, possible] = [new Float64Array(12), new Float64Array(12)];
+  for (const { start, end, month } of own) {
+    counts[month] += countPresent(values.subarray(start, end));
+    possible[month] += Math.min(end, last) - Math.max(start, first);
+  }
+  // A record of a few days a month has empty months by chance.
+  const thin = counts.filter((count, month) => count < 0.5 * possible[month] * (days / possibleDays) - 2).length;
+  return thin >= (possible.includes(0) ? 1 : 2);
+}

@@ -1,0 +1,75 @@
+import type { Text } from './text';
+
+interface FlagText {
+  name: Text;
+  /** Follows a station's name, or stands alone in its panel. */
+  meaning: Text;
+  advice: Text;
+}
+
+/** What makes a station's number doubtful. The codes are in the API. */
+export const FLAGS = {
+  'partial-window': {
+    name: { en: 'Other years', ja: '期間の一部のみ' },
+    meaning: {
+      en: 'The record lacks over a fifth of the window at its ends, so its number is for other years than its neighbours’.',
+      ja: '期間の両端で 5 分の 1 を超えてデータがなく、他の観測点とは対象の年が異なります。',
+    },
+    advice: { en: 'Choose a window that they cover.', ja: 'これらの観測点がそろう期間を選んでください。' },
+  },
+  'seasonal-gaps': {
+    name: { en: 'Seasonal gaps', ja: '季節的な欠測' },
+    meaning: {
+      en: 'Some calendar months are mostly missing, so they rest on few days.',
+      ja: '特定の月に欠測が偏っており、その月は少ない日数に基づいています。',
+    },
+    advice: { en: 'Prefer a season that they cover.', ja: 'データのそろう季節を選んでください。' },
+  },
+  'unapplied-step': {
+    name: { en: 'Step left in', ja: '未補正のステップ' },
+    meaning: {
+      en: 'The delays have a step that was not taken off, and it passes for a trend.',
+      ja: '遅延量に未補正のステップがあり、トレンドのように見えます。',
+    },
+    advice: {
+      en: 'Look at it on the station’s page, and then add it as an event or choose steps=detected.',
+      ja: '観測点のページで確認し、機器変更として登録するか、steps=detected を指定してください。',
+    },
+  },
+  'suspect-pressure': {
+    name: { en: 'Doubtful barometer', ja: '気圧計に疑い' },
+    meaning: {
+      en: 'The barometer sits apart from its neighbours, drifts, or seems to give sea-level pressure. Each hPa moves PWV by 0.35 mm.',
+      ja: '気圧計が周囲とずれているか、ドリフトしているか、海面気圧を示しているようです。1 hPa で可降水量は 0.35 mm ずれます。',
+    },
+    advice: {
+      en: 'Check the station’s height, or import weather stations to stand in for it.',
+      ja: '観測点の高さを確認するか、代わりに使う気象観測点のデータを取り込んでください。',
+    },
+  },
+  'moved-weather-station': {
+    name: { en: 'Weather station moved', ja: '気象観測点の移転' },
+    meaning: {
+      en: 'The weather comes from a station that moved, and that step was not taken off.',
+      ja: '移転した気象観測点の値を使っており、そのステップは補正されていません。',
+    },
+    advice: { en: 'Choose a window on one side of the move.', ja: '移転の前後どちらかの期間を選んでください。' },
+  },
+  'sparse-sampling': {
+    name: { en: 'Few epochs a day', ja: '1 日のエポックが少ない' },
+    meaning: {
+      en: 'Days rest on only one or two epochs. They are noisier than daily means, and hold the daily cycle at that hour.',
+      ja: '1 日 1〜2 エポックから日値を求めています。日平均よりばらつきが大きく、その時刻の日変化を含みます。',
+    },
+    advice: { en: 'Import more epochs, if there are any.', ja: '他のエポックがあれば取り込んでください。' },
+  },
+} satisfies Record<string, FlagText>;
+
+export type Flag = keyof typeof FLAGS;
+export const FLAG_IDS = Object.keys(FLAGS) as Flag[];
+
+const MAX_NAMED = 8;
+
+/** `A, B, C`, cut short where they are many. */
+export const namesOf = (ids: readonly string[]): string =>
+  ids.slice(0, MAX_NAMED).join(', ') + (ids.length > MAX_NAMED ? ', …' : '');

@@ -1,0 +1,38 @@
+const MAX_SWEEPS = 50;
+
+/**
+ * The series that the stations share. Each station's anomalies are about the mean of its own years, so a plain average
+ * would jump as stations come and go. Each gets an offset, found together with the series by least squares.
+ * A time at which under a quarter of the weight reports is NaN.
+ */
+export function networkMean(
+  rows: readonly Float64Array[],
+  length: number,
+  weights: readonly number[] = rows.map(() => 1),
+): Float64Array {
+  const totals = new Float64Array(length);
+  rows.forEach((row, k) => {
+    for (let i = 0; i < length; i++) if (row[i] === row[i]) totals[i] += weights[k];
+  });
+  let shared = new Float64Array(length);
+  for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
+    const next = new Float64Array(length);
+    for (let k = 0; k < rows.length; k++) {
+      const [row, weight] = [rows[k], weights[k]];
+      let sum = 0;
+      let count = 0;
+      for (let i = 0; i < length; i++) {
+        if (row[i] !== row[i]) continue;
+        sum += row[i] - shared[i];
+        count++;
+      }
+      const offset = sum / count;
+      for (let i = 0; i < length; i++) if (row[i] === row[i]) next[i] += (weight * (row[i] - offset)) / totals[i];
+    }
+    const change = next.reduce((most, value, i) => Math.max(most, Math.abs(value - shared[i])), 0);
+    shared = next;
+    if (change < 1e-5) break;
+  }
+  const whole = weights.reduce((sum, weight) => sum + weight, 0);
+  return shared.map((value, i) => (totals[i] > 0 && totals[i] >= whole / 4 ? value : NaN));
+}
