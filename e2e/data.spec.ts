@@ -338,3 +338,40 @@ test('a table with no header is mapped in its preview', async ({ page, dataset }
     expect(values[0]).toBeCloseTo(2415.83, 2);
   }
 });
+
+test('a period is excluded with its reason, and included again', async ({ page, dataset }) => {
+  const days = lines('station,date,ztd_mm', 'AAAA,2020-01-01,2400', 'AAAA,2020-01-02,2405', 'AAAA,2020-01-03,2410');
+  await importByApi(page, dataset, { 'stations.csv': stations, 'delays.csv': days });
+  await open(page, `/${dataset}/data#exclusions`);
+  const section = part(page, 'exclusions');
+  const series = () => answerOf(page, `${dataset}/series?station=AAAA&variable=ztd`);
+
+  await section.getByLabel('Exclude at').fill('aaaa');
+  await section.getByLabel('Since').fill('2020-01-02');
+  await section.getByLabel('Until').fill('2020-01-02');
+  await section.getByLabel('Reason').fill('<b>Snow</b> on the radome');
+  await button(page, 'Exclude').click();
+  await expect(section.getByRole('table')).toContainText('<b>Snow</b> on the radome');
+  expect((await series()).values.filter(Number.isFinite)).toEqual([2400, 2410]);
+  await button(page, 'Include again').click();
+  await expect(section.getByRole('table')).toBeHidden();
+  expect((await series()).values).toEqual([2400, 2405, 2410]);
+});
+
+test('records that start in different years open on the years that most cover', async ({ page, dataset }) => {
+  const ids = ['OLD1', 'NEW1', 'NEW2', 'NEW3', 'NEW4'];
+  const rows = ids.flatMap((id, k) =>
+    Array.from({ length: 3653 }, (_, i) => `${id},${isoDate(10957 + i)},${2400 + ((i * 7 + k) % 11)}`).slice(
+      k === 0 ? 0 : 2192,
+    ),
+  );
+  await importByApi(page, dataset, {
+    'stations.csv': lines('id,lat,lon,altitude_m', ...ids.map((id, k) => `${id},35,${135 + k},10`)),
+    'delays.csv': lines('station,date,ztd_mm', ...rows),
+  });
+  await open(page, `/${dataset}/trend`);
+  await expect(page.locator('[data-finding]')).toContainText(/2006 to 2009.*of 5 stations/);
+  await button(page, 'Show 2000 to 2009').click();
+  await expect(page.locator('[data-finding]')).toContainText(/2000 to 2009/);
+  await expect(button(page, 'Show 2000 to 2009')).toBeHidden();
+});

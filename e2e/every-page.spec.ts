@@ -1,7 +1,18 @@
 import { answerOf, expectAccessible, open } from './helpers/page';
 import { expect, needsRealData, test } from './support/test';
 
-const PAGES = ['trend', 'residual', 'eof', 'correlation', 'mean', 'gradient', 'geoid', 'stations/SIM0001', 'data'];
+const PAGES = [
+  'trend',
+  'residual',
+  'region',
+  'eof',
+  'correlation',
+  'mean',
+  'gradient',
+  'geoid',
+  'stations/SIM0001',
+  'data',
+];
 const BROKEN = /\bNaN\b|undefined|\[object|Infinity/;
 const READERS = [
   { locale: 'en-GB', viewport: { width: 1440, height: 900 }, mark: 'Simulated data' },

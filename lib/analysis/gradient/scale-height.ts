@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { mean, median, type OrMissing, round, spread } from '@/lib/numeric/statistics';
 import { levelledGradients } from '@/lib/variables/levelled-gradients';
-import { defineAnalysis, heading, type MapStation, type Outcome } from '../core/analysis';
+import { defineAnalysis, type MapStation, type Outcome } from '../core/analysis';
 import { checkpoint } from '../core/checkpoint';
 import { gradientParams, type GradientParams, mapParams } from '../core/parameters';
 import { selectStations } from '../core/selection';

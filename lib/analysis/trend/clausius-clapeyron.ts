@@ -4,7 +4,7 @@ import { rowOn } from '@/lib/network/window';
 import { fitLine, type OrMissing, round } from '@/lib/numeric/statistics';
 import { variableField } from '@/lib/variables/variable-field';
 import type { VariableSource } from '@/lib/variables/variable-reader';
-import { defineAnalysis, heading, type MapStation, type Outcome } from '../core/analysis';
+import { defineAnalysis, type MapStation, type Outcome } from '../core/analysis';
 import { fieldParams, mapParams, param, paramAs } from '../core/parameters';
 import { selectStations } from '../core/selection';
 import { type NetworkSummary, summarise } from '../core/summary';

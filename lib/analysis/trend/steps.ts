@@ -6,7 +6,7 @@ import { absentStations, missingDelays } from '@/lib/variables/missing-inputs';
 import { isWithin, knownSteps, stepWarnings } from '@/lib/variables/network-steps';
 import type { StationSteps, Step } from '@/lib/variables/steps';
 import { type Variable, VARIABLES } from '@/lib/variables/variables';
-import { defineAnalysis, heading, type MapStation, type Outcome } from '../core/analysis';
+import { defineAnalysis, type MapStation, type Outcome } from '../core/analysis';
 import { fieldParams, mapParams, paramAs } from '../core/parameters';
 import { selectStations } from '../core/selection';
 
