@@ -29,6 +29,7 @@ export default defineConfig({
       env: {
         VAPOR_ATLAS_DB: process.env.VAPOR_ATLAS_E2E_DB,
         VAPOR_ATLAS_TOKEN: '',
+        no_proxy: '*',
         VAPOR_ATLAS_BASE_URL: 'http://127.0.0.1:3198',
       },
       wait: { stdout: /is at (?<playwright_test_base_url>\S+)/ },

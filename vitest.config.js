@@ -20,6 +20,8 @@ export default defineConfig({
     maxWorkers: Math.min(8, availableParallelism()),
     // Loading the modules afresh for each file would take a quarter of the time.
     isolate: false,
+    // Downloads go to a stand-in on loopback, whatever proxy the machine has.
+    env: { no_proxy: '*' },
     // Only a guard against hangs: speed is the benchmark's business.
     testTimeout: 300_000,
     hookTimeout: 300_000,

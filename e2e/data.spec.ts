@@ -143,6 +143,10 @@ test('a download shows its size and progress, goes on through a reload, and can 
     await button(page, 'Download the indices').click();
     await button(page, 'Download and import').click();
     await expect(holding(page, 'Climate indices')).toContainText(/AO .* NINO\.3 .* PDO/);
+
+    await button(page, 'Download NOAA’s weather').click();
+    await button(page, 'Download and import').click();
+    await expect(holding(page, 'Weather')).toContainText('3 stations · 2020-01-01 to 2020-01-03');
   } finally {
     await mirror.close();
   }

@@ -36,7 +36,7 @@ test('observed and corrected arrows are overlaid, with the smoothing in numbers'
   const { smoothing } = (await answerOf(page, 'small/gradient?correction=geoid&season=JJA')).summary;
   const finding = await page.locator('[data-finding]').textContent();
   expect(finding).toContain('makes the field smoother');
-  expect(numbersIn(finding).slice(1)).toEqual([
+  expect(numbersIn(finding).slice(1, 3)).toEqual([
     expect.closeTo(smoothing.beforeMm, 2.9),
     expect.closeTo(smoothing.afterMm, 2.9),
   ]);

@@ -115,7 +115,7 @@ test('winter and summer are two maps, each with its own mean', { tag: PIXELS }, 
   const means = await Promise.all(
     ['DJF', 'JJA'].map((season) => answerOf(page, `small/gradient?method=classic&season=${season}`)),
   );
-  expect(numbersIn(await finding(page).textContent())).toEqual(
+  expect(numbersIn(await finding(page).textContent()).slice(0, 2)).toEqual(
     means.map(({ summary }) => expect.closeTo(summary.lengthMm, 2)),
   );
   await expect(mapsOf(page)).toHaveCount(2);
@@ -126,14 +126,18 @@ test('winter and summer are two maps, each with its own mean', { tag: PIXELS }, 
 test("the budget's parts switch on and off", { tag: PIXELS }, async ({ page, browser }) => {
   await open(page, '/small/gradient?view=budget');
   const withAll = await markPixels(page);
-  for (const part of ['Observed', 'Dry', 'Wet', 'Geoid']) await page.getByLabel(part, { exact: true }).uncheck();
+  for (const part of ['Observed', 'Dry', 'Thermal', 'Wet', 'Geoid'])
+    await page.getByLabel(part, { exact: true }).uncheck();
   await page.getByLabel('Unexplained').check();
+  await settled(page);
+  expect(await markPixels(page)).toBeLessThan(withAll / 2);
+  await page.getByLabel('One, as in the thesis').check({ force: true });
   await page.getByLabel('Scale height (km)').fill('5');
   await page.getByLabel('Scale height (km)').blur();
   await settled(page);
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Unexplained');
   await expect(page.getByRole('list', { name: 'Legend' })).not.toContainText('Wet');
-  expect(await markPixels(page)).toBeLessThan(withAll / 2);
+
   const { summary } = await answerOf(page, 'small/gradient-budget?scaleHeightKm=5');
   expect(numbersIn(await finding(page).textContent())[1]).toBeCloseTo(summary.unexplained.rmsMm, 2);
   await expectSameInNewContext(page, browser);
@@ -142,7 +146,7 @@ test("the budget's parts switch on and off", { tag: PIXELS }, async ({ page, bro
 for (const [label, words] of [
   ['Sea-level pressure', /runs from 10\d\d\.\d to 10\d\d\.\d hPa/],
   ['Zenith wet delay', /runs from \d+ to \d+ mm/],
-  ['Scale height', /[45]\.\d km from the north component/],
+  ['Scale height', /[2-4]\.\d km from the north component/],
 ] as const) {
   test(`${label}: a coloured map whose link holds the view`, { tag: PIXELS }, async ({ page, browser }) => {
     await open(page, '/small/gradient');

@@ -26,7 +26,7 @@ test('variable, window, method and language carry over to the next view, and the
   page,
 }) => {
   await open(page, '/small/trend?variable=zwd&from=1997-01-01&method=classic&range=-2,2&lang=ja');
-  await page.getByRole('navigation').getByRole('link', { name: '平均' }).click();
+  await page.getByRole('navigation').getByRole('link', { name: '平均', exact: true }).click();
   await expect(page).toHaveURL('/small/mean?variable=zwd&from=1997-01-01&method=classic&lang=ja');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('天頂湿潤遅延の平均');
 });

@@ -40,7 +40,7 @@ test('flagged stations are counted, explained, exported, and can be left out', a
   await open(page, `/small/trend?station=${late.id}`);
   await expect(page.locator('[data-finding]')).toContainText(`${flagged.length} stations are flagged`);
   await expect(page.getByRole('complementary').last()).toContainText('its number is for other years');
-  const csv = await exportedCsv(page.getByRole('figure').first());
+  const csv = await exportedCsv(page.getByRole('group', { name: 'Precipitable water trend', exact: true }));
   expect(csv.rows.find(([id]) => id === late.id)![csv.header.indexOf('Flags')]).toContain('partial-window');
 
   await open(page, '/small/trend?flagged=omit');

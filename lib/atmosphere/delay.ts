@@ -14,6 +14,10 @@ const DRY_AIR = 28.9644;
 const K2_PRIME = K2 - (K1 * WATER) / DRY_AIR;
 const VAPOUR_GAS_CONSTANT = 8314.34 / WATER;
 
+/** The height at which `pressureRatio` gives this ratio. */
+export const altitudeOfRatioM = (temperatureK: number, ratio: number): number =>
+  (temperatureK * (ratio ** (-1 / 5.257) - 1)) / LAPSE_RATE_K_PER_M;
+
 /** Station pressure over sea-level pressure: (T / (T + 0.0065 z))^5.257, with T at the station. */
 export function pressureRatio(temperatureK: number, heightM: number): number {
   // Math.pow would be half of a water-vapour map's time. 5.257 = 5 + 1/4 + 0.007; within 2e-6 up to 6,000 m.

@@ -37,6 +37,29 @@ it('goes from nothing to a dataset with water vapour, indices, a geoid and weath
   });
 });
 
+it('gets delays, their weather, indices and the geoid by one command', async () => {
+  const { status, stderr } = await run('fetch all --region japan --dataset whole');
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^NGL, .*\nNOAA.*3 stations.*\nPDO.*\nGSIGEO.*\nIn all/)]);
+  const series = JSON.parse((await run('analyze series --dataset whole --station J901')).stdout);
+  expect(series).toMatchObject({ source: 'interpolated', credits: ['GSI', 'NGL', 'NOAA'], summary: { days: 6 } });
+  // GSOD's and SSOD's ids of one place are one station.
+  expect(JSON.parse((await run('analyze coverage --dataset whole')).stdout).summary).toMatchObject({
+    weather: { stations: 3, idleStations: 0 },
+    geoidModel: 'GSIGEO2011',
+  });
+});
+
+it('fetches the weather that a dataset needs, once it has delays', async () => {
+  expect(await run('fetch weather --dataset own')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Import or fetch those first'),
+  });
+  await run('fetch ngl --station J902 --dataset own');
+  const { status, stderr } = await run('fetch weather --dataset own');
+  expect([status, stderr]).toEqual([0, expect.stringContaining('2020 to 2020: 1 station.')]);
+  expect(JSON.parse((await run('analyze series --dataset own --station J902')).stdout).source).toBe('interpolated');
+});
+
 it('only states the size in a dry run', async () => {
   const result = await run('fetch ngl --box 130,30,136,36 --years 2020 --dry-run --dataset dry');
   expect(result).toMatchObject({ status: 0, stdout: '', stderr: expect.stringContaining('(J901 J903). Files: 2') });

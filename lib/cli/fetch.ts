@@ -57,16 +57,24 @@ async function run(options: Options, command: Command): Promise<void> {
   }
   const { checkImportTarget, importPaths } = await import('@/lib/ingest/import-paths');
   const { downloadFolder, fetchFiles } = await import('@/lib/fetch/fetch-files');
+  const { needsOf } = await import('@/lib/fetch/needs');
   const folder = downloadFolder(databaseFile(command));
 
   await withStore(command, async (store) => {
     checkImportTarget(store, dataset);
     const { paths, failures, notes } = await withProgress((onProgress) =>
-      fetchFiles(request, { folder, baseUrls: { all: baseUrl }, dryRun, onProgress, onMessage: say }),
+      fetchFiles(request, {
+        folder,
+        baseUrls: { all: baseUrl },
+        dryRun,
+        needs: () => needsOf(store, dataset),
+        onProgress,
+        onMessage: say,
+      }),
     );
-    if (dryRun) return;
     for (const note of notes) say(note);
     for (const failure of failures) say(failure, 'failed: ');
+    if (dryRun) return;
     const report = await withProgress((onProgress) =>
       importPaths(store, dataset, paths, { replace, keepNglGradients, onProgress }),
     );
@@ -88,17 +96,26 @@ export function registerFetch(program: Command): void {
       .option('--json', 'print the report as JSON')
       .action(run);
 
-  source('ngl', 'delays, gradients and PWV from the Nevada Geodetic Laboratory')
-    .option('--station, --stations <ids>', "NGL's ids, such as J001,TSKB", stationsIn)
-    .option('--box <west,south,east,north>', 'choose stations within these degrees', boxIn)
-    .addOption(new Option('--region <name>', 'choose stations there (the default)').choices(FETCH_REGIONS))
-    .option(
-      '--count <n>',
-      `how many long, well-spread records to choose (default: ${DEFAULT_FETCH_STATIONS})`,
-      wholeNumber,
-    )
-    .option('--years <from-to>', 'such as 2010-2024, or 2020 (default: all)', yearsIn)
-    .option('--keep-ngl-gradients', "take NGL's north and east gradients as labelled, without swapping them");
+  const delays = (name: string, description: string): Command =>
+    source(name, description)
+      .option('--station, --stations <ids>', "NGL's ids, such as J001,TSKB", stationsIn)
+      .option('--box <west,south,east,north>', 'choose stations within these degrees', boxIn)
+      .addOption(new Option('--region <name>', 'choose stations there (the default)').choices(FETCH_REGIONS))
+      .option(
+        '--count <n>',
+        `how many long, well-spread records to choose (default: ${DEFAULT_FETCH_STATIONS})`,
+        wholeNumber,
+      )
+      .option('--years <from-to>', 'such as 2010-2024, or 2020 (default: all)', yearsIn)
+      .option('--keep-ngl-gradients', "take NGL's north and east gradients as labelled, without swapping them");
+
+  delays('all', "NGL's delays, NOAA's weather around them, the indices, and in Japan the geoid");
+  delays('ngl', 'delays, gradients and PWV from the Nevada Geodetic Laboratory');
+  source('weather', "NOAA's daily temperature and pressure around the dataset's stations").option(
+    '--years <from-to>',
+    'such as 2010-2024 (default: those of the delays)',
+    yearsIn,
+  );
   source('indices', 'the PDO, NINO.3 and AO indices');
   source('geoid', "GSI's geoid grid of Japan").addOption(
     new Option('--model <name>', `the grid (default: ${GRID_MODELS[0]})`).choices(GRID_MODELS),

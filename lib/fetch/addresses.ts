@@ -27,12 +27,24 @@ export const ADDRESSES = {
   ao: { service: 'cpc', path: 'products/precip/CWlink/daily_ao_index/monthly.ao.index.b50.current.ascii' },
   gsigeo2011: { service: 'proj', path: 'jp_gsi_gsigeo2011.tif' },
   jpgeo2024: { service: 'proj', path: 'jp_gsi_jpgeo2024.tif' },
+  gsodStations: { service: 'ncei', path: 'pub/data/noaa/isd-history.csv' },
+  ssodStations: { service: 'ncei', path: 'oa/global-historical-climatology-network/hourly/doc/ghcnh-station-list.csv' },
   jmaStations: { service: 'jma', path: 'bosai/amedas/const/amedastable.json' },
 } satisfies Record<string, Address>;
 
 export const nglYearAddress = (id: string, year: number): Address => ({
   service: 'ngl',
   path: `gps_timeseries/IGS20/trop/${id}/${id}.${year}.trop.zip`,
+});
+
+export const gsodYearAddress = (id: string, year: number): Address => ({
+  service: 'ncei',
+  path: `data/global-summary-of-the-day/access/${year}/${id}.csv`,
+});
+
+export const ssodYearAddress = (id: string, year: number): Address => ({
+  service: 'ncei',
+  path: `oa/synoptic-summary-of-the-day/v2/access/by-year/${year}/csv/SSOD_${id}_${year}.csv`,
 });
 
 /** The caller's word comes first, then the environment's, then the real service. */

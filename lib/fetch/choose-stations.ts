@@ -30,6 +30,8 @@ export function daysWithin({ firstDay, lastDay, dayCount }: Holding, years: NglR
   return overlap > 0 ? overlap * Math.min(1, dayCount / (lastDay - firstDay + 1)) : 0;
 }
 
+export const isInJapan = (place: LatLon): boolean => JAPAN.some((box) => isInBox(place, box));
+
 /** Starts with the first, and then always takes the one farthest from all that are taken. */
 function spreadOut(holdings: Holding[], count: number): Holding[] {
   const chosen: Holding[] = [];
@@ -59,7 +61,7 @@ export function chooseStations(holdings: Holding[], request: NglRequest): Holdin
   const inPlace = stations
     ? namedStations(holdings, stations)
     : holdings.filter(
-        ({ station }) => /^\w{4}$/.test(station.id) && (box ? [box] : JAPAN).some((box) => isInBox(station, box)),
+        ({ station }) => /^\w{4}$/.test(station.id) && (box ? isInBox(station, box) : isInJapan(station)),
       );
   const candidates = inPlace.filter((holding) => lengthOf(holding) > 0).sort((a, b) => lengthOf(b) - lengthOf(a));
   if (candidates.length === 0) {

@@ -1,6 +1,7 @@
 import { mkdir, open, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { EnvHttpProxyAgent, fetch, type Response } from 'undici';
 import { causeOf, CodedError } from '@/lib/messages/errors';
 import { message, type Message } from '@/lib/messages/message';
 
@@ -63,11 +64,17 @@ export class Downloader {
   /** A service that asks for a pause gets it from all our connections. */
   private readonly quietUntilMs = new Map<string, number>();
   private readonly reached = new Set<string>();
+  /** Heeds HTTP_PROXY, HTTPS_PROXY and NO_PROXY. Proxies often allow a tunnel only for https. */
+  private readonly agent = new EnvHttpProxyAgent({ proxyTunnel: false });
 
   constructor(
     private readonly options: { patience?: Partial<Patience>; signal?: AbortSignal; onMessage?(said: Message): void },
   ) {
     this.patience = { ...DEFAULT_PATIENCE, ...options.patience };
+  }
+
+  close(): Promise<void> {
+    return this.agent.destroy();
   }
 
   /** False if the service does not have the file. */
@@ -110,6 +117,7 @@ export class Downloader {
     this.options.signal?.addEventListener('abort', onCancel);
     try {
       const response = await fetch(url, {
+        dispatcher: this.agent,
         signal: stop.signal,
         headers: {
           'User-Agent': 'vapor-atlas',

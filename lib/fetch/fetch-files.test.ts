@@ -1,4 +1,7 @@
+import { once } from 'node:events';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync } from 'node:fs';
+import { createServer, get } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
@@ -40,6 +43,58 @@ const recordsOf = async (file: string) =>
   (await readRecords({ name: path.basename(file), bytes: readFileSync(file) }))!.records;
 const zipRequests = () => mirror.requests.filter(({ url }) => url!.endsWith('.zip'));
 const stations: FetchRequest = { source: 'jma-stations' };
+
+describe('weather', () => {
+  const needs = (from: number, to: number) => async () => [{ lat: 35, lon: 135, years: { from, to } }];
+  const yearFiles = () =>
+    mirror.requests.map(({ url }) => url!.replace(/.*?(\d{4})\/(csv\/)?/, '$1 ')).filter((url) => /^\d/.test(url));
+
+  it('takes the near stations of those years, and SSOD where GSOD has nothing', async () => {
+    const { paths, failures, notes } = await run({ source: 'weather' }, { needs: needs(2018, 2020) });
+    expect(names(paths)).toEqual(['99900099999_2019.csv', 'SSOD_XXM00099900_2020.csv']);
+    expect([failures, notes.map(inEnglish)]).toEqual([[], [expect.stringMatching(/neither .*: 1\.$/)]]);
+    expect(yearFiles().join()).not.toMatch(/9990[1-9]/);
+  });
+
+  it('asks SSOD first once GSOD has ended', async () => {
+    await expect(run({ source: 'weather' }, { needs: needs(2025, 2026) })).rejects.toThrow(/weather for none/);
+    expect(yearFiles().slice(0, 2).sort()).toEqual([
+      '2025 SSOD_XXM00099900_2025.csv',
+      '2026 SSOD_XXM00099900_2026.csv',
+    ]);
+    expect(yearFiles().slice(2)).toEqual(['2025 99900099999.csv']);
+  });
+
+  it('does without GSOD’s list', async () => {
+    mishap = ({ url }, response) => url!.includes('isd-history') && Boolean(response.writeHead(404).end());
+    const { paths, failures } = await run({ source: 'weather' }, { needs: needs(2019, 2020) });
+    expect([names(paths), failures.length]).toEqual([['SSOD_XXM00099900_2020.csv'], 1]);
+  });
+
+  it('being down does not lose the delays', async () => {
+    const gone = await startMirror();
+    await gone.close();
+    const { paths, failures } = await run({ source: 'all' }, { baseUrls: { all: mirror.url, ncei: gone.url } });
+    expect(names(paths)).toEqual(expect.arrayContaining(['J901.2019.trop.zip', 'jp_gsi_gsigeo2011.tif']));
+    expect(failures.map(inEnglish)).toEqual([expect.stringContaining('Cannot reach')]);
+  });
+});
+
+it.each([
+  ['', 1],
+  ['127.0.0.1', 0],
+])('goes through the proxy, unless NO_PROXY (%j) names the host', async (noProxy, count) => {
+  const seen: string[] = [];
+  const proxy = createServer((request, response) => {
+    seen.push(request.url!);
+    get(mirror.url + new URL(request.url!).pathname, (answer) => answer.pipe(response));
+  });
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  vi.stubEnv('http_proxy', undefined).stubEnv('no_proxy', undefined).stubEnv('NO_PROXY', noProxy);
+  vi.stubEnv('HTTP_PROXY', `http://127.0.0.1:${(proxy.address() as AddressInfo).port}`);
+  const { paths } = await run(stations).finally(() => proxy.close());
+  expect([names(paths), seen.length]).toEqual([['amedastable.json'], count]);
+});
 
 describe('NGL', () => {
   it('states the size first, takes a missing year as normal, and keeps only the chosen lines of the lists', async () => {

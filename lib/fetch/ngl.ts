@@ -1,17 +1,16 @@
 import { createHash } from 'node:crypto';
-import { readFile, writeFile } from 'node:fs/promises';
-import path from 'node:path';
-import { TextFile, wordsOf } from '@/lib/formats/core/text-file';
+import { writeFile } from 'node:fs/promises';
+import { wordsOf } from '@/lib/formats/core/text-file';
 import { type Holding, readHoldings } from '@/lib/formats/ngl/lists';
 import { CodedError } from '@/lib/messages/errors';
-import { message, type Message } from '@/lib/messages/message';
-import { civilDate, DAYS_PER_YEAR, MS_PER_DAY } from '@/lib/numeric/days';
+import { message } from '@/lib/messages/message';
+import { civilDate, DAYS_PER_YEAR } from '@/lib/numeric/days';
 import { ADDRESSES, nglYearAddress } from './addresses';
 import { chooseStations, daysWithin } from './choose-stations';
 import { type Download, isOnDisk } from './downloader';
 import type { NglRequest } from './request';
 import { NGL_BYTES_PER_STATION_YEAR, sizeText } from './sources';
-import type { FetchResult, Transfer } from './transfer';
+import { type List, type Need, type Plan, staleBeforeMs, type Transfer } from './transfer';
 
 const END_OF_ZIP = 'PK\x05\x06';
 
@@ -31,13 +30,17 @@ function stationYears(transfer: Transfer, holding: Holding, years: NglRequest['y
   const to = Math.min(civilDate(holding.lastDay).year, years?.to ?? Infinity);
   return Array.from({ length: to - from + 1 }, (_, i) => {
     const year = from + i;
-    // Final solutions come some weeks late, so a year's archive grows until the next spring.
-    const keepIfAfterMs = Math.min(Date.UTC(year + 1, 2, 1), Date.now() - MS_PER_DAY);
-    return { ...transfer.locate(nglYearAddress(id, year)), keepIfAfterMs, check: checkZip, holding, year };
+    return {
+      ...transfer.locate(nglYearAddress(id, year)),
+      keepIfAfterMs: staleBeforeMs(year),
+      check: checkZip,
+      holding,
+      year,
+    };
   });
 }
 
-async function describePlan(downloads: StationYear[], chosen: Holding[]): Promise<Message> {
+async function describePlan(downloads: StationYear[], chosen: Holding[]): Promise<Omit<Plan, 'download'>> {
   let [days, kept] = [0, 0];
   for (const download of downloads) {
     if (await isOnDisk(download)) kept++;
@@ -46,53 +49,56 @@ async function describePlan(downloads: StationYear[], chosen: Holding[]): Promis
   const years = [...new Set(downloads.map(({ year }) => year))];
   const ids = chosen.map(({ station }) => station.id).sort();
   const listed = `${ids.slice(0, 40).join(' ')}${ids.length > 40 ? ' …' : ''}`;
-  const size = sizeText((days / DAYS_PER_YEAR) * NGL_BYTES_PER_STATION_YEAR);
-  return message('ngl-plan', Math.min(...years), Math.max(...years), ids.length, listed, downloads.length, kept, size);
-}
-
-async function openList({ file }: Download): Promise<TextFile> {
-  return TextFile.decode(path.basename(file), await readFile(file))!;
+  const bytes = (days / DAYS_PER_YEAR) * NGL_BYTES_PER_STATION_YEAR;
+  const [from, to] = [Math.min(...years), Math.max(...years)];
+  return { bytes, size: message('ngl-plan', from, to, ids.length, listed, downloads.length, kept, sizeText(bytes)) };
 }
 
 /** Writes some lines of a list beside it. The whole would put twenty thousand stations into the dataset. */
-async function writeExcerpt({ file }: Download, lines: string[]): Promise<string> {
+async function writeExcerpt({ file }: { file: string }, lines: string[]): Promise<string> {
   const text = `${lines.join('\n')}\n`;
   const excerpt = file.replace(/\.txt$/, `.${createHash('sha256').update(text).digest('hex').slice(0, 8)}.txt`);
   await writeFile(excerpt, text);
   return excerpt;
 }
 
-export async function fetchNgl(request: NglRequest, transfer: Transfer): Promise<FetchResult> {
-  const { failures, options } = transfer;
-  const stationList = transfer.single(ADDRESSES.nglStations, 'ngl-stations');
-  if ((await transfer.getAll([stationList], { showsProgress: false })).length === 0) throw transfer.failure();
-  const list = await openList(stationList);
-  const chosen = chooseStations(readHoldings(list), request);
-  const downloads = chosen.flatMap((holding) => stationYears(transfer, holding, request.years));
-  options.onMessage?.(await describePlan(downloads, chosen));
-  if (options.dryRun) return { paths: [], failures, notes: [] };
+export async function planNgl(request: NglRequest, transfer: Transfer): Promise<Plan & { needs: Need[] }> {
+  const list = await transfer.list(ADDRESSES.nglStations, 'ngl-stations');
+  if (!list) throw transfer.failure();
+  const chosen = chooseStations(readHoldings(list.text), request);
+  const byStation = chosen.map((holding) => stationYears(transfer, holding, request.years));
+  const downloads = byStation.flat();
+  const needs = byStation.flatMap((own, i) =>
+    own.length > 0
+      ? { lat: chosen[i].station.lat, lon: chosen[i].station.lon, years: { from: own[0].year, to: own.at(-1)!.year } }
+      : [],
+  );
+  const asked = request.stations ?? chosen.map(({ station }) => station.id);
+  return {
+    ...(await describePlan(downloads, chosen)),
+    needs,
+    download: () => download(transfer, list, downloads, asked),
+  };
+}
 
+async function download(
+  transfer: Transfer,
+  list: List,
+  downloads: StationYear[],
+  asked: string[],
+): ReturnType<Plan['download']> {
   const got = new Set(await transfer.getAll(downloads, { mayBeMissing: true }));
-  if (got.size === 0) {
-    failures.push(message('no-ngl-delays', downloads[0].url.href));
-    throw transfer.failure();
-  }
+  if (got.size === 0) throw transfer.failure(message('no-ngl-delays', downloads[0].url.href));
   const withData = new Set(downloads.filter((download) => got.has(download)).map(({ holding }) => holding));
   const ids = new Set(Array.from(withData, ({ station }) => station.id));
-  const [[heading]] = list.lines();
-  const paths = [await writeExcerpt(stationList, [heading, ...Array.from(withData, ({ text }) => text)])];
-  for (const stepList of await transfer.getAll([transfer.single(ADDRESSES.nglSteps, 'ngl-steps')], {
-    showsProgress: false,
-  })) {
-    const steps = Array.from((await openList(stepList)).lines(), ([text]) => text).filter((text) =>
-      ids.has(wordsOf(text)[0]),
-    );
-    if (steps.length) paths.push(await writeExcerpt(stepList, steps));
-  }
+  const [[heading]] = list.text.lines();
+  const paths = [await writeExcerpt(list, [heading, ...Array.from(withData, ({ text }) => text)])];
+  const stepList = await transfer.list(ADDRESSES.nglSteps, 'ngl-steps');
+  const steps = Array.from(stepList?.text.lines() ?? [], ([text]) => text).filter((text) => ids.has(wordsOf(text)[0]));
+  if (stepList && steps.length) paths.push(await writeExcerpt(stepList, steps));
 
   const notes = transfer.missing.length ? [message('absent-station-years', transfer.missing.length)] : [];
-  const asked = request.stations ?? chosen.map(({ station }) => station.id);
   const empty = asked.filter((id) => !ids.has(id.toUpperCase()));
   if (empty.length) notes.push(message('no-delays-came', empty.join(', ')));
-  return { paths: [...paths, ...Array.from(got, ({ file }) => file)], failures, notes };
+  return { paths: [...paths, ...Array.from(got, ({ file }) => file)], notes };
 }

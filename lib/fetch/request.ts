@@ -6,9 +6,12 @@ const lat = z.number().min(-90).max(90);
 const lon = z.number().min(-180).max(360);
 const year = z.int().min(1994).max(2100);
 
+const years = z.strictObject({ from: year, to: year }).refine(({ from, to }) => from <= to, rule('years-reversed'));
+
 const nglRequest = z
   .strictObject({
-    source: z.literal('ngl'),
+    /** `all` brings the stations' weather too, with the indices and the geoid. */
+    source: z.literal(['ngl', 'all']),
     stations: z
       .array(z.string().regex(/^\w{4}$/, rule('bad-ngl-id')))
       .min(1)
@@ -20,10 +23,7 @@ const nglRequest = z
       .refine(({ south, north }) => south < north, rule('box-upside-down'))
       .optional(),
     region: z.enum(FETCH_REGIONS).optional(),
-    years: z
-      .strictObject({ from: year, to: year })
-      .refine(({ from, to }) => from <= to, rule('years-reversed'))
-      .optional(),
+    years: years.optional(),
     /** How many stations to choose from a box or region. */
     count: z.int().min(1).max(MAX_FETCH_STATIONS).optional(),
   })
@@ -33,10 +33,12 @@ const nglRequest = z
 /** What to download. It also comes from browsers, so it holds no address and no path. With no place given, Japan. */
 export const fetchRequest = z.discriminatedUnion('source', [
   nglRequest,
+  z.strictObject({ source: z.literal('weather'), years: years.optional() }),
   z.strictObject({ source: z.literal('indices') }),
   z.strictObject({ source: z.literal('geoid'), model: z.enum(GRID_MODELS).optional() }),
   z.strictObject({ source: z.literal('jma-stations') }),
 ]);
 
 export type FetchRequest = z.infer<typeof fetchRequest>;
+export type Years = z.infer<typeof years>;
 export type NglRequest = z.infer<typeof nglRequest>;

@@ -1,4 +1,4 @@
-export const FETCH_SOURCES = ['ngl', 'indices', 'geoid', 'jma-stations'] as const;
+export const FETCH_SOURCES = ['all', 'ngl', 'weather', 'indices', 'geoid', 'jma-stations'] as const;
 export const FETCH_REGIONS = ['japan'] as const;
 export const GRID_MODELS = ['gsigeo2011', 'jpgeo2024'] as const;
 
@@ -6,6 +6,9 @@ export const DEFAULT_FETCH_STATIONS = 30;
 export const MAX_FETCH_STATIONS = 2000;
 /** NGL's archives of 5-minute epochs, as zipped. */
 export const NGL_BYTES_PER_STATION_YEAR = 2.2e6;
+export const NOAA_BYTES_PER_STATION_YEAR = 9e4;
+/** Some weather stations report no pressure, and the lists do not say which. */
+export const WEATHER_STATIONS_A_PLACE = 5;
 
 export function sizeText(bytes: number): string {
   const [size, unit] = bytes >= 1e9 ? [bytes / 1e9, 'GB'] : bytes >= 1e6 ? [bytes / 1e6, 'MB'] : [bytes / 1e3, 'kB'];

@@ -1,23 +1,34 @@
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { FormatError } from '@/lib/formats/core/records';
+import { TextFile } from '@/lib/formats/core/text-file';
 import { readRecords } from '@/lib/formats/registry';
 import type { Progress } from '@/lib/ingest/import-paths';
 import { CodedError, UserError } from '@/lib/messages/errors';
 import { message, type Message } from '@/lib/messages/message';
 import { MS_PER_DAY } from '@/lib/numeric/days';
+import type { LatLon } from '@/lib/numeric/geodesy';
 import { type Address, type BaseUrls, urlOf } from './addresses';
 import { type Download, Downloader, DownloadError, isOnDisk, type Patience } from './downloader';
+import type { Years } from './request';
 
 const CONNECTIONS = 3;
 /** Failures in a row after which a service is taken to be down. */
 const MAX_FAILURES_IN_A_ROW = 9;
 
+/** A place that has delays, or will have, and their years. */
+export interface Need extends LatLon {
+  years: Years;
+}
+
 export interface FetchOptions {
   /** Keeps what was downloaded, so that the next run goes on from there. */
   folder: string;
   baseUrls?: BaseUrls;
-  /** Only state the size. NGL's station list is still downloaded, as the size comes from it. */
+  /** Only state the size. Station lists are still downloaded, as the size comes from them. */
   dryRun?: boolean;
+  /** Those of the dataset, for its weather. */
+  needs?(): Promise<Need[]>;
   signal?: AbortSignal;
   patience?: Partial<Patience>;
   onProgress?(progress: Progress): void;
@@ -30,6 +41,23 @@ export interface FetchResult {
   failures: Message[];
   notes: Message[];
 }
+
+export interface List {
+  file: string;
+  text: TextFile;
+}
+
+/** One source's part of a run. */
+export interface Plan {
+  size: Message;
+  /** Left to download, roughly. */
+  bytes: number;
+  /** Throws a `UserError` if it gets nothing. */
+  download(): Promise<Omit<FetchResult, 'failures'>>;
+}
+
+/** Final values come some weeks late, so a year's file grows until the next spring. */
+export const staleBeforeMs = (year: number): number => Math.min(Date.UTC(year + 1, 2, 1), Date.now() - MS_PER_DAY);
 
 /** One run's downloads, and what became of them. */
 export class Transfer {
@@ -62,6 +90,12 @@ export class Transfer {
       if (read?.format.split('/')[0] !== format) throw new CodedError(message('other-layout'));
     };
     return { ...place, keepIfAfterMs: Date.now() - MS_PER_DAY, check };
+  }
+
+  /** A list to choose from, or null if it did not come. */
+  async list(address: Address, format: string): Promise<List | null> {
+    const [got] = await this.getAll([this.single(address, format)], { showsProgress: false });
+    return got ? { file: got.file, text: TextFile.decode(path.basename(got.file), await readFile(got.file))! } : null;
   }
 
   /** Gives those that are on disk afterwards, in order. */
@@ -111,11 +145,17 @@ export class Transfer {
   private giveUp(host: string, why: Message): void {
     if (this.givenUp.has(host)) return;
     this.givenUp.add(host);
+    this.failuresInARow = 0;
     this.failures.push(why);
   }
 
-  /** For a run that got nothing: its first failure, in one line. */
-  failure(): UserError {
+  close(): Promise<void> {
+    return this.downloader.close();
+  }
+
+  /** For a source that got nothing: the run's first failure, in one line. */
+  failure(cause?: Message): UserError {
+    if (cause) this.failures.push(cause);
     const [first] = this.failures;
     return new UserError('fetch-failed', message('nothing-fetched', first));
   }

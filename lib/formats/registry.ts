@@ -22,6 +22,8 @@ import type { Layout } from './layout/survey';
 import { cost716 } from './networks/cost-716';
 import { suominetNrt, suominetPlt } from './networks/suominet';
 import { nglStations, nglSteps } from './ngl/lists';
+import { gsod, gsodOp, ssod } from './noaa/daily-summaries';
+import { ghcnhStations, isdHistory } from './noaa/station-lists';
 import { mergeRecords } from './plain/merge-sheets';
 import { plainTables, unmappedTables } from './plain/tables';
 import { gamitMetutil } from './processing/gamit';
@@ -59,6 +61,11 @@ const TEXT_FORMATS: TextFormat[] = [
   jmaSmaster,
   jmaAmedas,
   jmaDownload,
+  gsod,
+  gsodOp,
+  ssod,
+  isdHistory,
+  ghcnhStations,
   ...plainTables,
   climateIndex,
   ...unmappedTables,

@@ -20,6 +20,29 @@ export const DOWNLOADS = {
     en: `NGL, ${firstYear} to ${lastYear}: ${stations} station${stations > 1 ? 's' : ''} (${ids}). Files: ${files}${kept ? `, of which ${kept} are here already` : ''}. About ${size} to download.`,
     ja: `NGL、${firstYear}〜${lastYear} 年、${stations} 点（${ids}）。ファイル数 ${files}${kept ? `（うち ${kept} は取得済み）` : ''}。ダウンロード量は約 ${size} です。`,
   }),
+  'weather-plan': (
+    firstYear: number,
+    lastYear: number,
+    stations: number,
+    files: number,
+    kept: number,
+    size: string,
+  ) => ({
+    en: `NOAA’s daily weather, ${firstYear} to ${lastYear}: ${stations} station${stations > 1 ? 's' : ''}. Files: ${files}${kept ? `, of which ${kept} are here already` : ''}. About ${size} to download. Outside the US, GSOD is for non-commercial use and may not be passed on; SSOD is CC0.`,
+    ja: `NOAA の日別気象データ、${firstYear}〜${lastYear} 年、${stations} 点。ファイル数 ${files}${kept ? `（うち ${kept} は取得済み）` : ''}。ダウンロード量は約 ${size} です。米国外の GSOD は非商用に限られ、再配布できません。SSOD は CC0 です。`,
+  }),
+  'whole-plan': (size: string, minutes: number) => ({
+    en: `In all, about ${size} to download and to keep on disk, beside the database: ${minutes} min at 20 Mbit/s. The import follows.`,
+    ja: `合計で約 ${size} をダウンロードし、データベースとは別に保存します（20 Mbit/s で ${minutes} 分）。その後に取り込みます。`,
+  }),
+  'weather-needs-delays': {
+    en: 'The weather is chosen around the dataset’s GNSS stations, and none has both a position and delays in those years. Import or fetch those first.',
+    ja: '気象データは GNSS 観測点の周囲から選びますが、位置とその期間の遅延量がそろった観測点がありません。先にそれらを取り込んでください。',
+  },
+  'no-noaa-stations': (reachKm: number) => ({
+    en: `NOAA lists no weather station within ${reachKm} km of the GNSS stations in their years.`,
+    ja: `GNSS 観測点から ${reachKm} km 以内に、その期間の NOAA の気象観測点はありません。`,
+  }),
   'indices-plan': {
     en: 'PDO (NOAA NCEI), NINO.3 (JMA) and AO (NOAA CPC): about 40 kB.',
     ja: 'PDO（NOAA NCEI）、NINO.3（気象庁）、AO（NOAA CPC）：約 40 kB。',
@@ -114,6 +137,14 @@ export const DOWNLOADS = {
   'no-ngl-delays': (url: string) => ({
     en: `NGL has delays for none of these stations and years (such as ${url}).`,
     ja: `これらの観測点と年の遅延量は NGL にありません（例：${url}）。`,
+  }),
+  'no-noaa-weather': (url: string) => ({
+    en: `NOAA has weather for none of these stations and years (such as ${url}).`,
+    ja: `これらの観測点と年の気象データは NOAA にありません（例：${url}）。`,
+  }),
+  'absent-weather-years': (count: number) => ({
+    en: `Station-years of weather that neither GSOD nor SSOD has: ${count}.`,
+    ja: `GSOD にも SSOD にも気象データのない観測点・年：${count} 件。`,
   }),
   'absent-station-years': (count: number) => ({
     en: `Station-years that NGL does not have: ${count}.`,

@@ -211,6 +211,10 @@ export const FORMAT_FAULTS = {
     en: 'Add the nominal dry delay of your GIPSY run to it, and import the sum as a table.',
     ja: 'GIPSY の解析で用いた乾燥遅延の公称値を加え、表として取り込んでください。',
   },
+  'not-gsod-id': (text: string) => ({
+    en: `${text} is no GSOD station id, which has eleven characters. A spreadsheet may have changed it: import the file as it was downloaded.`,
+    ja: `${text} は GSOD の観測点 ID（11 文字）ではありません。表計算ソフトで変わった可能性があります。ダウンロードしたままのファイルを取り込んでください。`,
+  }),
   'suominet-name': {
     en: 'It seems to be a SuomiNet file, whose station and year are only in its name. Name it as SuomiNet does: P014hr_2020.plt.',
     ja: 'SuomiNet のファイルのようですが、観測点と年はファイル名にしかありません。P014hr_2020.plt のような名前にしてください。',

@@ -36,6 +36,7 @@ export const IMPORT_NOTES = {
   },
   'stations-off-ground': { en: 'stations with an impossible height', ja: '高さがありえない値の観測点' },
   'stations-without-thermometer': { en: 'stations without a thermometer', ja: '気温を観測していない観測所' },
+  'stations-without-place': { en: 'stations without a usable position', ja: '位置の定まらない観測点' },
   'placeholder-gradients': {
     en: 'gradients that are all zeros, and so were not estimated',
     ja: 'すべて 0 で、推定されていない勾配',
@@ -74,6 +75,10 @@ export const IMPORT_NOTES = {
     en: 'Every position lies in the sea within 2° of the equator and 7° of Greenwich. If they are radians, convert them to degrees and import again with --replace.',
     ja: 'すべての位置が赤道から 2° 以内、本初子午線から 7° 以内の海上です。ラジアンであれば度に換算し、置き換えを指定して取り込み直してください。',
   },
+  'height-from-pressures': (id: string, listedM: number | null, altitudeM: number) => ({
+    en: `${id}: its two pressures put it at ${altitudeM} m, and that is used${listedM === null ? '' : ` in place of the listed ${listedM} m`}.`,
+    ja: `${id}：現地気圧と海面気圧から求めた標高 ${altitudeM} m を使います${listedM === null ? '' : `（記載は ${listedM} m）`}。`,
+  }),
   'weather-averaged': {
     en: 'Weather readings within a day were averaged, by the date as written.',
     ja: '1 日の中の気象観測値を、記載の日付ごとに平均しました。',

@@ -1,8 +1,8 @@
 import type { Catalogue, Text } from './text';
 
 const ADD_WEATHER: Text = {
-  en: 'Import daily temperature and sea-level pressure (a JMA download, or a weather table) with the positions of their stations.',
-  ja: '日平均の気温と海面気圧（気象庁のダウンロード CSV または気象表）を、観測所の位置とともに取り込んでください。',
+  en: 'Run "fetch weather", or import daily temperature and sea-level pressure (a JMA download, or a weather table) with the positions of their stations.',
+  ja: '「fetch weather」を実行するか、日平均の気温と海面気圧（気象庁のダウンロード CSV または気象表）を、観測所の位置とともに取り込んでください。',
 };
 
 /** What a dataset lacks for an analysis, and how to add it. */

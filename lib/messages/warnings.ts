@@ -21,6 +21,10 @@ export const WARNINGS = {
     en: `The barometer at ${ids} sits apart from its neighbours, drifts, or seems to give sea-level pressure, so another source was used. Check the station’s height and its sensor.`,
     ja: `${ids} の気圧計は周囲とずれているか、ドリフトしているか、海面気圧を示しているようなので、別のデータを使いました。観測点の高さとセンサーを確認してください。`,
   }),
+  'heights-contradicted': (ids: string) => ({
+    en: `At its listed height, the station pressure of ${ids} does not fit its neighbours’ sea-level pressure, so it was not used. Give the barometer’s height in a station table.`,
+    ja: `${ids} の現地気圧は、記載の標高では周囲の海面気圧と合わないため、使っていません。気圧計の標高を観測点表で指定してください。`,
+  }),
   'pressure-steps': (ids: string) => ({
     en: `A logged step in pressure was taken off at ${ids}, levelled to the latest readings.`,
     ja: `${ids} の記録にある気圧のステップを、最新の値に合わせて補正しました。`,

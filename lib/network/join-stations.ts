@@ -8,7 +8,7 @@ import type { Station } from './network';
 /** Whose id and position a station takes: the user's own table first, foreign id schemes last. */
 const PRECEDENCE = ['plain-stations', 'gsi-pos', 'gsi-clusters', 'jma-smaster'];
 /** A rough position, or one that is an aside in a table of delays, yields to every other list. */
-const LAST = ['igs-site-log', 'cost-716', 'rtklib', 'plain-delays', 'plain-weather'];
+const LAST = ['igs-site-log', 'cost-716', 'rtklib', 'plain-delays', 'plain-weather', 'isd-history', 'ghcnh-stations'];
 /** Ids that agree are still two stations this far apart: four characters are reused around the world. */
 const SAME_STATION_KM = 5;
 
@@ -37,6 +37,7 @@ function matcher(groups: Group[]): (account: StationAccount) => Group | undefine
     const withinKm = account.matchWithinM / 1000;
     const namesAgree = (group: Group): boolean =>
       account.kind === 'gnss' ||
+      (account.format === 'ssod' && group.some(({ format }) => format === 'gsod')) ||
       group.some(({ nameJa }) => nameJa && foldName(nameJa) === foldName(account.nameJa ?? ''));
     // A degree of latitude is over 100 km: the cheap test goes first.
     const candidates = groups.filter(

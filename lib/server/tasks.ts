@@ -92,7 +92,14 @@ export const TASKS = {
     const onProgress = (progress: Progress): void => tell({ progress });
     const onMessage = (said: Message): void => tell({ said });
     const folder = downloadFolder(store.file);
-    const { paths, failures, notes } = await fetchFiles(job.request, { folder, signal, onProgress, onMessage });
+    const { needsOf } = await import('@/lib/fetch/needs');
+    const { paths, failures, notes } = await fetchFiles(job.request, {
+      folder,
+      signal,
+      needs: () => needsOf(store, job.dataset),
+      onProgress,
+      onMessage,
+    });
     [...notes, ...failures].forEach(onMessage);
     return importPaths(store, job.dataset, paths, { checkpoint, onProgress, nameOf: (file) => path.basename(file) });
   },

@@ -3,16 +3,20 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
-import { ADDRESSES, nglYearAddress } from '@/lib/fetch/addresses';
+import { ADDRESSES, gsodYearAddress, nglYearAddress, ssodYearAddress } from '@/lib/fetch/addresses';
 import {
   CPC_AO,
   geoTiff,
+  GHCNH_HEADING,
+  gsodFile,
   holdingRow,
   HOLDINGS_HEADING,
+  ISD_HEADING,
   JMA_INDEX,
   lines,
   nglDay,
   SAMPLES,
+  ssodFile,
   xyzOf,
 } from './sample-files';
 
@@ -45,6 +49,24 @@ function madeUpFiles() {
         gzipSync(nglDay(id, year, day, xyzOf(lat, lon, 100))),
       ]);
       files.set(nglYearAddress(id, year).path, zipSync(Object.fromEntries(days), { mtime: '2021-01-01' }));
+    }
+  }
+  // A weather station beside each, and one that closed. GSOD lacks the first one's 2020, and SSOD has only that.
+  const sites = STATIONS.map(([, lat, lon], i) => ({ wmo: `9990${i}`, place: [lat + 0.1, lon, 20] }));
+  const gsodRows = sites.map(({ wmo, place }) => `${wmo}0,99999,MIHON,XX,,,${place},19900101,20250827`);
+  files.set(
+    ADDRESSES.gsodStations.path,
+    lines(ISD_HEADING, ...gsodRows, '999090,99999,OLD,XX,,,35,135,9,19700101,19991231'),
+  );
+  files.set(
+    ADDRESSES.ssodStations.path,
+    lines(GHCNH_HEADING, ...sites.map(({ wmo, place }) => `XXM000${wmo},${place},,MIHON,,,${wmo},,XX`)),
+  );
+  for (const [i, { wmo, place }] of sites.entries()) {
+    for (const year of [2019, 2020]) {
+      const [gsodId, ssodId, dates] = [`${wmo}099999`, `XXM000${wmo}`, [1, 2, 3].map((day) => `${year}-01-0${day}`)];
+      if (i === 0 && year === 2020) files.set(ssodYearAddress(ssodId, year).path, ssodFile(ssodId, place, dates));
+      else files.set(gsodYearAddress(gsodId, year).path, gsodFile(gsodId, place, dates));
     }
   }
   return files;

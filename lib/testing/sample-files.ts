@@ -1,7 +1,8 @@
-/** Small files in every format that we read. All values are made up. */
 import { strToU8, zipSync } from 'fflate';
 import { writeArrayBuffer } from 'geotiff';
 import { ECCENTRICITY_SQUARED, RADIANS_PER_DEGREE, SEMI_MAJOR_AXIS_M } from '@/lib/numeric/geodesy';
+
+/** Small files in every format that we read. All values are made up. */
 
 export const lines = (...rows: string[]) => `${rows.join('\n')}\n`;
 const fixed = (value: number, width: number, decimals: number) => value.toFixed(decimals).padStart(width);
@@ -111,6 +112,22 @@ const posRow = (date: string, heightM: number) =>
   ` ${date} 12:00:00 ${xyzOf(35, 135, heightM)} 3.5E+01 1.35E+02 ${heightM}`;
 
 /** By format id. */
+export const ISD_HEADING = '"USAF","WBAN","STATION NAME","CTRY","STATE","ICAO","LAT","LON","ELEV(M)","BEGIN","END"';
+export const GHCNH_HEADING = 'GHCN_ID,LATITUDE,LONGITUDE,ELEVATION,STATE,NAME,GSN,(US)HCN_(US)CRN,WMO_ID,ICAO,ISO_CODE';
+
+/** `values` are TEMP, SLP and STP, each with its count of reports. By default 5 °C, 1020.0 hPa and 1017.5 hPa. */
+export const gsodFile = (id: string, place: number[], dates: string[], values = '41.0,24,1020.0,24,017.5,24') =>
+  lines(
+    'STATION,DATE,LATITUDE,LONGITUDE,ELEVATION,NAME,TEMP,TEMP_ATTRIBUTES,SLP,SLP_ATTRIBUTES,STP,STP_ATTRIBUTES',
+    ...dates.map((date) => `"${id}","${date}",${place},"MIHON, XX",${values}`),
+  );
+
+export const ssodFile = (id: string, place: number[], dates: string[]) =>
+  lines(
+    'STATION,Station_name,DATE,LATITUDE,LONGITUDE,ELEVATION,mean_temperature,mean_temperature_Measurement_Code,mean_sea_level_pressure,mean_station_level_pressure',
+    ...dates.map((date) => `${id},MIHON,${date},${place},5.0,24,1020.0,-9999.9`),
+  );
+
 export const SAMPLES = {
   'plain-stations': lines(
     'id,name,name_ja,kind,lat,lon,ellipsoidal_height_m,altitude_m,aliases,utc_offset_h',
@@ -209,6 +226,20 @@ export const SAMPLES = {
     smasterRow('3506001354500', '19610101', '20100331'),
     smasterRow('3507501354500', '20100401', '99999999'),
   ),
+  gsod: gsodFile('99901099999', [35, 135, 20], ['2020-01-01', '2020-01-02']),
+  'gsod-op': lines(
+    'STN--- WBAN   YEARMODA    TEMP       DEWP      SLP        STP       VISIB',
+    '099010 99999  20200101    41.0 24    30.0 24  1020.0 24  9999.9  0   10.0 24',
+    '099010 99999  20200102  9999.9  0    30.0 24  1002.3 24   999.9 24   10.0 24',
+    '099010 99999  20200103    50.0 24    30.0 24  1010.0 24  1007.6 24   10.0 24',
+  ),
+  ssod: ssodFile('XXM00099901', [35, 135, 20], ['2020-01-01', '2020-01-02']),
+  'isd-history': lines(
+    ISD_HEADING,
+    '"999010","99999","MIHON","XX","","","+35.000","+135.000","+0020.0","19900101","20250827"',
+    '"999020","99999","BUOY","","","","+00.000","+000.000","","19900101","19950101"',
+  ),
+  'ghcnh-stations': lines(GHCNH_HEADING, 'XXM00099901,35.0,135.0,-999.9,,MIHON,,,99901,,XX'),
   'jma-amedas': JSON.stringify({
     61999: { type: 'A', elems: '11111111', lat: [35, 7.5], lon: [135, 45], alt: 12, kjName: '見本', enName: 'Mihon' },
     62000: { type: 'C', elems: '01000000', lat: [35, 30], lon: [135, 30], alt: 300, kjName: '雨見本', enName: 'Ame' },

@@ -9,7 +9,7 @@ import { isWithin, knownSteps, type StepChoice } from './network-steps';
 import { hasAppliedSteps, NO_STEPS, type Step } from './steps';
 import type { VariableSource } from './variable-reader';
 import { isFromDelays, type Variable, weatherInputsOf } from './variables';
-import { reportsOf } from './weather-reports';
+import { contradictedHeights, reportsOf } from './weather-reports';
 
 /** A smaller step in ZTD moves a trend over ten years by under 0.05 mm of PWV a year. */
 const LEAST_STEP_MM = 2;
@@ -89,15 +89,18 @@ export function pressureWarnings(
   const passedOver = idsWhere((row, source) => source !== 'sensor' && Boolean(faults[row]));
   const { unlevelled } = network;
   const [sensors, weather] = unlevelled ? [sensorSteps(unlevelled), weatherSteps(unlevelled)] : [];
+  const isInterpolated = [...sources.values()].includes('interpolated');
+  const misplaced = isInterpolated ? contradictedHeights(network).map((row) => network.weatherStations[row].id) : [];
   const stepped = [
     ...idsWhere((row, source) => source === 'sensor' && hasAppliedSteps(sensors?.[row] ?? NO_STEPS)),
-    ...([...sources.values()].includes('interpolated')
+    ...(isInterpolated
       ? network.weatherStations.flatMap(({ id }, row) => (hasAppliedSteps(weather?.[row] ?? NO_STEPS) ? id : []))
       : []),
   ];
   return [
     ...(passedOver.length > 0 ? [message('sensors-passed-over', namesOf(passedOver))] : []),
     ...(stepped.length > 0 ? [message('pressure-steps', namesOf(stepped))] : []),
+    ...(misplaced.length > 0 ? [message('heights-contradicted', namesOf(misplaced))] : []),
   ];
 }
 

@@ -2,6 +2,9 @@ import { LAPSE_RATE_K_PER_M, pressureRatio, ZERO_CELSIUS_K } from '@/lib/atmosph
 import { reportingChanges, type Reports } from '@/lib/atmosphere/kriging';
 import type { Method } from '@/lib/atmosphere/method';
 import { type DayAxis, emptyField, type Network, rowOf } from '@/lib/network/network';
+import { countPresent } from '@/lib/numeric/daily/series';
+import { nearestFinder } from '@/lib/numeric/neighbours';
+import { mean } from '@/lib/numeric/statistics';
 
 export type Reported = 'temperatureC' | 'seaLevelPressureHpa';
 
@@ -10,8 +13,8 @@ const HIGHEST_REDUCTION_M = 800;
 
 const hasValue = (values: Float32Array): boolean => values.some((value) => !Number.isNaN(value));
 
-/** A weather station's pressure by its own dates. Where it gives only the other level, its temperature converts that. */
-export function pressureAt(network: Network, row: number, level: 'station' | 'sea'): Float32Array {
+/** Where a station gives only the other level, its temperature converts that. */
+function convertedPressure(network: Network, row: number, level: 'station' | 'sea'): Float32Array {
   const [station, sea] = ['pressureHpa', 'seaLevelPressureHpa'] as const;
   const given = rowOf(network.weather(level === 'sea' ? sea : station), row);
   const { altitudeM } = network.weatherStations[row];
@@ -21,6 +24,39 @@ export function pressureAt(network: Network, row: number, level: 'station' | 'se
     const ratio = pressureRatio(temperaturesC[day] + ZERO_CELSIUS_K, altitudeM);
     return level === 'sea' ? hpa / ratio : hpa * ratio;
   });
+}
+
+const WITNESSES = 3;
+const WITNESS_REACH_KM = 200;
+const FEWEST_SHARED_DAYS = 20;
+
+/** The rows that give only station pressure, from a height that their neighbours' sea-level pressure contradicts. */
+export function contradictedHeights(network: Network): number[] {
+  return network.memo('contradicted heights', () => {
+    const stations = network.weatherStations;
+    const givesSeaLevel = stations.map((_, row) => network.weatherHas(row, 'seaLevelPressureHpa'));
+    const nearest = nearestFinder(stations);
+    return [...stations.keys()].filter((row) => {
+      if (givesSeaLevel[row] || !network.weatherHas(row, 'pressureHpa')) return false;
+      const own = convertedPressure(network, row, 'sea');
+      const verdicts = nearest(stations[row], WITNESSES, (other) => givesSeaLevel[other]).flatMap(
+        ({ index, distanceKm }) => {
+          const theirs = rowOf(network.weather('seaLevelPressureHpa'), index);
+          const differences = own.map((hpa, day) => hpa - theirs[day]);
+          if (distanceKm > WITNESS_REACH_KM || countPresent(differences) < FEWEST_SHARED_DAYS) return [];
+          return Math.abs(mean(differences)) > 1.5 + 0.008 * distanceKm + 0.002 * stations[row].altitudeM;
+        },
+      );
+      return verdicts.length > 0 && verdicts.every(Boolean);
+    });
+  });
+}
+
+/** A weather station's pressure by its own dates. */
+export function pressureAt(network: Network, row: number, level: 'station' | 'sea'): Float32Array {
+  const values = convertedPressure(network, row, level);
+  const isReduced = level === 'sea' && !network.weatherHas(row, 'seaLevelPressureHpa');
+  return isReduced && contradictedHeights(network).includes(row) ? values.map(() => NaN) : values;
 }
 
 /** How much warmer the air is taken to be at sea level. Temperature is interpolated there. */

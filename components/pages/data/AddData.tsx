@@ -94,10 +94,10 @@ export function AddData({ datasets, way, onWay, activity }: Props): ReactElement
       )}
       <Segmented
         label={{ en: 'From', ja: '取り込み元' }}
-        value={way === 'files' ? 'files' : 'ngl'}
+        value={way === 'files' ? 'files' : 'all'}
         options={[
           { value: 'files', label: { en: 'Your files', ja: '手元のファイル' } },
-          { value: 'ngl', label: { en: 'Open data', ja: '公開データ' } },
+          { value: 'all', label: { en: 'Open data', ja: '公開データ' } },
         ]}
         onChange={onWay}
       />

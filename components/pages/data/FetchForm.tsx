@@ -11,18 +11,34 @@ import {
   GRID_MODELS,
   MAX_FETCH_STATIONS,
   NGL_BYTES_PER_STATION_YEAR,
+  NOAA_BYTES_PER_STATION_YEAR,
   sizeText,
+  WEATHER_STATIONS_A_PLACE,
 } from '@/lib/fetch/sources';
 import type { Text } from '@/lib/messages/text';
 import { startFetch } from './activity';
 import styles from './add.module.css';
 
 const SOURCES: Record<FetchSource, { label: Text; about: Text }> = {
+  all: {
+    label: { en: 'Delays, weather, indices and geoid', ja: '遅延量・気象・指数・ジオイドをまとめて' },
+    about: {
+      en: 'NGL’s delays, NOAA’s weather around them, the climate indices, and in Japan GSI’s geoid. No account is needed. Outside the US, NOAA’s GSOD is for non-commercial use.',
+      ja: 'NGL の遅延量、その周囲の NOAA の気象データ、気候指数、日本では国土地理院のジオイドです。登録は不要です。米国外の NOAA GSOD は非商用に限られます。',
+    },
+  },
   ngl: {
     label: { en: 'Delays, from NGL', ja: '遅延量（NGL）' },
     about: {
       en: 'Delays, gradients, PWV and equipment changes from the Nevada Geodetic Laboratory. No account is needed.',
       ja: 'ネバダ測地研究所（NGL）の遅延量、勾配、可降水量、機器変更の記録です。登録は不要です。',
+    },
+  },
+  weather: {
+    label: { en: 'Weather, from NOAA', ja: '気象データ（NOAA）' },
+    about: {
+      en: 'Daily temperature and pressure around this dataset’s stations, for their years: about 90 kB a station-year. Outside the US, GSOD is for non-commercial use and may not be passed on. SSOD, its successor, is CC0.',
+      ja: 'このデータセットの観測点の周囲と期間の、日平均気温と気圧です（1 点 1 年あたり約 90 kB）。米国外の GSOD は非商用に限られ、再配布できません。後継の SSOD は CC0 です。',
     },
   },
   indices: {
@@ -92,11 +108,13 @@ export function FetchForm({ source, onSource, target, isRunning }: Props): React
   const [model, setModel] = useState<(typeof GRID_MODELS)[number]>(GRID_MODELS[0]);
   const ngl = nglRequestOf(place, draft);
   const stationYears = (ngl.stations?.length ?? +draft.count) * (+draft.to - +draft.from + 1);
-  const size = sizeText(stationYears * NGL_BYTES_PER_STATION_YEAR);
+  const hasDelays = source === 'ngl' || source === 'all';
+  const weatherBytes = source === 'all' ? WEATHER_STATIONS_A_PLACE * NOAA_BYTES_PER_STATION_YEAR : 0;
+  const size = sizeText(stationYears * (NGL_BYTES_PER_STATION_YEAR + weatherBytes));
 
   function submit(event: FormEvent): void {
     event.preventDefault();
-    const request: FetchRequest = source === 'ngl' ? ngl : source === 'geoid' ? { source, model } : { source };
+    const request: FetchRequest = hasDelays ? { ...ngl, source } : source === 'geoid' ? { source, model } : { source };
     if (target) startFetch(target, request);
   }
 
@@ -137,7 +155,7 @@ export function FetchForm({ source, onSource, target, isRunning }: Props): React
             onChange={(value) => setModel(value)}
           />
         )}
-        {source === 'ngl' && (
+        {hasDelays && (
           <>
             <Select
               label={{ en: 'Where', ja: '観測点の選び方' }}

@@ -12,6 +12,8 @@ const STATES = {
 };
 const IMPORT = { en: 'Import files', ja: 'ファイルを取り込む' };
 const DOWNLOADS = {
+  all: { en: 'Download delays with their weather', ja: '遅延量と気象データをダウンロード' },
+  weather: { en: 'Download NOAA’s weather', ja: 'NOAA の気象データをダウンロード' },
   ngl: { en: 'Download from NGL', ja: 'NGL からダウンロード' },
   indices: { en: 'Download the indices', ja: '指数をダウンロード' },
   geoid: { en: 'Download GSI’s grid', ja: '国土地理院のモデルをダウンロード' },

@@ -38,7 +38,7 @@ function delays({ summary: { delays } }: Coverage): Holding {
     en: 'Every water-vapour map needs them. Import Bernese TRP, SINEX_TRO or a table of delays, with the stations’ positions. A day counts when four of its 3-hour slots hold an epoch.',
     ja: '水蒸気の地図に必要です。Bernese TRP、SINEX_TRO、または遅延量の表を、観測点の位置とともに取り込んでください。3 時間ごとの区間のうち 4 つ以上にデータがある日を 1 日と数えます。',
   };
-  return { input, state: 'absent', advice, ways: ['files', 'ngl'] };
+  return { input, state: 'absent', advice, ways: ['files', 'all', 'ngl'] };
 }
 
 function positions({ summary: { delays, weather }, excluded }: Coverage): Holding {
@@ -86,7 +86,7 @@ function weather({ summary: { weather, hasSensors, hasFilePwv } }: Coverage): Ho
     ja: '日平均の気温と海面気圧を、気象庁のダウンロード CSV か表で取り込んでください。',
   };
   const state = weather.stations > 0 || hasFilePwv ? 'partial' : 'absent';
-  return { input, state, holds, advice: inBoth((t) => t(lack) + t(how)), ways: ['files'] };
+  return { input, state, holds, advice: inBoth((t) => t(lack) + t(how)), ways: ['files', 'weather'] };
 }
 
 function gradients({ summary }: Coverage): Holding {

@@ -39,12 +39,18 @@ export function withFlags<Station extends StationHeading>(spec: MapSpec<Station>
   ];
   const places = stations.filter((station) => flagsOf(station).length > 0);
   if (places.length === 0) return { ...spec, columns };
-  const mark: Mark = { kind: 'flags', places, among: stations, color: FLAG_COLOR };
+  let mark: Mark & { kind: 'flags' } = { kind: 'flags', places, among: stations, color: FLAG_COLOR };
+  const flagged = (marks: readonly Mark[]): Mark[] => {
+    // Under arrows the dots are small, and large triangles would hide the arrows.
+    const radiusPx = marks.find((own) => own.kind === 'dots')?.radiusPx;
+    if (radiusPx !== mark.radiusPx) mark = { ...mark, radiusPx };
+    return [...marks, mark];
+  };
   return {
     ...spec,
     columns,
     legend: [...spec.legend, { kind: 'flag', label: FLAGGED, color: FLAG_COLOR }],
-    panes: spec.panes.map(({ label, scene }) => ({ label, scene: (scale) => [...marksAt(scene, scale), mark] })),
+    panes: spec.panes.map(({ label, scene }) => ({ label, scene: (scale) => flagged(marksAt(scene, scale)) })),
   };
 }
 

@@ -35,8 +35,8 @@ export type Mark =
   | { kind: 'dots'; dots: readonly Dot[]; radiusPx?: number }
   | { kind: 'arrows'; arrows: readonly Arrow[]; widthPx?: number }
   | { kind: 'crosses'; places: readonly Place[]; color: string; armPx: number }
-  /** Triangles around the dots that `among` would have. */
-  | { kind: 'flags'; places: readonly Place[]; among: readonly Place[]; color: string }
+  /** Triangles around dots of `radiusPx`, or those that `among` would have. */
+  | { kind: 'flags'; places: readonly Place[]; among: readonly Place[]; color: string; radiusPx?: number }
   | { kind: 'lines'; paths: readonly (readonly LonLat[])[]; color: string; widthPx?: number }
   /** Each polygon is its outer ring, then its holes. */
   | { kind: 'areas'; polygons: readonly (readonly (readonly LonLat[])[])[]; color: string }

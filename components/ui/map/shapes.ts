@@ -110,9 +110,9 @@ function shapeOf(mark: Exclude<Mark, { kind: 'labels' }>, frame: Frame, view: Vi
       });
     case 'flags':
       return keep(view.zoom, () => {
-        const radiusPx = radiusFor(mark.among, frame, view);
+        const radiusPx = mark.radiusPx ?? radiusFor(mark.among, frame, view);
         // The circle that fits inside is a little larger than a dot.
-        const inner = (radiusPx + Math.min(1.5, radiusPx / 3)) / 2 ** view.zoom;
+        const inner = Math.max(2, radiusPx + Math.min(1.5, radiusPx / 3)) / 2 ** view.zoom;
         const paths = mark.places.map((place) => {
           const [x, y] = toWorld(place, frame);
           return [
@@ -123,7 +123,7 @@ function shapeOf(mark: Exclude<Mark, { kind: 'labels' }>, frame: Frame, view: Vi
             [0, 1],
           ].map(([right, down]): Point => [x + right * inner, y + down * inner]);
         });
-        return { kind: 'strokes', paths, color: mark.color, widthPx: Math.min(1.3, 0.4 + radiusPx / 6) };
+        return { kind: 'strokes', paths, color: mark.color, widthPx: Math.min(1.3, 0.6 + radiusPx / 7) };
       });
     case 'lines':
       return keep(0, () => ({

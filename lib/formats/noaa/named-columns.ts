@@ -1,0 +1,52 @@
+import { message } from '@/lib/messages/message';
+import { CsvCursor, DELIMITERS } from '../core/csv-cursor';
+import { numberIn } from '../core/numbers';
+import { FormatError } from '../core/records';
+import { cutOff, type TextFile } from '../core/text-file';
+
+/** The first line's cells, in capitals. */
+export const headingsIn = ({ head }: TextFile): string[] =>
+  head
+    .split('\n', 1)[0]
+    .split(/[,;\t|]/)
+    .map((heading) => heading.replaceAll('"', '').trim().toUpperCase());
+
+/** A table of NOAA's, read by its headings: their order and number differ between downloads. */
+export class NamedColumns {
+  private readonly row: CsvCursor;
+  private readonly columns: Map<string, number>;
+
+  constructor(file: TextFile) {
+    const firstLine = file.head.split('\n', 1)[0];
+    this.row = new CsvCursor(file.bytes, DELIMITERS.find((mark) => firstLine.includes(mark)) ?? ',');
+    this.row.next();
+    const headings = this.row.texts().map((heading, column) => [heading.toUpperCase(), column] as const);
+    this.columns = new Map(headings.filter(([heading]) => heading));
+  }
+
+  get line(): number {
+    return this.row.line;
+  }
+
+  next(): boolean {
+    const { row, columns } = this;
+    // Files that were joined end to end repeat their heading.
+    do if (!row.next()) return false;
+    while (columns.get(row.text(0).toUpperCase()) === 0);
+    if (row.cellCount < columns.size && !row.isTerminated) throw cutOff(message('last-row-short'), row.line);
+    if (row.cellCount < columns.size)
+      throw new FormatError(message('value-count', row.cellCount, String(columns.size)), row.line);
+    return true;
+  }
+
+  /** Empty if the table lacks the column. */
+  text(heading: string): string {
+    return this.row.text(this.columns.get(heading) ?? -1);
+  }
+
+  /** NaN for an empty cell. */
+  number(heading: string): number {
+    const text = this.row.delimiter === ',' ? this.text(heading) : this.text(heading).replace(',', '.');
+    return text ? numberIn(text, message('named-field', heading), this.line) : NaN;
+  }
+}
