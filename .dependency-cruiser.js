@@ -4,7 +4,7 @@ const LAYERS = [
   'lib/atmosphere',
   'lib/messages',
   'lib/formats/core',
-  ...['bernese', 'geoid', 'gsi', 'indices', 'jma', 'ngl', 'sinex'].map((name) => `lib/formats/${name}`),
+  ...['bernese', 'geoid', 'gsi', 'indices', 'jma', 'ngl', 'noaa', 'sinex'].map((name) => `lib/formats/${name}`),
   ...['igs', 'networks', 'processing', 'layout', 'plain'].map((name) => `lib/formats/${name}`),
   'lib/formats',
   'lib/series',
@@ -14,7 +14,9 @@ const LAYERS = [
   'lib/fetch',
   'lib/simulate',
   'lib/variables',
-  ...['core', 'trend', 'climate', 'geoid', 'gradient', 'station', 'dataset'].map((name) => `lib/analysis/${name}`),
+  ...['core', 'trend', 'climate', 'geoid', 'gradient', 'station', 'compare', 'dataset'].map(
+    (name) => `lib/analysis/${name}`,
+  ),
   'lib/analysis',
   'lib/cache',
   'lib/server',
@@ -28,7 +30,7 @@ const LAYERS = [
 /** What pages may run of `lib`. None of it needs Node. Types may come from anywhere. */
 const FOR_BROWSERS = [
   'lib/numeric/(box|days|running-mean)',
-  'lib/atmosphere/(method|climate-indices)',
+  'lib/atmosphere/(method|climate-indices|sounding)',
   'lib/messages/[\\w-]+',
   'lib/formats/(plain/write-csv|core/mapping)',
   'lib/series/screening',

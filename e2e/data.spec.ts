@@ -379,3 +379,17 @@ test('records that start in different years open on the years that most cover', 
   await expect(page.locator('[data-finding]')).toContainText(/2000 to 2009/);
   await expect(button(page, 'Show 2000 to 2009')).toBeHidden();
 });
+
+test('imported soundings give the compare page its map, and a station its pairs', async ({ page, dataset }) => {
+  const rows = (id: string, offsetMm: number) =>
+    Array.from({ length: 9 }, (_, i) => `${id},2020-01-0${i + 1},${10 + i + offsetMm}`);
+  await importByApi(page, dataset, {
+    'stations.csv': lines('id,kind,lat,lon,altitude_m', 'AAAA,gnss,35,135,10', '99901,sonde,35.1,135,10'),
+    'pwv.csv': lines('station,date,pwv_mm', ...rows('AAAA', 0.75)),
+    'sonde.csv': lines('station,time,pwv_mm', ...rows('99901', 0).map((row) => row.replace(/(-\d\d),/, '$1T12:00Z,'))),
+  });
+  await open(page, `/${dataset}/compare?station=AAAA`);
+  await expect(page.locator('[data-finding]')).toContainText(/median bias of \+0\.75\smm/);
+  await expect(page.getByRole('figure', { name: 'One against the other' })).toBeVisible();
+  await expectAccessible(page);
+});

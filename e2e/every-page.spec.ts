@@ -10,6 +10,7 @@ const PAGES = [
   'mean',
   'gradient',
   'geoid',
+  'compare',
   'stations/SIM0001',
   'data',
 ];

@@ -10,6 +10,7 @@ export const VIEWS = {
   mean: { en: 'Mean', ja: '平均' },
   gradient: { en: 'Gradient', ja: '遅延勾配' },
   geoid: { en: 'Geoid', ja: 'ジオイド' },
+  compare: { en: 'Compare', ja: '比較' },
   data: { en: 'Data', ja: 'データ' },
 } satisfies Record<string, Text>;
 

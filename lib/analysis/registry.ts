@@ -3,6 +3,7 @@ import { cubic } from './climate/cubic';
 import { eof } from './climate/eof';
 import { region } from './climate/region';
 import { residual } from './climate/residual';
+import { compare } from './compare/compare';
 import type { Result } from './core/analysis';
 import { contents } from './dataset/contents';
 import { coverage } from './dataset/coverage';
@@ -27,6 +28,7 @@ import { trend } from './trend/trend';
 /** Every analysis, under its name on the command line and in the API. */
 export const ANALYSES = {
   'clausius-clapeyron': clausiusClapeyron,
+  compare,
   contents,
   correlation,
   coverage,

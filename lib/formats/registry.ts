@@ -23,6 +23,7 @@ import { cost716 } from './networks/cost-716';
 import { suominetNrt, suominetPlt } from './networks/suominet';
 import { nglStations, nglSteps } from './ngl/lists';
 import { gsod, gsodOp, ssod } from './noaa/daily-summaries';
+import { igraSoundings, igraStations } from './noaa/igra';
 import { ghcnhStations, isdHistory } from './noaa/station-lists';
 import { mergeRecords } from './plain/merge-sheets';
 import { plainTables, unmappedTables } from './plain/tables';
@@ -66,6 +67,8 @@ const TEXT_FORMATS: TextFormat[] = [
   ssod,
   isdHistory,
   ghcnhStations,
+  igraSoundings,
+  igraStations,
   ...plainTables,
   climateIndex,
   ...unmappedTables,

@@ -23,7 +23,9 @@ export function excludePeriod(store: Store, order: ExcludeOrder, whileLocked?: (
     if (from && to && from > to) throw new UserError('empty-window', message('empty-window', from, to));
     const { id: datasetId } = requireDataset(store, dataset);
     const layout = layOut(store, await readCatalog(store, datasetId));
-    const station = name ? (layout.find('gnss', name) ?? layout.find('weather', name))?.id : null;
+    const station = name
+      ? (layout.find('gnss', name) ?? layout.find('weather', name) ?? layout.find('sonde', name))?.id
+      : null;
     if (station === undefined) throw new UserError('unknown-station', message('no-single-station', name ?? ''));
     const [firstDay, lastDay] = [from, to].map((date) => (date ? parseIsoDate(date) : null));
     const { id } = await store.prisma.excludedPeriod.create({

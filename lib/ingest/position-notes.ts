@@ -11,7 +11,7 @@ const MAX_NOTES = 10;
 /** Stations with these ids that two formats put in different places. */
 export async function positionNotes(store: Store, dataset: string, ids: ReadonlySet<string>): Promise<Message[]> {
   const accounts = await readAccounts(store, requireDataset(store, dataset).id);
-  const groups = ['gnss', 'weather'].flatMap((kind) =>
+  const groups = ['gnss', 'weather', 'sonde'].flatMap((kind) =>
     groupAccounts(accounts.filter((account) => account.kind === kind)),
   );
   return groups

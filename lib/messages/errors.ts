@@ -28,6 +28,7 @@ export const ERROR_STATUS = {
   'missing-weather': 422,
   'missing-gradients': 422,
   'missing-index': 422,
+  'missing-reference': 422,
   'missing-stations': 422,
   'too-many-stations': 422,
   busy: 429,

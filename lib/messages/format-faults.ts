@@ -215,6 +215,11 @@ export const FORMAT_FAULTS = {
     en: `${text} is no GSOD station id, which has eleven characters. A spreadsheet may have changed it: import the file as it was downloaded.`,
     ja: `${text} は GSOD の観測点 ID（11 文字）ではありません。表計算ソフトで変わった可能性があります。ダウンロードしたままのファイルを取り込んでください。`,
   }),
+  'sounding-header': { en: 'a sounding’s header', ja: 'ゾンデ観測のヘッダー' },
+  'no-usable-sounding': {
+    en: 'No sounding since 1980 has humidity from the surface to 300 hPa.',
+    ja: '1980 年以降に、地上から 300 hPa までの湿度がある観測がありません。',
+  },
   'suominet-name': {
     en: 'It seems to be a SuomiNet file, whose station and year are only in its name. Name it as SuomiNet does: P014hr_2020.plt.',
     ja: 'SuomiNet のファイルのようですが、観測点と年はファイル名にしかありません。P014hr_2020.plt のような名前にしてください。',

@@ -37,6 +37,15 @@ export const IMPORT_NOTES = {
   'stations-off-ground': { en: 'stations with an impossible height', ja: '高さがありえない値の観測点' },
   'stations-without-thermometer': { en: 'stations without a thermometer', ja: '気温を観測していない観測所' },
   'stations-without-place': { en: 'stations without a usable position', ja: '位置の定まらない観測点' },
+  'early-soundings': {
+    en: 'soundings from before 1980, or without an hour',
+    ja: '1980 年より前、または時刻のないゾンデ観測',
+  },
+  'cut-soundings': { en: 'soundings that the file’s end cuts off', ja: 'ファイルの末尾で途切れたゾンデ観測' },
+  'dry-soundings': {
+    en: 'soundings without humidity from the surface to 300 hPa',
+    ja: '地上から 300 hPa までの湿度がないゾンデ観測',
+  },
   'placeholder-gradients': {
     en: 'gradients that are all zeros, and so were not estimated',
     ja: 'すべて 0 で、推定されていない勾配',

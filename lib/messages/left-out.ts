@@ -18,6 +18,22 @@ export const LEFT_OUT = {
   flagged: (flags: string) => ({ en: `flagged: ${flags}`, ja: `注意あり：${flags}` }),
   'excluded-by-user': (reason: string) => ({ en: `excluded by a user: ${reason}`, ja: `利用者が除外：${reason}` }),
   undetermined: { en: 'its days cannot determine the seasonal model', ja: 'データが少なく季節モデルを決定できません' },
+  'no-sonde': (reachKm: number) => ({
+    en: `no radiosonde within ${reachKm} km`,
+    ja: `${reachKm} km 以内にラジオゾンデがありません`,
+  }),
+  'no-sonde-height': (id: string) => ({
+    en: `its height or that of the radiosonde ${id} is unknown`,
+    ja: `この点かラジオゾンデ ${id} の標高が不明です`,
+  }),
+  'only-file-pwv': {
+    en: 'its PWV is the file’s own: ours needs weather',
+    ja: '可降水量がファイルの値そのものです（比較には気象データが必要）',
+  },
+  'few-pairs': (pairs: number) => ({
+    en: `under ${pairs} pairs with the reference`,
+    ja: `比較できる値が ${pairs} 組に足りません`,
+  }),
   'no-temperature': { en: 'too few days have both PWV and a temperature', ja: '可降水量と気温がそろう日が足りません' },
   'few-months': (index: string, months: number) => ({
     en: `it and ${index} share fewer than ${months} months, or one of them does not vary`,

@@ -59,6 +59,16 @@ export const MISSING_INPUTS = {
     en: 'The dry and wet parts need weather data. Import daily temperature and sea-level pressure of weather stations: a JMA download, or a weather table.',
     ja: '乾燥成分と湿潤成分の計算には気象データが必要です。気象観測点の日平均気温と海面気圧（気象庁のダウンロードファイル、または気象表）を取り込んでください。',
   },
+  'needs-reference': (reference: string) =>
+    reference === 'file'
+      ? {
+          en: 'This dataset’s delay files carry no PWV of their own.',
+          ja: 'このデータセットの遅延量ファイルには可降水量がありません。',
+        }
+      : {
+          en: 'This dataset has no radiosonde with a position. Import IGRA 2 soundings, or a table of PWV whose stations have the kind "sonde".',
+          ja: '位置のわかるラジオゾンデがありません。IGRA 2 の観測ファイル、または kind が sonde の観測点の可降水量の表を取り込んでください。',
+        },
   'needs-gradients': {
     en: 'This dataset has no delay gradients. Import TRP or SINEX_TRO files that hold them, or a delay table with the columns gradient_north_mm and gradient_east_mm.',
     ja: 'このデータセットには大気遅延勾配がありません。勾配を含む TRP・SINEX_TRO ファイル、または gradient_north_mm と gradient_east_mm の列を持つ遅延表を取り込んでください。',

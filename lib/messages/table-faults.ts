@@ -219,8 +219,8 @@ export const TABLE_FAULTS = {
     ja: `${id} は ${line} 行目にもあり、値が異なります。`,
   }),
   'bad-kind': (kind: string) => ({
-    en: `The kind ${kind} is not gnss or weather.`,
-    ja: `kind の ${kind} は gnss でも weather でもありません。`,
+    en: `The kind ${kind} is not gnss, weather or sonde.`,
+    ja: `kind の ${kind} は gnss・weather・sonde のどれでもありません。`,
   }),
   'row-lacks-height': {
     en: 'The row has neither ellipsoidal_height_m nor altitude_m.',

@@ -25,6 +25,14 @@ export const WARNINGS = {
     en: `At its listed height, the station pressure of ${ids} does not fit its neighbours’ sea-level pressure, so it was not used. Give the barometer’s height in a station table.`,
     ja: `${ids} の現地気圧は、記載の標高では周囲の海面気圧と合わないため、使っていません。気圧計の標高を観測点表で指定してください。`,
   }),
+  'paired-by-days': (ids: string) => ({
+    en: `At ${ids}, no epoch lies within an hour of a sounding, so daily means were used. They scatter more.`,
+    ja: `${ids} はゾンデ観測の前後 1 時間にエポックがないため、日平均と比べました。ばらつきは大きくなります。`,
+  }),
+  'file-not-independent': {
+    en: 'The file’s PWV comes from the same delays. This checks the weather and the conversion, and not the delays.',
+    ja: 'ファイルの可降水量は同じ遅延量から求めたものです。確かめられるのは気象データと変換で、遅延量ではありません。',
+  },
   'pressure-steps': (ids: string) => ({
     en: `A logged step in pressure was taken off at ${ids}, levelled to the latest readings.`,
     ja: `${ids} の記録にある気圧のステップを、最新の値に合わせて補正しました。`,

@@ -8,7 +8,16 @@ import type { Station } from './network';
 /** Whose id and position a station takes: the user's own table first, foreign id schemes last. */
 const PRECEDENCE = ['plain-stations', 'gsi-pos', 'gsi-clusters', 'jma-smaster'];
 /** A rough position, or one that is an aside in a table of delays, yields to every other list. */
-const LAST = ['igs-site-log', 'cost-716', 'rtklib', 'plain-delays', 'plain-weather', 'isd-history', 'ghcnh-stations'];
+const LAST = [
+  'igs-site-log',
+  'cost-716',
+  'rtklib',
+  'plain-delays',
+  'plain-weather',
+  'isd-history',
+  'ghcnh-stations',
+  'igra-stations',
+];
 /** Ids that agree are still two stations this far apart: four characters are reused around the world. */
 const SAME_STATION_KM = 5;
 

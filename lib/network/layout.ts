@@ -23,9 +23,10 @@ export interface Row {
 export interface Layout {
   gnss: Row[];
   weather: Row[];
+  sondes: Row[];
   unplaced: Network['unplaced'][number][];
   /** The one station that a name leads to. */
-  find(kind: StationKind, name: string): Station | undefined;
+  find(kind: StationKind | 'sonde', name: string): Station | undefined;
 }
 
 const NOTHING: Extent = { firstDay: Infinity, lastDay: -Infinity, columnMask: 0 };
@@ -58,7 +59,7 @@ function delayExtent(store: Store, seriesId: number): Extent {
 
 /** Matches the names under which series are stored to stations. */
 export function layOut(store: Store, { accounts, series }: Catalog): Layout {
-  const [gnss, weather] = (['gnss', 'weather'] as const).map((kind) =>
+  const [gnss, weather, sondes] = (['gnss', 'weather', 'sonde'] as const).map((kind) =>
     joinStations(accounts.filter((account) => account.kind === kind)).map((station): Row => ({
       station,
       delayIds: [],
@@ -73,7 +74,7 @@ export function layOut(store: Store, { accounts, series }: Catalog): Layout {
     const find = stationFinder(rows.map((row) => ({ ...row.station, row })));
     return (name) => find(name).map(({ row }) => row);
   };
-  const finders = { gnss: finderOf(gnss), weather: finderOf(weather) };
+  const finders = { gnss: finderOf(gnss), weather: finderOf(weather), sonde: finderOf(sondes) };
   const idsOf = ({ station }: Row): string[] => [station.id, ...station.aliases].map(foldName);
   /** A sensor's file has no position, and may use the other of a four- and a nine-character id. */
   const sensorsAt = (label: string): Row[] => {
@@ -83,9 +84,14 @@ export function layOut(store: Store, { accounts, series }: Catalog): Layout {
     const isOtherForm = (id: string): boolean => shortIdOf(id)[0] === name || shortIdOf(name)[0] === id;
     return gnss.filter(({ station }) => isOtherForm(foldName(station.id)));
   };
+  /** By its id alone, and after a GNSS station's: the two often share a town's name. */
+  const sondeCalled = (label: string): Row[] => {
+    const hasId = (row: Row): boolean => idsOf(row).includes(foldName(label));
+    return sondes.length === 0 || finders.gnss(label).some(hasId) ? [] : finders.sonde(label).filter(hasId);
+  };
   const unplaced: Layout['unplaced'] = [];
   for (const { id, kind, label } of series) {
-    let found = kind === 'weather' ? finders.weather(label) : [];
+    let found = kind === 'weather' ? finders.weather(label) : sondeCalled(label);
     // Of namesakes, only the observatory can have measured pressure.
     if (found.length > 1 && extentOf(store, id, [WEATHER.seaLevelPressureHpa, WEATHER.pressureHpa]).columnMask) {
       const observatories = finders.weather(observatoryAliasOf(label));
@@ -111,6 +117,7 @@ export function layOut(store: Store, { accounts, series }: Catalog): Layout {
   return {
     gnss,
     weather,
+    sondes,
     unplaced,
     find(kind, name) {
       const found = finders[kind](name);

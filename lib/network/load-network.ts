@@ -27,6 +27,7 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
   // Until delays come, a sensor at a GNSS station can be looked at as a weather station.
   const sensors = gnss.length > 0 ? [] : layout.gnss.map((row) => ({ ...row, station: { ...row.station } }));
   const weather = [...layout.weather, ...sensors].filter((row) => row.weatherIds.length > 0);
+  const sondes = layout.sondes.filter((row) => row.delayIds.length > 0);
   const stationsOf = (rows: Row[]): Network['stations'] => rows.map(({ station }) => station);
   const axis = axisOf(gnss.map((row) => row.delays));
   const weatherAxis = axisOf(weather.map((row) => row.weather));
@@ -60,6 +61,7 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
     idleStations: stationsOf(layout.gnss.filter((row) => row.delayIds.length === 0)),
     weatherStations: stationsOf(weather),
     idleWeatherStations: stationsOf(layout.weather.filter((row) => row.weatherIds.length === 0)),
+    sondes: stationsOf(sondes),
     unplaced: layout.unplaced,
     axis,
     weatherAxis,
@@ -84,6 +86,12 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
       ),
     epochs: (row, fromDay, toDay) =>
       new RowReader(store, gnss[row]).epochs(fromDay, toDay, periodsAt(network, gnss[row].station)),
+    soundings: (row) =>
+      new RowReader(store, sondes[row]).epochs(
+        axis.firstDay,
+        axis.firstDay + axis.dayCount - 1,
+        periodsAt(network, sondes[row].station),
+      ),
     sparseDays: (row) => (sparseDays[row] ??= new RowReader(store, gnss[row]).sparseDays()),
     geoid: () => memo('geoid grid', () => readGeoid(store, dataset.id)),
     dropped: () =>

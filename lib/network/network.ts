@@ -66,6 +66,8 @@ export interface Network {
   /** Weather stations that have a position and data, by id. These are the rows of `weather`. */
   readonly weatherStations: readonly Station[];
   readonly idleWeatherStations: readonly Station[];
+  /** Radiosonde stations that have a position and soundings. */
+  readonly sondes: readonly Station[];
   /** Names in the data that lead to no single station, each with the ids of those that it fits. */
   readonly unplaced: readonly { name: string; kind: 'gnss' | 'weather'; namesakes: string[] }[];
   /** First to last day with delays; `dayCount` is 0 when there are none. */
@@ -95,6 +97,8 @@ export interface Network {
   weather(column: WeatherColumn): Field;
   /** The epochs of one row of `stations`; both days included. */
   epochs(row: number, fromDay: number, toDay: number): Epochs;
+  /** Those of one of `sondes`, within the days of `axis`. */
+  soundings(row: number): Pick<Epochs, 'timeS' | 'pwvMm'>;
   /** For each row of `stations`: the days whose delay is the mean of only one or two epochs. */
   sparseDays(row: number): readonly number[];
   /** The imported grid, if any. */

@@ -16,6 +16,7 @@ const HEADINGS: Record<string, Text> = {
   'missing-weather': { en: 'Weather data is missing', ja: '気象データがありません' },
   'missing-delays': { en: 'Delays are missing', ja: '遅延量データがありません' },
   'missing-gradients': { en: 'Gradients are missing', ja: '大気遅延勾配のデータがありません' },
+  'missing-reference': { en: 'A reference is missing', ja: '比較対象がありません' },
   'missing-index': { en: 'A climate index is missing', ja: '気候指数がありません' },
   'missing-stations': { en: 'Station positions are missing', ja: '観測点の位置がありません' },
   unreachable: { en: 'No connection', ja: '接続できません' },

@@ -1,6 +1,7 @@
 // The small build of zod, because pages load this file too.
 import * as z from 'zod/mini';
 import { METHODS } from '@/lib/atmosphere/method';
+import { VAPOUR_SCALE_HEIGHT_KM } from '@/lib/atmosphere/sounding';
 import type { MessageCode } from '@/lib/messages/message';
 import { parseBox } from '@/lib/numeric/box';
 import { parseIsoDate, SEASONS } from '@/lib/numeric/days';
@@ -68,6 +69,10 @@ export const param = {
     z.optional(z.string().check(z.refine((text) => parseBox(text) !== null, 'expected-box' satisfies MessageCode))),
   ),
   flagged: about('show the stations that have a flag, or leave them out', oneOf(['show', 'omit'], 'show')),
+  reference: about(
+    "what to compare with: radiosondes, or the delay file's own PWV (default: the first that the dataset has)",
+    z.optional(z.enum(['sondes', 'file'])),
+  ),
   weights: about(
     'count every station alike, or each by the area that it stands for',
     oneOf(['equal', 'area'], 'equal'),
@@ -98,7 +103,10 @@ export const param = {
     "each part at its own height, or the thesis's (default: the thesis's in `classic`, or if scaleHeightKm is given)",
     z.optional(z.enum(['physical', 'thesis'])),
   ),
-  vapourHeightKm: about("the height of water vapour's centre", z._default(within(z.number(), 0.5, 10), 2.2)),
+  vapourHeightKm: about(
+    "the height of water vapour's centre",
+    z._default(within(z.number(), 0.5, 10), VAPOUR_SCALE_HEIGHT_KM),
+  ),
   columnShare: about(
     "the slope of the column's mean temperature, over that at sea level",
     z._default(within(z.number(), 0, 2), 0.7),
@@ -111,6 +119,7 @@ export const paramAs = {
   residualSeason: about('months to average', oneOf(SEASONS, 'DJF')),
   stepVariable: about('the unit of `effect`; sizes are always of ZTD', oneOf(VARIABLE_IDS, 'ztd')),
   onlyPwv: about('what to analyse', oneOf(['pwv'], 'pwv')),
+  pairsStation: about('only this station, with its pairs', z.optional(param.station)),
   epochsFrom: about('first day (default: a month before the last)', z.optional(isoDay)),
   epochsTo: about("last day (default: a month after the first, or the station's last)", z.optional(isoDay)),
 };

@@ -15,7 +15,8 @@ export type StationKind = 'gnss' | 'weather';
 /** One file's account of a station. Accounts are joined into stations when a dataset is read. */
 export interface StationRecord {
   id: string;
-  kind: StationKind;
+  /** A radiosonde's soundings are stored as epochs of PWV, and serve only as a reference. */
+  kind: StationKind | 'sonde';
   lat: number;
   lon: number;
   ellipsoidalHeightM?: number;

@@ -69,7 +69,8 @@ export function readRowPositions(table: PlainTable): Records {
 function readStation(table: PlainTable, place: Place | null): StationRecord {
   const { line } = table.row;
   const kind = plainCharacters(table.text('kind')).toLowerCase() || 'gnss';
-  if (kind !== 'gnss' && kind !== 'weather') throw new FormatError(message('bad-kind', quoted(kind)), line);
+  if (kind !== 'gnss' && kind !== 'weather' && kind !== 'sonde')
+    throw new FormatError(message('bad-kind', quoted(kind)), line);
   const id = plainId(table.text('id'), line);
   if (!place) throw new FormatError(message('row-lacks', table.text('lat') ? 'lon' : 'lat'), line);
   if ((place.ellipsoidalHeightM ?? place.altitudeM) === undefined)
