@@ -91,6 +91,7 @@ export function compareMap(
       legend: [{ kind: 'ramp', label: columnHeading(main), scale }],
       notes: [compareFinding(result)],
       stations,
+      fit: stations,
       columns: [main, ...Object.values(STATISTICS).filter((other) => other !== main), ...OTHER_COLUMNS],
       panes: [{ scene: [stationDots(stations, main.value, scale)] }],
     },
