@@ -5,7 +5,7 @@ const LAYERS = [
   'lib/messages',
   'lib/formats/core',
   ...['bernese', 'geoid', 'gsi', 'indices', 'jma', 'ngl', 'noaa', 'sinex'].map((name) => `lib/formats/${name}`),
-  ...['igs', 'networks', 'processing', 'layout', 'plain'].map((name) => `lib/formats/${name}`),
+  ...['netcdf', 'era5', 'igs', 'networks', 'processing', 'layout', 'plain'].map((name) => `lib/formats/${name}`),
   'lib/formats',
   'lib/series',
   'lib/store',
@@ -22,7 +22,7 @@ const LAYERS = [
   'lib/server',
   'lib/cli',
   ...['language', 'url-state', 'api', 'controls', 'blocks', 'figure', 'export', 'settings'].map(inToolkit),
-  ...['charts', 'map', 'map-page', 'arrows', 'climate', 'shell'].map(inToolkit),
+  ...['charts', 'map', 'map-page', 'arrows', 'climate', 'reference', 'shell'].map(inToolkit),
   'components/pages',
   'app',
 ];

@@ -1,14 +1,15 @@
+import { isoDate } from '@/lib/numeric/days';
+import { startMirror } from '@/lib/testing/mirror';
+import { withRealLists } from '@/lib/testing/real-lists';
+import { lines, SAMPLES } from '@/lib/testing/sample-files';
+import { sharedData } from '@/lib/testing/shared-data';
+import type { Page } from '@playwright/test';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import type { Page } from '@playwright/test';
-import { isoDate } from '@/lib/numeric/days';
-import { startMirror } from '@/lib/testing/mirror';
-import { lines, SAMPLES } from '@/lib/testing/sample-files';
-import { sharedData } from '@/lib/testing/shared-data';
 import { exportedCsv } from './helpers/export';
 import { answerOf, expectAccessible, numbersIn, open, settled } from './helpers/page';
-import { expect, needsRealData, test as base } from './support/test';
+import { test as base, expect, needsRealData } from './support/test';
 
 /** Where the test server sends its downloads. */
 const MIRROR_PORT = 3198;
@@ -35,6 +36,14 @@ async function importByApi(page: Page, dataset: string, files: Record<string, st
   const { job } = await (await page.request.post(`/api/datasets/${dataset}/imports`, { multipart })).json();
   const report = async () => (await (await page.request.get(`/api/jobs/${job.id}`)).json()).job.report;
   await expect.poll(report).toMatchObject({ files: { stored: Object.keys(files).length } });
+}
+
+function needsMirror() {
+  const { VAPOR_ATLAS_E2E_URL, VAPOR_ATLAS_BASE_URL } = process.env;
+  test.skip(
+    Boolean(VAPOR_ATLAS_E2E_URL) && VAPOR_ATLAS_BASE_URL !== `http://127.0.0.1:${MIRROR_PORT}`,
+    'A server that was started by hand would download from the real services.',
+  );
 }
 
 const stations = lines('id,lat,lon,altitude_m', 'AAAA,35,135,10');
@@ -99,11 +108,7 @@ test('a download shows its size and progress, goes on through a reload, and can 
   page,
   dataset,
 }) => {
-  const { VAPOR_ATLAS_E2E_URL, VAPOR_ATLAS_BASE_URL } = process.env;
-  test.skip(
-    Boolean(VAPOR_ATLAS_E2E_URL) && VAPOR_ATLAS_BASE_URL !== `http://127.0.0.1:${MIRROR_PORT}`,
-    'A server that was started by hand would download from the real services.',
-  );
+  needsMirror();
   let release = () => {};
   const released = new Promise<void>((resolve) => (release = resolve));
   const mirror = await startMirror((request, response, body) => {
@@ -150,6 +155,28 @@ test('a download shows its size and progress, goes on through a reload, and can 
   } finally {
     await mirror.close();
   }
+});
+
+test('one button leads from nothing to a PWV trend map of most stations', async ({ page, dataset }) => {
+  needsMirror();
+  needsRealData();
+  const mirror = await startMirror(withRealLists(), MIRROR_PORT);
+  try {
+    await open(page, '/small/data#import');
+    await page.getByLabel('Into').selectOption('new');
+    await page.getByLabel('Name of the new dataset').fill(dataset);
+    await page.getByRole('radio', { name: 'Open data' }).check();
+    await button(page, 'Download and import').click();
+    await expect(part(page, 'import')).toContainText(/In all, about [\d.]+ GB/);
+    await expect(part(page, 'import').locator(`a[href^="/${dataset}/trend"]`)).toBeVisible({ timeout: 200_000 });
+  } finally {
+    await mirror.close();
+  }
+  await open(page, `/${dataset}/trend`);
+  await expect(page.locator('[data-finding]')).toContainText(/PWV changed by .* area of (2[5-9]|30) stations/);
+  expect((await answerOf(page, `${dataset}/contents`)).summary.references).toEqual(['sondes']);
+  await open(page, `/${dataset}/data`);
+  await expect(part(page, 'terms')).toContainText('non-commercial');
 });
 
 test('an upload is cancelled while it is being sent', async ({ page }) => {
@@ -252,6 +279,9 @@ test('the interpolation check and the coverage chart give the API’s numbers', 
   );
   expect(temperature).toBeCloseTo(summary.medianTemperatureRmsC, 1.9);
   expect(pressure).toBeCloseTo(summary.medianPressureRmsHpa, 1.9);
+  await page.getByLabel('One station’s days').selectOption('47670');
+  const pairs = await exportedCsv(page.getByRole('figure', { name: /Temperature: interpolated against observed/ }));
+  expect(pairs.rows.length).toBeGreaterThan(500);
   const { rows } = await exportedCsv(part(page, 'coverage'));
   expect([rows.length, rows[0]]).toEqual([17, ['2016-01', '156']]);
 });
@@ -392,4 +422,9 @@ test('imported soundings give the compare page its map, and a station its pairs'
   await expect(page.locator('[data-finding]')).toContainText(/median bias of \+0\.75\smm/);
   await expect(page.getByRole('figure', { name: 'One against the other' })).toBeVisible();
   await expectAccessible(page);
+  await open(page, `/${dataset}/stations/AAAA`);
+  await expect(part(page, 'reference')).toContainText('over 9 pairs: bias +0.75 mm');
+  await open(page, `/${dataset}/mean?station=99901`);
+  await page.getByRole('radio', { name: 'Radiosondes' }).check();
+  await expect(page.locator('[data-finding]')).toContainText('14.0');
 });

@@ -1,5 +1,5 @@
-import type { Page } from '@playwright/test';
 import { lines } from '@/lib/testing/sample-files';
+import type { Page } from '@playwright/test';
 import { arrowOf, patchesIn } from './helpers/arrows';
 import { expectGoodPng, exportedCsv, exportedPng } from './helpers/export';
 import { mapOf, mapsOf, markPixels, pictureOf, pixelOf } from './helpers/map';
@@ -182,7 +182,7 @@ test('one month of Hungary gives arrows, and what it cannot give is explained', 
   expect(await markPixels(page)).toBeGreaterThan(300);
   await show(page, 'Winter beside summer');
   await expect(finding(page)).toContainText('no station has enough summer days');
-  await show(page, 'Dry, wet and geoid parts');
+  await show(page, 'Dry, thermal, wet and geoid parts');
   await expect(page.getByText(/need weather data/)).toBeVisible();
   await open(page, '/china/gradient');
   await expect(page.getByText(/has no delay gradients/)).toBeVisible();

@@ -239,10 +239,13 @@ test.describe('a part that lacks its input says so', () => {
   test('at a weather station', async ({ page }) => {
     await open(page, '/jma/stations/47670?variable=pwv');
     await expect(page.getByLabel('Variable')).toHaveValue('temperature');
-    const { values } = await answerOf(page, 'jma/series?station=47670&variable=temperature');
-    expectRounded(await fact(page, 'Mean of these days').textContent(), [
-      values.reduce((a, b) => a + b) / values.length,
-    ]);
+    const { days, values } = await answerOf(page, 'jma/series?station=47670&variable=temperature');
+    // The record has some months twice, and each calendar month counts once.
+    const meanOf = (numbers: number[]) => numbers.reduce((a, b) => a + b) / numbers.length;
+    const months = Array.from({ length: 12 }, (_, month) =>
+      meanOf(values.filter((_, i) => +days[i].slice(5, 7) === month + 1)),
+    );
+    expectRounded(await fact(page, 'Mean, by calendar month').textContent(), [meanOf(months)]);
     await expect(part(page, 'Delay gradient')).toHaveCount(0);
   });
 });

@@ -18,8 +18,9 @@ test(
     await open(page, '/simulated/trend');
     await expect(page.getByRole('banner')).toContainText('Simulated data');
     await expect(page.getByRole('link', { name: 'Load real data' })).toHaveAttribute('href', '/simulated/data#import');
-    const [, , mean, count] = numbersIn(await finding(page).textContent());
-    expect(mean).toBeCloseTo(summary.mean, 2);
+    const [, , mean, error, count] = numbersIn(await finding(page).textContent());
+    expect(mean).toBeCloseTo(summary.areaMean, 2);
+    expect(error).toBeCloseTo(summary.areaMeanSigma, 2);
     expect(count).toBe(stations.length);
     expect(await markPixels(page)).toBeGreaterThan(3 * stations.length);
 
@@ -46,7 +47,7 @@ test(
   async ({ page }) => {
     needsRealData();
     await open(page, '/china/trend');
-    await expect(finding(page)).toContainText('over 9 stations');
+    await expect(finding(page)).toContainText('area of 9 stations');
     await expect(page.getByRole('banner')).not.toContainText('Simulated');
     expect(await markPixels(page)).toBeGreaterThan(200);
 
@@ -61,7 +62,7 @@ test(
 
     await page.getByText('1 station left out').click();
     await page.getByRole('button', { name: 'Accept any coverage' }).click();
-    await expect(finding(page)).toContainText('over 10 stations');
+    await expect(finding(page)).toContainText('area of 10 stations');
     const verdicts = new Set();
     for (const method of ['Classic', 'Standard']) {
       await page.getByRole('radio', { name: method }).check();

@@ -28,3 +28,10 @@ export function columnPwvMm(levels: readonly Level[]): number {
     .map(({ pressureHpa }, i) => ((specific[i] + specific[i + 1]) / 2) * 100 * (humid[i].pressureHpa - pressureHpa));
   return layers.reduce((sum, pascals) => sum + pascals, 0) / GRAVITY_M_S2;
 }
+
+/** What carries PWV from one height to another. */
+export const vapourHeightFactor = (fromM: number, toM: number): number =>
+  Math.exp((fromM - toM) / 1000 / VAPOUR_SCALE_HEIGHT_KM);
+
+/** A sonde is a reference for the stations within this. */
+export const SONDE_REACH_KM = 50;

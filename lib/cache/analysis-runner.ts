@@ -1,12 +1,13 @@
-import { LRUCache } from 'lru-cache';
 import type { Result } from '@/lib/analysis/core/analysis';
 import { withCheckpoint } from '@/lib/analysis/core/checkpoint';
+import { comparedDatasetOf } from '@/lib/analysis/core/parameters';
 import type { Params } from '@/lib/analysis/core/query';
 import { runAnalysis } from '@/lib/analysis/run';
 import { loadNetwork } from '@/lib/network/load-network';
 import type { Network } from '@/lib/network/network';
 import { requireDataset } from '@/lib/store/datasets';
 import type { Store } from '@/lib/store/store';
+import { LRUCache } from 'lru-cache';
 import { DiskCache } from './disk-cache';
 import { share, SHARED_FROM_BYTES, type SharedValue } from './shared-values';
 
@@ -45,7 +46,7 @@ export class AnalysisRunner {
     this.disk = new DiskCache(store.file);
   }
 
-  /** `revision` is that of the data that was read, which an import may have changed since the job was asked for. */
+  /** `revision` is that of the data that was read, and then that of any other dataset. An import may have changed them. */
   run(
     { dataset: name, analysis, params, lent = [] }: AnalysisJob,
     hooks: Hooks = {},
@@ -56,8 +57,14 @@ export class AnalysisRunner {
       const network = this.networks.get(revision) ?? (await loadNetwork(this.store, dataset, this.memoOf(revision)));
       this.networks.set(revision, network);
       for (const entry of lent) if (entry.revision === revision) this.large.set(entry.key, entry.value);
+      const comparedName = comparedDatasetOf(params);
+      const compared = comparedName ? requireDataset(this.store, comparedName) : null;
+      // What is derived from the other dataset is kept with this one's.
+      const otherMemo: Network['memo'] = (key, ...rest) => network.memo(`${compared?.revision}: ${key}`, ...rest);
+      const other = compared ? await loadNetwork(this.store, compared, otherMemo) : undefined;
       try {
-        return { result: withCheckpoint(hooks.checkpoint, () => runAnalysis(network, analysis, params)), revision };
+        const result = withCheckpoint(hooks.checkpoint, () => runAnalysis(network, analysis, params, other));
+        return { result, revision: revision + (compared?.revision ?? '') };
       } finally {
         hooks.onDerived?.({ revision, made: this.made, usedKeys: this.usedKeys });
         [this.large, this.made, this.usedKeys] = [new Map(), [], []];

@@ -1,9 +1,9 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { NglRequest } from '@/lib/fetch/request';
 import { DEFAULT_FETCH_STATIONS, FETCH_REGIONS, GRID_MODELS } from '@/lib/fetch/sources';
 import { expectationOf, UserError } from '@/lib/messages/errors';
 import { inEnglish, message, type Message } from '@/lib/messages/message';
 import { checkDatasetName } from '@/lib/store/dataset-name';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { databaseFile, withStore } from './database';
 import { printReport } from './report';
 import { printable, wholeNumber, withProgress } from './terminal';
@@ -109,13 +109,12 @@ export function registerFetch(program: Command): void {
       .option('--years <from-to>', 'such as 2010-2024, or 2020 (default: all)', yearsIn)
       .option('--keep-ngl-gradients', "take NGL's north and east gradients as labelled, without swapping them");
 
-  delays('all', "NGL's delays, NOAA's weather around them, the indices, and in Japan the geoid");
+  delays('all', "NGL's delays, NOAA's weather and soundings around them, the indices, and in Japan the geoid");
   delays('ngl', 'delays, gradients and PWV from the Nevada Geodetic Laboratory');
-  source('weather', "NOAA's daily temperature and pressure around the dataset's stations").option(
-    '--years <from-to>',
-    'such as 2010-2024 (default: those of the delays)',
-    yearsIn,
-  );
+  const around = (name: string, description: string): Command =>
+    source(name, description).option('--years <from-to>', 'such as 2010-2024 (default: those of the delays)', yearsIn);
+  around('weather', "NOAA's daily temperature and pressure around the dataset's stations");
+  around('sondes', "radiosondes near the dataset's stations, from NOAA's IGRA 2");
   source('indices', 'the PDO, NINO.3 and AO indices');
   source('geoid', "GSI's geoid grid of Japan").addOption(
     new Option('--model <name>', `the grid (default: ${GRID_MODELS[0]})`).choices(GRID_MODELS),

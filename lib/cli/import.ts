@@ -1,11 +1,13 @@
-import type { Command } from 'commander';
 import { FIELD_IDS, parseMapping } from '@/lib/formats/core/mapping';
 import { UserError } from '@/lib/messages/errors';
 import { inEnglish, message } from '@/lib/messages/message';
+import type { LatLon } from '@/lib/numeric/geodesy';
 import { checkDatasetName } from '@/lib/store/dataset-name';
 import type { ImportReport } from '@/lib/store/import-report';
 import { Store } from '@/lib/store/store';
-import { withStore } from './database';
+import type { Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { databaseFile, withStore } from './database';
 import { printReport } from './report';
 import { withProgress } from './terminal';
 
@@ -59,8 +61,14 @@ export function registerImport(program: Command): void {
         checkDatasetName(dataset);
         const options = { ...typed, ...parseMapping({ map, station, stationFromName }), indexName: index };
         const { importPaths, isNearlyAllSkipped } = await import('@/lib/ingest/import-paths');
+        const morePlaces = async (): Promise<LatLon[]> => {
+          const { placesOf } = await import('@/lib/ingest/grids');
+          return existsSync(databaseFile(command)) ? withStore(command, (store) => placesOf(store, dataset)) : [];
+        };
         const run = (store: Store): Promise<ImportReport> =>
-          withProgress((onProgress) => importPaths(store, dataset, paths, { ...options, onProgress }));
+          withProgress((onProgress) =>
+            importPaths(store, dataset, paths, { ...options, onProgress, ...(dryRun && { morePlaces }) }),
+          );
         const report = dryRun ? { ...(await inScratchStore(run)), dryRun } : await withStore(command, run);
         printReport(report, { json });
         const { stored, unchanged, refused, skipped } = report.files;

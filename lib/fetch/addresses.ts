@@ -19,6 +19,8 @@ export interface Address {
   path: string;
 }
 
+const IGRA = 'data/integrated-global-radiosonde-archive';
+
 export const ADDRESSES = {
   nglStations: { service: 'ngl', path: 'NGLStationPages/DataHoldings.txt' },
   nglSteps: { service: 'ngl', path: 'NGLStationPages/steps.txt' },
@@ -29,6 +31,7 @@ export const ADDRESSES = {
   jpgeo2024: { service: 'proj', path: 'jp_gsi_jpgeo2024.tif' },
   gsodStations: { service: 'ncei', path: 'pub/data/noaa/isd-history.csv' },
   ssodStations: { service: 'ncei', path: 'oa/global-historical-climatology-network/hourly/doc/ghcnh-station-list.csv' },
+  igraStations: { service: 'ncei', path: `${IGRA}/doc/igra2-station-list.txt` },
   jmaStations: { service: 'jma', path: 'bosai/amedas/const/amedastable.json' },
 } satisfies Record<string, Address>;
 
@@ -45,6 +48,12 @@ export const gsodYearAddress = (id: string, year: number): Address => ({
 export const ssodYearAddress = (id: string, year: number): Address => ({
   service: 'ncei',
   path: `oa/synoptic-summary-of-the-day/v2/access/by-year/${year}/csv/SSOD_${id}_${year}.csv`,
+});
+
+/** A station's whole record, or what it has since a recent year began. */
+export const igraAddress = (id: string, sinceYear?: number): Address => ({
+  service: 'ncei',
+  path: `${IGRA}/access/${sinceYear ? `data-y2d/${id}-data-beg${sinceYear}` : `data-por/${id}-data`}.txt.zip`,
 });
 
 /** The caller's word comes first, then the environment's, then the real service. */

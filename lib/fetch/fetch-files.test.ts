@@ -1,3 +1,8 @@
+import { readRecords } from '@/lib/formats/registry';
+import { inEnglish } from '@/lib/messages/message';
+import { networkOfFiles } from '@/lib/testing/datasets';
+import { type Mishap, startMirror } from '@/lib/testing/mirror';
+import { SAMPLES } from '@/lib/testing/sample-files';
 import { once } from 'node:events';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync } from 'node:fs';
 import { createServer, get } from 'node:http';
@@ -5,10 +10,6 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { readRecords } from '@/lib/formats/registry';
-import { inEnglish } from '@/lib/messages/message';
-import { type Mishap, startMirror } from '@/lib/testing/mirror';
-import { SAMPLES } from '@/lib/testing/sample-files';
 import { urlOf } from './addresses';
 import { fetchFiles, type FetchOptions } from './fetch-files';
 import { fetchRequest, type FetchRequest } from './request';
@@ -78,6 +79,20 @@ describe('weather', () => {
     expect(names(paths)).toEqual(expect.arrayContaining(['J901.2019.trop.zip', 'jp_gsi_gsigeo2011.tif']));
     expect(failures.map(inEnglish)).toEqual([expect.stringContaining('Cannot reach')]);
   });
+});
+
+it('fetches the sonde near a station, and from recent years the small file', async () => {
+  const near = (from: number) => ({ needs: async () => [{ lat: 35.2, lon: 135, years: { from, to: 2100 } }] });
+  const { paths } = await run({ source: 'sondes' }, near(2019));
+  expect((await networkOfFiles(paths)).sondes).toMatchObject([{ id: 'XXM00099901', name: 'MIHON' }]);
+  const year = new Date().getUTCFullYear();
+  await run({ source: 'sondes' }, near(year));
+  expect(mirror.requests.map(({ url }) => url).join()).toContain(`data-beg${year - 1}`);
+  const far = run(
+    { source: 'sondes' },
+    { needs: async () => [{ lat: 36, lon: 135, years: { from: 2019, to: 2020 } }] },
+  );
+  await expect(far).rejects.toThrow('no radiosonde within 50 km');
 });
 
 it.each([

@@ -5,6 +5,7 @@ import { isInJapan } from './choose-stations';
 import type { Download } from './downloader';
 import { planNgl } from './ngl';
 import type { FetchRequest, NglRequest } from './request';
+import { planSondes } from './sondes';
 import { sizeText } from './sources';
 import { type FetchOptions, type FetchResult, type Need, type Plan, Transfer } from './transfer';
 import { planWeather } from './weather';
@@ -45,12 +46,13 @@ const planGeoid = (transfer: Transfer, model: 'gsigeo2011' | 'jpgeo2024' = 'gsig
   ]);
 
 /** One source of several that fails is noted, and the others go on. */
-async function orNoted<T>(transfer: Transfer, work: () => Promise<T>): Promise<T[]> {
+async function orNoted<T>(transfer: Transfer, work: () => Promise<T>, isNeeded = true): Promise<T[]> {
   try {
     return [await work()];
   } catch (error) {
     if (!(error instanceof UserError) || !['fetch-failed', 'no-stations'].includes(error.code)) throw error;
-    if (error.code === 'no-stations') transfer.failures.push(error.coded);
+    if (error.code === 'no-stations' && isNeeded) transfer.failures.push(error.coded);
+    else if (error.code === 'no-stations') transfer.options.onMessage?.(error.coded);
     return [];
   }
 }
@@ -61,6 +63,7 @@ async function planAll(request: NglRequest, transfer: Transfer): Promise<Plan[]>
   return [
     delays,
     ...(await orNoted(transfer, () => planWeather(delays.needs, transfer))),
+    ...(await orNoted(transfer, () => planSondes(delays.needs, transfer), false)),
     planIndices(transfer),
     ...(delays.needs.some(isInJapan) ? [planGeoid(transfer)] : []),
   ];
@@ -72,7 +75,8 @@ async function plansOf(request: FetchRequest, transfer: Transfer): Promise<Plan[
       return planAll(request, transfer);
     case 'ngl':
       return [await planNgl(request, transfer)];
-    case 'weather': {
+    case 'weather':
+    case 'sondes': {
       const { from = 0, to = Infinity } = request.years ?? {};
       const needs = ((await transfer.options.needs?.()) ?? [])
         .map((need): Need => ({
@@ -80,7 +84,7 @@ async function plansOf(request: FetchRequest, transfer: Transfer): Promise<Plan[
           years: { from: Math.max(from, need.years.from), to: Math.min(to, need.years.to) },
         }))
         .filter(({ years }) => years.from <= years.to);
-      return [await planWeather(needs, transfer)];
+      return [await (request.source === 'weather' ? planWeather : planSondes)(needs, transfer)];
     }
     case 'indices':
       return [planIndices(transfer)];

@@ -1,8 +1,5 @@
-import { createHash } from 'node:crypto';
-import { writeFile } from 'node:fs/promises';
 import { wordsOf } from '@/lib/formats/core/text-file';
 import { type Holding, readHoldings } from '@/lib/formats/ngl/lists';
-import { CodedError } from '@/lib/messages/errors';
 import { message } from '@/lib/messages/message';
 import { civilDate, DAYS_PER_YEAR } from '@/lib/numeric/days';
 import { ADDRESSES, nglYearAddress } from './addresses';
@@ -10,18 +7,11 @@ import { chooseStations, daysWithin } from './choose-stations';
 import { type Download, isOnDisk } from './downloader';
 import type { NglRequest } from './request';
 import { NGL_BYTES_PER_STATION_YEAR, sizeText } from './sources';
-import { type List, type Need, type Plan, staleBeforeMs, type Transfer } from './transfer';
-
-const END_OF_ZIP = 'PK\x05\x06';
+import { checkZip, type List, type Need, type Plan, staleBeforeMs, type Transfer, writeExcerpt } from './transfer';
 
 interface StationYear extends Download {
   holding: Holding;
   year: number;
-}
-
-function checkZip(bytes: Buffer): void {
-  const isWhole = bytes.toString('latin1', 0, 2) === 'PK' && bytes.subarray(-65_557).includes(END_OF_ZIP);
-  if (!isWhole) throw new CodedError(message('broken-zip'));
 }
 
 function stationYears(transfer: Transfer, holding: Holding, years: NglRequest['years']): StationYear[] {
@@ -52,14 +42,6 @@ async function describePlan(downloads: StationYear[], chosen: Holding[]): Promis
   const bytes = (days / DAYS_PER_YEAR) * NGL_BYTES_PER_STATION_YEAR;
   const [from, to] = [Math.min(...years), Math.max(...years)];
   return { bytes, size: message('ngl-plan', from, to, ids.length, listed, downloads.length, kept, sizeText(bytes)) };
-}
-
-/** Writes some lines of a list beside it. The whole would put twenty thousand stations into the dataset. */
-async function writeExcerpt({ file }: { file: string }, lines: string[]): Promise<string> {
-  const text = `${lines.join('\n')}\n`;
-  const excerpt = file.replace(/\.txt$/, `.${createHash('sha256').update(text).digest('hex').slice(0, 8)}.txt`);
-  await writeFile(excerpt, text);
-  return excerpt;
 }
 
 export async function planNgl(request: NglRequest, transfer: Transfer): Promise<Plan & { needs: Need[] }> {

@@ -1,5 +1,5 @@
-import { z } from 'zod';
 import { rule } from '@/lib/messages/errors';
+import { z } from 'zod';
 import { FETCH_REGIONS, GRID_MODELS, MAX_FETCH_STATIONS } from './sources';
 
 const lat = z.number().min(-90).max(90);
@@ -10,7 +10,7 @@ const years = z.strictObject({ from: year, to: year }).refine(({ from, to }) => 
 
 const nglRequest = z
   .strictObject({
-    /** `all` brings the stations' weather too, with the indices and the geoid. */
+    /** `all` brings the stations' weather and soundings too, with the indices and the geoid. */
     source: z.literal(['ngl', 'all']),
     stations: z
       .array(z.string().regex(/^\w{4}$/, rule('bad-ngl-id')))
@@ -33,7 +33,7 @@ const nglRequest = z
 /** What to download. It also comes from browsers, so it holds no address and no path. With no place given, Japan. */
 export const fetchRequest = z.discriminatedUnion('source', [
   nglRequest,
-  z.strictObject({ source: z.literal('weather'), years: years.optional() }),
+  z.strictObject({ source: z.literal(['weather', 'sondes']), years: years.optional() }),
   z.strictObject({ source: z.literal('indices') }),
   z.strictObject({ source: z.literal('geoid'), model: z.enum(GRID_MODELS).optional() }),
   z.strictObject({ source: z.literal('jma-stations') }),

@@ -1,4 +1,4 @@
-export const FETCH_SOURCES = ['all', 'ngl', 'weather', 'indices', 'geoid', 'jma-stations'] as const;
+export const FETCH_SOURCES = ['all', 'ngl', 'weather', 'sondes', 'indices', 'geoid', 'jma-stations'] as const;
 export const FETCH_REGIONS = ['japan'] as const;
 export const GRID_MODELS = ['gsigeo2011', 'jpgeo2024'] as const;
 

@@ -1,5 +1,3 @@
-import { readFile } from 'node:fs/promises';
-import path from 'node:path';
 import { FormatError } from '@/lib/formats/core/records';
 import { TextFile } from '@/lib/formats/core/text-file';
 import { readRecords } from '@/lib/formats/registry';
@@ -8,6 +6,9 @@ import { CodedError, UserError } from '@/lib/messages/errors';
 import { message, type Message } from '@/lib/messages/message';
 import { MS_PER_DAY } from '@/lib/numeric/days';
 import type { LatLon } from '@/lib/numeric/geodesy';
+import { createHash } from 'node:crypto';
+import { readFile, writeFile } from 'node:fs/promises';
+import path from 'node:path';
 import { type Address, type BaseUrls, urlOf } from './addresses';
 import { type Download, Downloader, DownloadError, isOnDisk, type Patience } from './downloader';
 import type { Years } from './request';
@@ -27,7 +28,7 @@ export interface FetchOptions {
   baseUrls?: BaseUrls;
   /** Only state the size. Station lists are still downloaded, as the size comes from them. */
   dryRun?: boolean;
-  /** Those of the dataset, for its weather. */
+  /** Those of the dataset, for its weather and soundings. */
   needs?(): Promise<Need[]>;
   signal?: AbortSignal;
   patience?: Partial<Patience>;
@@ -58,6 +59,21 @@ export interface Plan {
 
 /** Final values come some weeks late, so a year's file grows until the next spring. */
 export const staleBeforeMs = (year: number): number => Math.min(Date.UTC(year + 1, 2, 1), Date.now() - MS_PER_DAY);
+
+const END_OF_ZIP = 'PK\x05\x06';
+
+export function checkZip(bytes: Buffer): void {
+  const isWhole = bytes.toString('latin1', 0, 2) === 'PK' && bytes.subarray(-65_557).includes(END_OF_ZIP);
+  if (!isWhole) throw new CodedError(message('broken-zip'));
+}
+
+/** Writes some lines of a list beside it. The whole would put thousands of stations into the dataset. */
+export async function writeExcerpt({ file }: { file: string }, lines: string[]): Promise<string> {
+  const text = `${lines.join('\n')}\n`;
+  const excerpt = file.replace(/\.txt$/, `.${createHash('sha256').update(text).digest('hex').slice(0, 8)}.txt`);
+  await writeFile(excerpt, text);
+  return excerpt;
+}
 
 /** One run's downloads, and what became of them. */
 export class Transfer {
@@ -121,6 +137,19 @@ export class Transfer {
     );
     if (fatal) throw fatal.error;
     return downloads.filter((download) => got.has(download));
+  }
+
+  /** Of each list the first that the server has. */
+  async firstOfEach(lists: Download[][]): Promise<Download[]> {
+    const got: Download[] = [];
+    for (let turn = 0, open = lists; open.length > 0; turn++) {
+      // Two lists may lead to one file.
+      const wanted = new Map(open.map((list) => [list[turn].file, list[turn]]));
+      got.push(...(await this.getAll([...wanted.values()], { mayBeMissing: true })));
+      const missing = new Set(this.missing.map(({ file }) => file));
+      open = open.filter((list) => list[turn + 1] && missing.has(list[turn].file));
+    }
+    return got;
   }
 
   private async get(download: Download, mayBeMissing: boolean): Promise<boolean> {

@@ -77,9 +77,6 @@ function downloadsOf(transfer: Transfer, { gsodId, ssodId }: Site, year: number)
   return year <= LAST_WHOLE_GSOD_YEAR ? both : both.reverse();
 }
 
-/** Two of GSOD's ids may lead to one file of SSOD's. */
-const onceEach = (downloads: Download[]): Download[] => [...new Map(downloads.map((one) => [one.file, one])).values()];
-
 /** Daily weather from NOAA, around these places. */
 export async function planWeather(needs: Need[], transfer: Transfer): Promise<Plan> {
   if (needs.length === 0) throw new UserError('missing-delays', message('weather-needs-delays'));
@@ -93,7 +90,6 @@ export async function planWeather(needs: Need[], transfer: Transfer): Promise<Pl
     .filter((downloads) => downloads.length > 0);
   if (stationYears.length === 0) throw new UserError('no-stations', message('no-noaa-stations', REACH_KM));
 
-  const firsts = onceEach(stationYears.map(([first]) => first));
   let kept = 0;
   for (const downloads of stationYears) if ((await Promise.all(downloads.map(isOnDisk))).includes(true)) kept++;
   const bytes = (stationYears.length - kept) * NOAA_BYTES_PER_STATION_YEAR;
@@ -103,11 +99,8 @@ export async function planWeather(needs: Need[], transfer: Transfer): Promise<Pl
     bytes,
     size: message('weather-plan', from, to, chosen.size, stationYears.length, kept, sizeText(bytes)),
     async download() {
-      const got = await transfer.getAll(firsts, { mayBeMissing: true });
-      const missing = new Set(transfer.missing.map(({ file }) => file));
-      const standIns = stationYears.flatMap(([first, second]) => (second && missing.has(first.file) ? second : []));
-      got.push(...(await transfer.getAll(onceEach(standIns), { mayBeMissing: true })));
-      if (got.length === 0) throw transfer.failure(message('no-noaa-weather', firsts[0].url.href));
+      const got = await transfer.firstOfEach(stationYears);
+      if (got.length === 0) throw transfer.failure(message('no-noaa-weather', stationYears[0][0].url.href));
       const neither = new Set(transfer.missing.map(({ file }) => file));
       const absent = stationYears.filter((downloads) => downloads.every(({ file }) => neither.has(file))).length;
       return {

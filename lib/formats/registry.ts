@@ -2,9 +2,11 @@ import { message, type Message } from '@/lib/messages/message';
 import { berneseCrd } from './bernese/crd';
 import { berneseSta } from './bernese/sta';
 import { berneseTrp } from './bernese/trp';
+import { asBuffer } from './core/encoding';
 import type { Mapping } from './core/mapping';
-import { ForeignFile, FormatError, type ReadOptions, type Records } from './core/records';
+import { ForeignFile, FormatError, NeedsPlaces, type ReadOptions, type Records } from './core/records';
 import { quoted, TextFile, type TextFormat } from './core/text-file';
+import { isEra5Point } from './era5/point-csv';
 import { isgGeoid } from './geoid/isg';
 import { gsiClusters } from './gsi/clusters';
 import { gsiGeoid } from './gsi/geoid';
@@ -19,14 +21,15 @@ import { jmaSmaster } from './jma/smaster';
 import { layoutOf } from './layout/layout';
 import { Sample } from './layout/sample';
 import type { Layout } from './layout/survey';
+import { netcdfKindOf } from './netcdf/netcdf';
 import { cost716 } from './networks/cost-716';
 import { suominetNrt, suominetPlt } from './networks/suominet';
 import { nglStations, nglSteps } from './ngl/lists';
 import { gsod, gsodOp, ssod } from './noaa/daily-summaries';
-import { igraSoundings, igraStations } from './noaa/igra';
+import { igraSoundings, igraStations, startsWithSounding } from './noaa/igra';
 import { ghcnhStations, isdHistory } from './noaa/station-lists';
 import { mergeRecords } from './plain/merge-sheets';
-import { plainTables, unmappedTables } from './plain/tables';
+import { plainTables, repeatedHeadLength, unmappedTables } from './plain/tables';
 import { gamitMetutil } from './processing/gamit';
 import { gipsyTdp } from './processing/gipsy';
 import { pride } from './processing/pride';
@@ -34,7 +37,6 @@ import { rtklibStat } from './processing/rtklib';
 import { sinexTro } from './sinex/sinex-tro';
 import { strangerIn } from './strangers';
 
-export { repeatedHeadLength } from './plain/tables';
 export { MAX_LINE_BYTES } from './core/text-file';
 
 /** Tried in this order: first the format that comes by the thousand, last those with the vaguest marks. */
@@ -119,12 +121,30 @@ async function readWorkbook(name: string, bytes: Uint8Array, options: ReadOption
   return { format, records: mergeRecords([...tables.map(({ records }) => records), { notes }]) };
 }
 
+/** How a large file is cut into pieces that can be read alone: each gets its head, and starts where `start` matches. */
+export function cuttingOf(
+  name: string,
+  bytes: Uint8Array,
+  mapping: Mapping,
+): { headLength: number; start?: string } | null {
+  if (startsWithSounding(asBuffer(bytes).toString('latin1', 0, 200))) return { headLength: 0, start: '#' };
+  const headLength = repeatedHeadLength(name, bytes, mapping);
+  return headLength === null ? null : { headLength };
+}
+
+/** Whether a file's start is that of ERA5's table for one node. */
+export function isGridTable(name: string, head: Uint8Array): boolean {
+  // Without the zero bytes of UTF-16.
+  const text = asBuffer(head).toString('latin1', 0, 2000).replaceAll('\0', '');
+  return !isDocument(name) && isEra5Point(text.replace(/^[^ -~]+/, ''));
+}
+
 /** The layout and first rows of a file that is a user's table, or may be one. Of a workbook, its first sheet's. */
 export async function tableIn(
   { name, bytes }: { name: string; bytes: Uint8Array },
   mapping: Mapping,
 ): Promise<{ layout: Layout; rows: string[][] } | null> {
-  if (isDocument(name) || strangerIn(bytes)) return null;
+  if (isDocument(name) || strangerIn(bytes) || isGridTable(name, bytes)) return null;
   const isWorkbook = String.fromCharCode(...bytes.subarray(0, 4)) === ZIP_MARK;
   const sheets = isWorkbook ? await (await import('./plain/workbook')).sheetsAsCsv(bytes) : null;
   const file = TextFile.decode(name, sheets ? Buffer.from(sheets.find(({ csv }) => csv)?.csv ?? '') : bytes);
@@ -142,6 +162,7 @@ export async function readRecords(
   options: ReadOptions = {},
 ): Promise<FileRecords | null> {
   if (isDocument(file.name)) return null;
+  if (netcdfKindOf(file.bytes) || isGridTable(file.name, file.bytes)) throw new NeedsPlaces();
   const mark = String.fromCharCode(...file.bytes.subarray(0, 4));
   if (mark === ZIP_MARK) return readWorkbook(file.name, file.bytes, options);
   if (mark === OLD_OFFICE_MARK && /\.xlsx?$/i.test(file.name)) {

@@ -1,15 +1,17 @@
-import { pipeline } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
-import { createGunzip, gunzip } from 'node:zlib';
 import { FormatError } from '@/lib/formats/core/records';
 import { messageOf } from '@/lib/messages/errors';
 import { message } from '@/lib/messages/message';
+import { pipeline } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { createGunzip, gunzip } from 'node:zlib';
 import { LIMITS } from './limits';
 import { isUnixCompressed, uncompress } from './lzw';
 import { checkExpansion, type Packed, SMALL_FILE_BYTES, tooLargeToReadWhole } from './packed';
 
 /** A file's bytes with any gzip or Unix compression taken off. */
 export interface Content {
+  /** Where they lie on disk as they are, if they do. */
+  path?: string;
   /** All of them, or null when they are too many and must be taken from `chunks`. */
   whole(): Promise<Buffer | null>;
   chunks(): AsyncGenerator<Buffer>;
@@ -58,7 +60,7 @@ function gunzipSmall(bytes: Buffer): Promise<Buffer | null> {
 
 export function contentOf(file: Packed, head: Buffer): Content {
   if (isUnixCompressed(head)) return { whole: async () => null, chunks: () => uncompressedChunks(file) };
-  if (!isGzip(head)) return { whole: async () => file.bytes ?? null, chunks: () => plainChunks(file) };
+  if (!isGzip(head)) return { path: file.path, whole: async () => file.bytes ?? null, chunks: () => plainChunks(file) };
   const started = file.bytes ? gunzipSmall(file.bytes) : null;
   return {
     async whole() {

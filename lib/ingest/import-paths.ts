@@ -1,20 +1,21 @@
 import { givenStation, type Mapping } from '@/lib/formats/core/mapping';
-import { ForeignFile, FormatError, type ReadOptions } from '@/lib/formats/core/records';
+import { ForeignFile, FormatError, NeedsPlaces, type ReadOptions } from '@/lib/formats/core/records';
 import { suominetNameOf } from '@/lib/formats/networks/suominet';
 import { causeOf, UserError } from '@/lib/messages/errors';
 import { message } from '@/lib/messages/message';
+import type { LatLon } from '@/lib/numeric/geodesy';
 import { checkDatasetName, SIMULATED_DATASET } from '@/lib/store/dataset-name';
 import { findDataset } from '@/lib/store/datasets';
 import { storedChecksums } from '@/lib/store/history';
 import { type FileReport, type ImportReport, problemWith } from '@/lib/store/import-report';
 import type { Store } from '@/lib/store/store';
-import type { Content } from './content';
+import { createHash } from 'node:crypto';
 import { Importer, type ImporterOptions } from './importer';
 import type { Packed } from './packed';
-import { baseNameOf, readPieces } from './pieces';
+import { baseNameOf, type Piece, readPieces } from './pieces';
 import { strayDateNotes } from './stray-dates';
 import { unpackAll, type UnpackedFile } from './unpack';
-import { walk } from './walk';
+import { type DiskFile, walk } from './walk';
 
 export interface Progress {
   /** What is counted: `files`, `downloads`. */
@@ -34,6 +35,8 @@ export interface ImportOptions extends ReadOptions, Pick<ImporterOptions, 'batch
   asFolder?: boolean;
   /** A mapping for one file, in place of the one for all. */
   mappingOf?(name: string): Mapping | undefined;
+  /** Where else grids are sampled: a dry run's database lacks the dataset's stations. */
+  morePlaces?(): Promise<LatLon[]>;
 }
 
 const MAX_LISTED_PROBLEMS = 1000;
@@ -41,7 +44,7 @@ const MAX_LISTED_PROBLEMS = 1000;
 /** Of the files that were found, a larger share than this being skipped is likely a mistake. */
 const NEARLY_ALL = 0.8;
 
-function readOptionsOf(name: string, options: ImportOptions): ReadOptions {
+function readOptionsOf(name: string, options: ImportOptions, places?: LatLon[]): ReadOptions {
   const { map, station, stationFromName, isForFile } = options.mappingOf?.(name) ?? options;
   return {
     indexName: options.indexName,
@@ -50,6 +53,7 @@ function readOptionsOf(name: string, options: ImportOptions): ReadOptions {
     station,
     stationFromName,
     isForFile,
+    places,
   };
 }
 
@@ -57,7 +61,8 @@ function readOptionsOf(name: string, options: ImportOptions): ReadOptions {
 function optionsText(name: string, options: ReadOptions): string {
   const { indexName, keepNglGradients, map } = options;
   const [station, named] = [givenStation(baseNameOf(name), options), suominetNameOf(baseNameOf(name))];
-  return JSON.stringify({ indexName, keepNglGradients: keepNglGradients || undefined, map, station, named });
+  const places = options.places && createHash('sha1').update(JSON.stringify(options.places)).digest('hex');
+  return JSON.stringify({ indexName, keepNglGradients: keepNglGradients || undefined, map, station, named, places });
 }
 
 export function isNearlyAllSkipped({ stored, unchanged, skipped }: ImportReport['files']): boolean {
@@ -69,10 +74,9 @@ async function addFile(
   importer: Importer,
   file: Packed,
   sha256: string,
-  content: Content,
+  pieces: AsyncGenerator<Piece>,
   options: ReadOptions,
 ): Promise<string | null> {
-  const pieces = readPieces(file.name, content, options);
   const first = await pieces.next();
   if (first.done) return null;
   const { format, records, partial } = first.value;
@@ -134,7 +138,11 @@ export async function importPaths(
   const { replace, batchRows, checkpoint } = options;
   const importer = new Importer(store, dataset, { replace, batchRows, checkpoint });
   const known = replace ? new Set<string>() : storedChecksums(store, dataset);
-  const keyOf = (name: string, sha256: string): string => sha256 + optionsText(name, readOptionsOf(name, options));
+  // Grids go last, by their names and the places of their files on disk, so that they meet every station.
+  const grids = new Map<string, number>();
+  let places: LatLon[] | undefined;
+  const keyOf = (name: string, sha256: string): string =>
+    sha256 + optionsText(name, readOptionsOf(name, options, places));
   const fileCounts = { unchanged: 0, skipped: 0, refused: 0 };
   const problems: FileReport[] = [];
   const reportProblem = (problem: FileReport): void => {
@@ -149,19 +157,33 @@ export async function importPaths(
   async function read(source: UnpackedFile): Promise<void> {
     if ('problem' in source) return reportProblem(source.problem);
     const { file, sha256, content } = source;
-    progress(source.position, file.name);
+    progress(places ? grids.get(file.name)! : source.position, file.name);
     const key = keyOf(file.name, sha256);
     if (!content || known.has(key)) return void fileCounts.unchanged++;
+    const readOptions = readOptionsOf(file.name, options, places);
+    const pieces = readPieces(file.name, content, readOptions);
     try {
-      if (await addFile(importer, file, sha256, content, readOptionsOf(file.name, options))) return void known.add(key);
+      if (await addFile(importer, file, sha256, pieces, readOptions)) return void known.add(key);
       const cause = message(file.sizeBytes === 0 ? 'empty-file' : 'unknown-format');
       reportProblem(problemWith(file.name, file.explicit ? 'refused' : 'skipped', cause));
     } catch (error) {
+      if (error instanceof NeedsPlaces) return void grids.set(file.name, source.position);
       // Trouble with the database ends the import; trouble with a file only loses that file.
       if (!(error instanceof FormatError) && !(error instanceof Error && 'syscall' in error)) throw error;
       const status = error instanceof ForeignFile && !file.explicit ? 'skipped' : 'refused';
       reportProblem(problemWith(file.name, status, causeOf(error), (error as FormatError).line));
+    } finally {
+      await pieces.return(undefined);
     }
+  }
+
+  async function readAll(files: DiskFile[], only?: Map<string, number>): Promise<void> {
+    const isWanted = (name: string): boolean => only?.has(name) ?? true;
+    for await (const source of unpackAll(files, (name, sha256) => isWanted(name) && !known.has(keyOf(name, sha256)))) {
+      checkpoint?.();
+      if (isWanted('file' in source ? source.file.name : source.problem.name)) await read(source);
+    }
+    await importer.commit();
   }
 
   async function finish(): Promise<ImportReport> {
@@ -176,11 +198,17 @@ export async function importPaths(
   }
 
   try {
-    for await (const source of unpackAll(found.files, (name, sha256) => !known.has(keyOf(name, sha256)))) {
-      checkpoint?.();
-      await read(source);
+    await readAll(found.files);
+    if (grids.size > 0) {
+      places = [
+        ...(await (await import('./grids')).placesOf(store, dataset)),
+        ...((await options.morePlaces?.()) ?? []),
+      ];
+      await readAll(
+        [...new Set(grids.values())].map((position) => found.files[position]),
+        grids,
+      );
     }
-    await importer.commit();
   } catch (error) {
     if (error instanceof UserError && error.code === 'cancelled') {
       importer.total.note(message('import-cancelled'));

@@ -58,13 +58,19 @@ export class Importer {
     return this.series.rowCount + this.otherRows >= (this.options.batchRows ?? BATCH_ROWS);
   }
 
-  add(format: string, { delays = [], weather, readings = [], dropped = {}, notes = [], ...others }: Records): void {
+  add(format: string, records: Records): void {
+    const { delays = [], weather, readings = [], reanalysis, dropped = {}, notes = [], ...others } = records;
     this.options.checkpoint?.();
     const { counts } = this;
     for (const part of delays) this.series.addDelays(part, counts);
     for (const part of weather ? [weather, ...readings] : readings) {
       this.series.addWeather(part, counts);
       for (const name of part.stations) counts.weatherStations.add(name);
+    }
+    if (reanalysis) {
+      this.series.addReanalysis(reanalysis);
+      // The next block of the grid is read while this one waits.
+      this.otherRows += reanalysis.values.length;
     }
     for (const part of delays) for (const name of part.stations) counts.stations.add(name);
 

@@ -1,5 +1,6 @@
-import { ForeignFile, FormatError, type ReadOptions, type Records } from '@/lib/formats/core/records';
-import { MAX_LINE_BYTES, readRecords, repeatedHeadLength } from '@/lib/formats/registry';
+import { ForeignFile, FormatError, NeedsPlaces, type ReadOptions, type Records } from '@/lib/formats/core/records';
+import { netcdfKindOf } from '@/lib/formats/netcdf/netcdf';
+import { cuttingOf, isGridTable, MAX_LINE_BYTES, readRecords } from '@/lib/formats/registry';
 import { message } from '@/lib/messages/message';
 import type { Content } from './content';
 import { LIMITS } from './limits';
@@ -62,7 +63,7 @@ type Read = (bytes: Buffer) => ReturnType<typeof readRecords>;
 /** A large table is cut at line ends, and each piece is read under the table's own head. */
 async function* tablePieces(
   reservoir: Reservoir,
-  headLength: number,
+  { headLength, start }: { headLength: number; start?: string },
   read: Read,
   pieceBytes: number,
 ): AsyncGenerator<Piece> {
@@ -70,7 +71,10 @@ async function* tablePieces(
   const head = Buffer.from(reservoir.take(headLength));
   let linesBefore = 0;
   while (reservoir.bytes.length > 0) {
-    const length = reservoir.ended ? reservoir.bytes.length : cutLength(reservoir.bytes, lineEnd);
+    const { bytes, ended } = reservoir;
+    const cut = (): number =>
+      start ? bytes.lastIndexOf(String.fromCharCode(lineEnd) + start) + 1 : cutLength(bytes, lineEnd);
+    const length = ended ? bytes.length : cut();
     const body = reservoir.take(length);
     try {
       const line = countOf(head, lineEnd) + 1;
@@ -85,6 +89,20 @@ async function* tablePieces(
     linesBefore += countOf(body, lineEnd);
     await reservoir.fill(pieceBytes);
   }
+}
+
+const isGrid = (name: string, head: Buffer): boolean => netcdfKindOf(head) !== null || isGridTable(name, head);
+
+async function* gridPieces(
+  name: string,
+  head: Buffer,
+  content: Content,
+  { places }: ReadOptions,
+): AsyncGenerator<Piece> {
+  if (!places) throw new NeedsPlaces();
+  const { gridRecords } = await import('./grids');
+  for await (const records of gridRecords(name, head, content, places))
+    yield { format: 'era5', records, partial: true };
 }
 
 /** What readers know a file as. */
@@ -105,10 +123,11 @@ export async function* readPieces(
     try {
       const reservoir = new Reservoir(chunks);
       await reservoir.fill(pieceBytes);
-      const headLength = reservoir.ended ? null : repeatedHeadLength(name, reservoir.bytes, options);
+      if (isGrid(name, reservoir.bytes)) return yield* gridPieces(name, reservoir.bytes, content, options);
+      const cutting = reservoir.ended ? null : cuttingOf(name, reservoir.bytes, options);
       const alike = { ...options, piecesOf: {} };
       const readPiece: Read = (bytes) => readRecords({ name, bytes }, alike);
-      if (headLength !== null) return yield* tablePieces(reservoir, headLength, readPiece, pieceBytes);
+      if (cutting) return yield* tablePieces(reservoir, cutting, readPiece, pieceBytes);
       await reservoir.fill(LIMITS.wholeFileBytes);
       if (!reservoir.ended) {
         // A video in the folder is skipped like any other stranger; only a file of ours is too large.
@@ -122,6 +141,7 @@ export async function* readPieces(
       await chunks.return(undefined);
     }
   }
+  if (isGrid(name, bytes)) return yield* gridPieces(name, bytes, content, options);
   const piece = await read(bytes);
   if (piece) yield { ...piece, partial: false };
 }

@@ -1,6 +1,3 @@
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
-import type { Readable } from 'node:stream';
 import { LF } from '@/lib/formats/core/encoding';
 import {
   FIELD_IDS,
@@ -11,13 +8,22 @@ import {
   suggestStation,
 } from '@/lib/formats/core/mapping';
 import { QUANTITIES } from '@/lib/formats/core/quantities';
-import { type DelayRecords, FormatError, type ReadingRecords, type Records } from '@/lib/formats/core/records';
+import {
+  type DelayRecords,
+  FormatError,
+  NeedsPlaces,
+  type ReadingRecords,
+  type Records,
+} from '@/lib/formats/core/records';
 import { columnsAt } from '@/lib/formats/layout/columns';
 import { suggestedBy } from '@/lib/formats/layout/layout';
 import { readRecords, tableIn } from '@/lib/formats/registry';
 import type { Message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { type FileReport, problemWith } from '@/lib/store/import-report';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import type { Readable } from 'node:stream';
 import { contentOf } from './content';
 import { LIMITS } from './limits';
 import { Allowance, headOf } from './packed';
@@ -111,6 +117,7 @@ export async function previewTable(path: string, fullName: string, mapping: Mapp
     const { records = {} } = (await readRecords({ name, bytes }, mapping)) ?? {};
     return { ...preview, series: seriesOf(records), positions: records.stations?.length ?? 0 };
   } catch (error) {
+    if (error instanceof NeedsPlaces) return preview;
     if (!(error instanceof FormatError)) throw error;
     const { coded, line } = error;
     const lacksStation = !preview.table && coded.code === 'settle-with';

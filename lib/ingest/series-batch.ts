@@ -1,12 +1,13 @@
 import {
   type DelayRecords,
   type ReadingRecords,
+  type ReanalysisRecords,
   WEATHER_COLUMNS,
   type WeatherRecords,
 } from '@/lib/formats/core/records';
 import { addCount } from '@/lib/messages/counts';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
-import { EPOCHS, GIVEN_DAYS, type Layer, OBSERVED_COLUMNS, READINGS, WEATHER } from '@/lib/series/layers';
+import { EPOCHS, GIVEN_DAYS, type Layer, OBSERVED_COLUMNS, READINGS, REANALYSIS, WEATHER } from '@/lib/series/layers';
 import { type Group, RowSorter } from '@/lib/series/row-sorter';
 import { DROPPED, flawOfDelay, gradientIsTooLong } from '@/lib/series/screening';
 import type { ImportCounts } from './import-counts';
@@ -58,6 +59,14 @@ export class SeriesBatch {
       if ('day' in weather) this.append(WEATHER[name], weather, weather.day, 1, count, [column]);
       else this.append(READINGS[name], weather, weather.timeS, SECONDS_PER_DAY, count, [column]);
     }
+  }
+
+  addReanalysis(samples: ReanalysisRecords): void {
+    const { column, day, values, utcOffsetH } = samples;
+    const kept = this.rowList(values.length);
+    let count = 0;
+    for (let row = 0; row < values.length; row++) if (Number.isFinite(values[row])) kept[count++] = row;
+    this.append(REANALYSIS[column], samples, day, 1, count, [new Float32Array(values.length).fill(utcOffsetH), values]);
   }
 
   /** The first half of the scratch space; `append` uses the rest. */

@@ -10,6 +10,7 @@ import {
   EPOCHS,
   GIVEN_DAYS,
   type Layer,
+  REANALYSIS_DAYS,
   SPARSE_DAYS,
   WEATHER_LAYERS,
 } from '@/lib/series/layers';
@@ -45,7 +46,7 @@ const LAYERS: [Layer, Exclude<keyof Trimmed, 'station'> | null][] = [
   [EPOCH_DAYS, null],
   [SPARSE_DAYS, null],
   [GIVEN_DAYS, 'dailyDelays'],
-  ...WEATHER_LAYERS.map((layer): [Layer, 'weatherValues'] => [layer, 'weatherValues']),
+  ...[...WEATHER_LAYERS, ...REANALYSIS_DAYS].map((layer): [Layer, 'weatherValues'] => [layer, 'weatherValues']),
 ];
 
 /** A name must lead to one station, as the wrong one's data could not be brought back. */

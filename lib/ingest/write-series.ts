@@ -1,12 +1,12 @@
 import { addCount } from '@/lib/messages/counts';
 import { message } from '@/lib/messages/message';
 import { countDays, daysOfEpochs } from '@/lib/series/days';
-import { EPOCH_DAYS, EPOCHS, GIVEN_DAYS, type Layer, SPARSE_DAYS } from '@/lib/series/layers';
+import { EPOCH_DAYS, EPOCHS, GIVEN_DAYS, type Layer, SPARSE_DAYS, WEATHER_LAYERS } from '@/lib/series/layers';
 import { type Table, unionOf } from '@/lib/series/packed-table';
 import { type Merged, mergeTables, pinned } from '@/lib/series/repeats';
 import type { SortedTable } from '@/lib/series/row-sorter';
 import { DROPPED } from '@/lib/series/screening';
-import { ensureSeries, type ImportScratch, readChunk, writeChunk } from '@/lib/store/chunks';
+import { ensureSeries, type ImportScratch, readChunk, type SeriesKind, writeChunk } from '@/lib/store/chunks';
 import { storedSparseDays, withSparseDays } from '@/lib/store/derived-days';
 import type { Store } from '@/lib/store/store';
 import type { ImportCounts } from './import-counts';
@@ -60,12 +60,19 @@ class DayWriter {
   }
 }
 
+function kindOf(layer: Layer): SeriesKind {
+  if (layer === EPOCHS || layer === GIVEN_DAYS) return 'delays';
+  return WEATHER_LAYERS.includes(layer) ? 'weather' : 'reanalysis';
+}
+
 function count(counts: ImportCounts, layer: Layer, { rowCount }: SortedTable, added: number, merged: Merged): void {
   if (layer === EPOCHS) counts.epochs += added;
   else if (layer === GIVEN_DAYS) counts.days += added;
   else counts.weatherValues += added;
   if (layer === EPOCHS || layer === GIVEN_DAYS) counts.repeats += rowCount - added;
-  const ofDays = layer === GIVEN_DAYS ? message('daily-delays') : message('weather-values');
+  const ofDays = message(
+    ({ delays: 'daily-delays', weather: 'weather-values', reanalysis: 'reanalysis-values' } as const)[kindOf(layer)],
+  );
   const what = layer === EPOCHS ? message('epochs-of-delays') : ofDays;
   addCount(counts.overruled, what, merged.overruled);
   addCount(counts.superseded, what, merged.superseded);
@@ -85,7 +92,7 @@ export function writeSeries(
 ): void {
   const days = new DayWriter(store, counts);
   for (const [layer, sorter] of batch.sorters) {
-    const kind = layer === EPOCHS || layer === GIVEN_DAYS ? 'delays' : 'weather';
+    const kind = kindOf(layer);
     let series = { label: null as string | null, id: 0 };
     for (const sorted of sorter.drain()) {
       checkpoint?.();

@@ -20,6 +20,26 @@ export const DOWNLOADS = {
     en: `NGL, ${firstYear} to ${lastYear}: ${stations} station${stations > 1 ? 's' : ''} (${ids}). Files: ${files}${kept ? `, of which ${kept} are here already` : ''}. About ${size} to download.`,
     ja: `NGL、${firstYear}〜${lastYear} 年、${stations} 点（${ids}）。ファイル数 ${files}${kept ? `（うち ${kept} は取得済み）` : ''}。ダウンロード量は約 ${size} です。`,
   }),
+  'sondes-plan': (stations: number, kept: number, size: string) => ({
+    en: `IGRA 2 radiosondes: ${stations} station(s)${kept ? `, of which ${kept} are here already` : ''}. About ${size} to download. Cite Durre et al. (2018).`,
+    ja: `IGRA 2 のラジオゾンデ：${stations} 地点${kept ? `（うち ${kept} 地点は取得済み）` : ''}。ダウンロードは約 ${size} です。利用の際は Durre et al. (2018) を引用してください。`,
+  }),
+  'sondes-need-delays': {
+    en: 'Radiosondes are chosen near the dataset’s stations, for their years. Import or fetch delays first.',
+    ja: 'ラジオゾンデは観測点の位置と期間に合わせて選びます。先に遅延量を取り込むか、取得してください。',
+  },
+  'no-igra-stations': (reachKm: number) => ({
+    en: `IGRA has no radiosonde within ${reachKm} km of a station in its years.`,
+    ja: `観測点から ${reachKm} km 以内に、同じ期間の IGRA のラジオゾンデがありません。`,
+  }),
+  'no-igra-soundings': (url: string) => ({
+    en: `The server has none of the soundings, such as ${url}`,
+    ja: `サーバーにラジオゾンデのファイルがありません（例：${url}）`,
+  }),
+  'absent-sondes': (ids: string) => ({
+    en: `No soundings came for ${ids}.`,
+    ja: `${ids} のラジオゾンデは取得できませんでした。`,
+  }),
   'weather-plan': (
     firstYear: number,
     lastYear: number,

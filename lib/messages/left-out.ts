@@ -18,6 +18,22 @@ export const LEFT_OUT = {
   flagged: (flags: string) => ({ en: `flagged: ${flags}`, ja: `注意あり：${flags}` }),
   'excluded-by-user': (reason: string) => ({ en: `excluded by a user: ${reason}`, ja: `利用者が除外：${reason}` }),
   undetermined: { en: 'its days cannot determine the seasonal model', ja: 'データが少なく季節モデルを決定できません' },
+  'not-sampled': {
+    en: 'outside the reanalysis’s grid, or added after it was imported: then import its files again',
+    ja: '再解析の格子の範囲外か、再解析の後に追加された観測点です（後者は再解析を取り込み直してください）',
+  },
+  'not-in-reanalysis': {
+    en: 'the reanalysis lacks what this variable needs',
+    ja: 'この変数に必要な要素が再解析にありません',
+  },
+  'not-in-dataset': (dataset: string) => ({
+    en: `no station of this id and place in the dataset ${dataset}`,
+    ja: `データセット ${dataset} に同じ ID と位置の観測点がありません`,
+  }),
+  'no-weather-or-grid': (reachKm: number) => ({
+    en: `no weather within ${reachKm} km on its days, nor from the reanalysis. If it was added after that, import the reanalysis again`,
+    ja: `${reachKm} km 以内の気象データも再解析もありません。再解析の後に追加した観測点であれば、再解析を取り込み直してください`,
+  }),
   'no-sonde': (reachKm: number) => ({
     en: `no radiosonde within ${reachKm} km`,
     ja: `${reachKm} km 以内にラジオゾンデがありません`,

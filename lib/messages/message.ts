@@ -1,6 +1,7 @@
 import { DOWNLOADS } from './downloads';
 import { FILE_FAULTS } from './file-faults';
 import { FORMAT_FAULTS } from './format-faults';
+import { GRIDS } from './grids';
 import { IMPORT_NOTES } from './import-notes';
 import { LEFT_OUT } from './left-out';
 import { MISSING_INPUTS } from './missing-inputs';
@@ -15,6 +16,7 @@ export const MESSAGES = {
   ...FILE_FAULTS,
   ...TABLE_FAULTS,
   ...FORMAT_FAULTS,
+  ...GRIDS,
   ...IMPORT_NOTES,
   ...DOWNLOADS,
   ...LEFT_OUT,

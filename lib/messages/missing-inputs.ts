@@ -5,6 +5,25 @@ const ADD_WEATHER: Text = {
   ja: '「fetch weather」を実行するか、日平均の気温と海面気圧（気象庁のダウンロード CSV または気象表）を、観測所の位置とともに取り込んでください。',
 };
 
+const NO_REFERENCE: Record<string, Text> = {
+  file: {
+    en: 'This dataset’s delay files carry no PWV of their own.',
+    ja: 'このデータセットの遅延量ファイルには可降水量がありません。',
+  },
+  sondes: {
+    en: 'This dataset has no radiosonde with a position. Run "fetch sondes", or import IGRA 2 soundings, or a table of PWV whose stations have the kind "sonde".',
+    ja: '位置のわかるラジオゾンデがありません。「fetch sondes」を実行するか、IGRA 2 の観測ファイル、または kind が sonde の観測点の可降水量の表を取り込んでください。',
+  },
+  reanalysis: {
+    en: 'This dataset has no water vapour from a reanalysis. Import ERA5’s tcwv, after the stations’ positions.',
+    ja: '再解析の水蒸気量がありません。観測点の位置を取り込んだ後で、ERA5 の tcwv を取り込んでください。',
+  },
+  any: {
+    en: 'This dataset has nothing to compare with. Run "fetch sondes" for radiosondes, import ERA5’s tcwv, or choose another dataset.',
+    ja: '比較対象がありません。「fetch sondes」でラジオゾンデを取得するか、ERA5 の tcwv を取り込むか、別のデータセットを選んでください。',
+  },
+};
+
 /** What a dataset lacks for an analysis, and how to add it. */
 export const MISSING_INPUTS = {
   'needs-delays': (hasWeather: boolean) => ({
@@ -59,16 +78,15 @@ export const MISSING_INPUTS = {
     en: 'The dry and wet parts need weather data. Import daily temperature and sea-level pressure of weather stations: a JMA download, or a weather table.',
     ja: '乾燥成分と湿潤成分の計算には気象データが必要です。気象観測点の日平均気温と海面気圧（気象庁のダウンロードファイル、または気象表）を取り込んでください。',
   },
-  'needs-reference': (reference: string) =>
-    reference === 'file'
-      ? {
-          en: 'This dataset’s delay files carry no PWV of their own.',
-          ja: 'このデータセットの遅延量ファイルには可降水量がありません。',
-        }
-      : {
-          en: 'This dataset has no radiosonde with a position. Import IGRA 2 soundings, or a table of PWV whose stations have the kind "sonde".',
-          ja: '位置のわかるラジオゾンデがありません。IGRA 2 の観測ファイル、または kind が sonde の観測点の可降水量の表を取り込んでください。',
-        },
+  'needs-reference': (reference: string) => NO_REFERENCE[reference] ?? NO_REFERENCE.any,
+  'reference-has-only-pwv': (variable: Text) => ({
+    en: `${variable.en} cannot be had from this reference. Choose PWV.`,
+    ja: `この比較対象では${variable.ja}を求められません。可降水量を選んでください。`,
+  }),
+  'reanalysis-lacks-weather': {
+    en: 'The reanalysis must have t2m at the stations, on their days, with either msl or both sp and z.',
+    ja: '再解析には、観測点の位置と期間で、t2m と、msl（または sp と z）が必要です。',
+  },
   'needs-gradients': {
     en: 'This dataset has no delay gradients. Import TRP or SINEX_TRO files that hold them, or a delay table with the columns gradient_north_mm and gradient_east_mm.',
     ja: 'このデータセットには大気遅延勾配がありません。勾配を含む TRP・SINEX_TRO ファイル、または gradient_north_mm と gradient_east_mm の列を持つ遅延表を取り込んでください。',

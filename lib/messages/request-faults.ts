@@ -147,6 +147,10 @@ export const REQUEST_FAULTS = {
     en: `The dataset has no exclusion ${id}.`,
     ja: `除外設定 ${id} はありません。`,
   }),
+  'expected-reference': {
+    en: 'expected sondes, reanalysis, file or dataset:NAME',
+    ja: 'sondes、reanalysis、file、dataset:名前 のいずれかを指定してください',
+  },
   'expected-box': {
     en: 'expected west, south, east and north in degrees, such as 135,33,141,37',
     ja: '西・南・東・北の順に度で指定してください（例：135,33,141,37）',

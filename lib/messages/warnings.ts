@@ -6,9 +6,9 @@ const grouped = (count: number): string => count.toLocaleString('en');
 /** What a reader should know before quoting a result. */
 export const WARNINGS = {
   // Series and trends
-  'mixed-sources': (sensor: number, interpolated: number, file: number) => ({
-    en: `Sources differ between stations: own sensor ${sensor}, interpolated weather ${interpolated}, the delay file's PWV ${file}.`,
-    ja: `観測点によってデータの出所が異なります（併設センサー ${sensor} 点、気象データの内挿 ${interpolated} 点、遅延ファイルの可降水量 ${file} 点）。`,
+  'mixed-sources': (sensor: number, interpolated: number, file: number, reanalysis: number) => ({
+    en: `Sources differ between stations: own sensor ${sensor}, interpolated weather ${interpolated}, the delay file's PWV ${file}${reanalysis ? `, the reanalysis’s weather ${reanalysis}` : ''}.`,
+    ja: `観測点によってデータの出所が異なります（併設センサー ${sensor} 点、気象データの内挿 ${interpolated} 点、遅延ファイルの可降水量 ${file} 点${reanalysis ? `、再解析の気象 ${reanalysis} 点` : ''}）。`,
   }),
   'flagged-stations': (flag: string, count: number, ids: string) => {
     const { meaning, advice } = FLAGS[flag as Flag] ?? FLAGS['partial-window'];
@@ -33,6 +33,22 @@ export const WARNINGS = {
     en: 'The file’s PWV comes from the same delays. This checks the weather and the conversion, and not the delays.',
     ja: 'ファイルの可降水量は同じ遅延量から求めたものです。確かめられるのは気象データと変換で、遅延量ではありません。',
   },
+  'reanalysis-without-ground': (ids: string) => ({
+    en: `At ${ids}, the height of the reanalysis’s ground is unknown, so its values are not carried from there to the station. Each 100 m between the two is about 5 % of PWV. Import ERA5’s geopotential (z), for any one time.`,
+    ja: `${ids} では再解析の地表の高さが不明なため、観測点の高さに換算していません。高さの差 100 m は可降水量の約 5 % にあたります。ERA5 のジオポテンシャル（z）を 1 時刻分取り込んでください。`,
+  }),
+  'reanalysis-series': {
+    en: 'These are values of a weather model (ERA5), by the dates of its files, and not of GNSS.',
+    ja: 'これは GNSS ではなく、気象モデル（ERA5）の値です。日付はファイルのものです。',
+  },
+  'sondes-not-homogenised': {
+    en: 'These are radiosondes as reported. A change of instrument or of launch hours stays in them, and can pass for a trend.',
+    ja: 'ラジオゾンデの値は報告されたままです。機器や観測時刻の変更は補正しておらず、トレンドに見えることがあります。',
+  },
+  'shared-step': (date: string, sizeMm: number, bySondes: boolean, isApplied: boolean) => ({
+    en: `On ${date} the whole network steps by about ${sizeMm} mm of ZTD against ${bySondes ? 'the radiosondes' : 'the reanalysis'}. That is a change of GNSS processing, or one in the reference. ${isApplied ? 'It was taken off.' : 'If it is the first, steps=detected takes it off.'}`,
+    ja: `${date} に観測網全体が${bySondes ? 'ラジオゾンデ' : '再解析'}に対して ZTD で約 ${sizeMm} mm 変化しています。GNSS の解析方法の変更か、比較対象側の変更です。${isApplied ? '補正しました。' : '前者であれば steps=detected で補正できます。'}`,
+  }),
   'pressure-steps': (ids: string) => ({
     en: `A logged step in pressure was taken off at ${ids}, levelled to the latest readings.`,
     ja: `${ids} の記録にある気圧のステップを、最新の値に合わせて補正しました。`,

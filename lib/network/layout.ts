@@ -26,7 +26,7 @@ export interface Layout {
   sondes: Row[];
   unplaced: Network['unplaced'][number][];
   /** The one station that a name leads to. */
-  find(kind: StationKind | 'sonde', name: string): Station | undefined;
+  find(kind: StationKind, name: string): Station | undefined;
 }
 
 const NOTHING: Extent = { firstDay: Infinity, lastDay: -Infinity, columnMask: 0 };
@@ -91,6 +91,7 @@ export function layOut(store: Store, { accounts, series }: Catalog): Layout {
   };
   const unplaced: Layout['unplaced'] = [];
   for (const { id, kind, label } of series) {
+    if (kind === 'reanalysis') continue;
     let found = kind === 'weather' ? finders.weather(label) : sondeCalled(label);
     // Of namesakes, only the observatory can have measured pressure.
     if (found.length > 1 && extentOf(store, id, [WEATHER.seaLevelPressureHpa, WEATHER.pressureHpa]).columnMask) {

@@ -8,6 +8,7 @@ import { eventsOf } from './events';
 import { indicesOf } from './indices';
 import { axisOf, layOut, type Row } from './layout';
 import { type DayAxis, emptyField, type Field, type Network, periodsAt, rowOf } from './network';
+import { reanalysisOf } from './reanalysis';
 import { RowReader } from './row-reader';
 
 /** A memo for one network in one thread. */
@@ -31,6 +32,7 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
   const stationsOf = (rows: Row[]): Network['stations'] => rows.map(({ station }) => station);
   const axis = axisOf(gnss.map((row) => row.delays));
   const weatherAxis = axisOf(weather.map((row) => row.weather));
+  const sondeAxis = axisOf(sondes.map((row) => row.delays));
   // A later station list may have given the station another id.
   const idOf = (name: string): string => (layout.find('gnss', name) ?? layout.find('weather', name))?.id ?? name;
   const excluded = catalog.excluded.map(({ station, ...period }) => ({
@@ -65,6 +67,9 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
     unplaced: layout.unplaced,
     axis,
     weatherAxis,
+    sondeAxis,
+    hasReanalysis: catalog.series.some(({ kind }) => kind === 'reanalysis'),
+    reanalysisAt: reanalysisOf(store, catalog),
     events: eventsOf(catalog, layout, 'gnss'),
     weatherEvents: eventsOf(catalog, layout, 'weather'),
     indices: indicesOf(catalog.indexValues),
@@ -91,6 +96,10 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
         axis.firstDay,
         axis.firstDay + axis.dayCount - 1,
         periodsAt(network, sondes[row].station),
+      ),
+    sondeDays: () =>
+      memo('sonde days', () =>
+        fieldOf(sondes, sondeAxis, (reader, into) => reader.daily('pwvMm', into, sondeAxis.firstDay)),
       ),
     sparseDays: (row) => (sparseDays[row] ??= new RowReader(store, gnss[row]).sparseDays()),
     geoid: () => memo('geoid grid', () => readGeoid(store, dataset.id)),

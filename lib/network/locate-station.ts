@@ -4,22 +4,26 @@ import { message } from '@/lib/messages/message';
 import { stationFinder } from './find-station';
 import type { Network, Station } from './network';
 
+export type Sites = 'auto' | 'gnss' | 'weather' | 'sondes';
+const KIND_AT = { gnss: 'gnss', weather: 'weather', sondes: 'sonde' } as const;
+
 export interface Located {
   station: Station;
   kind: StationKind;
-  /** In `network.stations` or `network.weatherStations`; −1 for a station without data. */
+  /** In the network's list of its kind; −1 for a station without data. */
   row: number;
 }
 
 /** Finds a station by id, alias or name. Of several, one with data goes first, and then a GNSS station. */
-export function locateStation(network: Network, name: string, sites: StationKind | 'auto' = 'auto'): Located {
+export function locateStation(network: Network, name: string, sites: Sites = 'auto'): Located {
   const groups = [
     { kind: 'gnss', members: network.stations, hasData: true },
     { kind: 'weather', members: network.weatherStations, hasData: true },
+    { kind: 'sonde', members: network.sondes, hasData: true },
     { kind: 'gnss', members: network.idleStations, hasData: false },
     { kind: 'weather', members: network.idleWeatherStations, hasData: false },
   ] as const;
-  const allowed = groups.filter(({ kind }) => sites === 'auto' || sites === kind);
+  const allowed = groups.filter(({ kind }) => sites === 'auto' || KIND_AT[sites] === kind);
   const all = ([] as Station[]).concat(...allowed.map(({ members }) => members));
   const exact = all.filter(({ id }) => id === name);
   const found = exact.length > 0 ? exact : stationFinder(all)(name);

@@ -1,5 +1,11 @@
 import type { GeoidGrid } from '@/lib/atmosphere/geoid';
-import type { ExcludedPeriod, Provenance, WeatherColumn } from '@/lib/formats/core/records';
+import type {
+  ExcludedPeriod,
+  Provenance,
+  ReanalysisColumn,
+  StationKind,
+  WeatherColumn,
+} from '@/lib/formats/core/records';
 import type { Counts } from '@/lib/messages/counts';
 import type { OrMissing } from '@/lib/numeric/statistics';
 
@@ -55,6 +61,14 @@ export interface MonthlyIndex {
   values: Float64Array;
 }
 
+/** What was sampled from a reanalysis at one place, at the height of the model's ground. */
+export interface ReanalysisSite {
+  axis: DayAxis;
+  columns: ReanalysisColumn[];
+  /** By the file's own dates, each with the zone in which it was cut. */
+  days(column: ReanalysisColumn, axis: DayAxis): Record<'values' | 'utcOffsetsH', Float32Array>;
+}
+
 /** One dataset at one revision, as analyses see it. Everything is loaded on first use. */
 export interface Network {
   readonly name: string;
@@ -73,6 +87,8 @@ export interface Network {
   /** First to last day with delays; `dayCount` is 0 when there are none. */
   readonly axis: DayAxis;
   readonly weatherAxis: DayAxis;
+  readonly sondeAxis: DayAxis;
+  readonly hasReanalysis: boolean;
   /** Equipment events of GNSS stations, by station and day. */
   readonly events: readonly StationEvent[];
   /** Moves of weather stations. */
@@ -83,6 +99,10 @@ export interface Network {
   readonly unscreened?: Network;
   /** Likewise, where steps have been taken off its pressures. */
   readonly unlevelled?: Network;
+  /** What steps are sought against, where a user chose. */
+  readonly stepReference?: 'reanalysis' | 'sondes' | 'none';
+  /** The dataset that a request compares this one with. */
+  readonly other?: Network;
   readonly indices: Readonly<Record<string, MonthlyIndex>>;
   /** The distinct accounts that the imported files gave. */
   readonly provenance: readonly Provenance[];
@@ -99,6 +119,9 @@ export interface Network {
   epochs(row: number, fromDay: number, toDay: number): Epochs;
   /** Those of one of `sondes`, within the days of `axis`. */
   soundings(row: number): Pick<Epochs, 'timeS' | 'pwvMm'>;
+  /** The daily mean PWV of `sondes`, on `sondeAxis`. */
+  sondeDays(): Field;
+  reanalysisAt(station: Station): ReanalysisSite | null;
   /** For each row of `stations`: the days whose delay is the mean of only one or two epochs. */
   sparseDays(row: number): readonly number[];
   /** The imported grid, if any. */
@@ -121,6 +144,9 @@ export function emptyField(rowCount: number, { firstDay, dayCount }: DayAxis): F
 /** What says on which days a station observed: its delays, or in a dataset without any its PWV. */
 export const observedDays = (network: Network): Field =>
   network.daily(network.has('ztdMm') || !network.has('pwvMm') ? 'ztdMm' : 'pwvMm');
+
+export const axisAt = (network: Network, kind: StationKind): DayAxis =>
+  ({ gnss: network.axis, weather: network.weatherAxis, sonde: network.sondeAxis })[kind];
 
 export const periodsAt = ({ excluded }: Pick<Network, 'excluded'>, { id }: Station): ExcludedPeriod[] =>
   excluded.filter(({ station }) => station === null || station === id);

@@ -64,3 +64,12 @@ export function seasonReader(field: Field, part: DayAxis, season: Season): (row:
     return masked;
   };
 }
+
+/** A copy of a series on another axis, with NaN where that reaches further. */
+export function onAxis(values: Float32Array, own: DayAxis, axis: DayAxis): Float32Array {
+  const moved = new Float32Array(axis.dayCount).fill(NaN);
+  const { firstDay, dayCount } = clipAxis(axis, { fromDay: own.firstDay, toDay: own.firstDay + own.dayCount - 1 });
+  const start = firstDay - own.firstDay;
+  if (dayCount > 0) moved.set(values.subarray(start, start + dayCount), firstDay - axis.firstDay);
+  return moved;
+}

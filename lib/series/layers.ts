@@ -1,4 +1,4 @@
-import type { DelayColumn, WeatherColumn } from '@/lib/formats/core/records';
+import type { DelayColumn, ReanalysisColumn, WeatherColumn } from '@/lib/formats/core/records';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 
 /** One kind of table in a series, cut into blocks of time. Ids, block lengths and column orders are stored formats. */
@@ -62,6 +62,17 @@ export const READINGS: Record<WeatherColumn, Layer> = {
   pressureHpa: { id: 9, ...bySecond, ...ofWeather },
 };
 export const WEATHER_LAYERS: Layer[] = [...Object.values(WEATHER), ...Object.values(READINGS)];
+
+/** A grid's samples at one place. The first column is the zone in which the day was cut, and the second the value. */
+const ofReanalysis = { ...byDay, mainColumns: [1] };
+export const REANALYSIS: Record<ReanalysisColumn, Layer> = {
+  temperatureC: { id: 10, ...ofReanalysis },
+  seaLevelPressureHpa: { id: 11, ...ofReanalysis },
+  pressureHpa: { id: 12, ...ofReanalysis },
+  pwvMm: { id: 13, ...ofReanalysis },
+  groundM: { id: 14, ...ofReanalysis },
+};
+export const REANALYSIS_DAYS: Layer[] = Object.values(REANALYSIS).filter((layer) => layer !== REANALYSIS.groundM);
 
 export function blockOf(layer: Layer, day: number): number {
   return Math.floor(day / layer.blockDays);

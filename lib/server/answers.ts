@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto';
-import { LRUCache } from 'lru-cache';
+import { comparedDatasetOf } from '@/lib/analysis/core/parameters';
 import { type Params, parseQuery, type Query } from '@/lib/analysis/core/query';
 import { findAnalysis } from '@/lib/analysis/run';
 import { BUILD_ID, DiskCache } from '@/lib/cache/disk-cache';
@@ -7,6 +6,8 @@ import { collectGarbageSoon, SharedValues } from '@/lib/cache/shared-values';
 import { cancelled } from '@/lib/messages/errors';
 import { listDatasets, requireDataset } from '@/lib/store/datasets';
 import type { Store } from '@/lib/store/store';
+import { LRUCache } from 'lru-cache';
+import { createHash } from 'node:crypto';
 import type { Lanes } from './lanes';
 import { compressed, type JsonBody } from './reply';
 import type { TaskUpdate } from './tasks';
@@ -71,7 +72,9 @@ export class Answers {
       this.revisions.set(dataset, revision);
       this.forgetStale().catch(console.error);
     }
-    return { dataset, analysis, params, etag: etagOf(revision, analysis, params) };
+    const compared = comparedDatasetOf(params);
+    const revisions = revision + (compared ? requireDataset(this.store, compared).revision : '');
+    return { dataset, analysis, params, etag: etagOf(revisions, analysis, params) };
   }
 
   /** `signal` says that this asker has gone. The work is dropped when the last one has. */

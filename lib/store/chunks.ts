@@ -1,14 +1,14 @@
-import type { Statement } from 'better-sqlite3';
 import { decodeTable, encodeTable } from '@/lib/series/codec';
 import { dayOfKey, type Layer } from '@/lib/series/layers';
 import { type Chunk, EMPTY_TABLE, MISSING, type Table } from '@/lib/series/packed-table';
+import type { Statement } from 'better-sqlite3';
 
 /** All that is needed of a store, which a migration does not have yet. */
 export interface Statements {
   sql(text: string): Statement;
 }
 
-export type SeriesKind = 'delays' | 'weather';
+export type SeriesKind = 'delays' | 'weather' | 'reanalysis';
 
 export function ensureSeries(store: Statements, datasetId: number, kind: SeriesKind, label: string): number {
   const find = store.sql('SELECT id FROM Series WHERE datasetId = ? AND kind = ? AND label = ?').pluck();

@@ -1,9 +1,9 @@
+import { ADDRESSES, gsodYearAddress, igraAddress, nglYearAddress, ssodYearAddress } from '@/lib/fetch/addresses';
+import { zipSync } from 'fflate';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { gzipSync } from 'node:zlib';
-import { zipSync } from 'fflate';
-import { ADDRESSES, gsodYearAddress, nglYearAddress, ssodYearAddress } from '@/lib/fetch/addresses';
 import {
   CPC_AO,
   geoTiff,
@@ -40,6 +40,11 @@ function madeUpFiles() {
     [ADDRESSES.ao.path, CPC_AO],
     [ADDRESSES.gsigeo2011.path, geoTiff()],
     [ADDRESSES.jpgeo2024.path, geoTiff()],
+    [ADDRESSES.igraStations.path, SAMPLES['igra-stations']],
+    [
+      igraAddress('XXM00099901').path,
+      zipSync({ 'XXM00099901-data.txt': Buffer.from(SAMPLES.igra) }, { mtime: '2021-01-01' }),
+    ],
     [ADDRESSES.jmaStations.path, SAMPLES['jma-amedas']],
   ]);
   for (const [id, lat, lon] of STATIONS) {

@@ -6,8 +6,7 @@ import { seasonalAnomaly } from '@/lib/numeric/seasonal-anomaly';
 import { spansModel } from '@/lib/numeric/seasonal-sums';
 import { mean } from '@/lib/numeric/statistics';
 import { standardPressureHpa } from '@/lib/series/screening';
-import { loggedChanges } from './network-steps';
-import { type Change, sizeByNeighbours } from './step-sizing';
+import { type Change, loggedChanges, sizeByNeighbours } from './step-sizing';
 import { NO_STEPS, type StationSteps, type Step } from './steps';
 import { pressureAt, reportsOf } from './weather-reports';
 

@@ -35,7 +35,7 @@ export function epochValues(network: Network, row: number, epochs: Epochs, param
   const sourceOf = (variable: Variable): VariableSource | null =>
     reader.read(row, variable, NO_STEPS, new Float32Array(dayCount));
   const airOf = (source: VariableSource): Air => {
-    if (source !== 'interpolated') return epochs;
+    if (source !== 'interpolated' && source !== 'reanalysis') return epochs;
     const { pressureHpa, temperatureC } = reader.air(source, row);
     return { pressureHpa: atTimes(pressureHpa, firstDay, timeS), temperatureC: atTimes(temperatureC, firstDay, timeS) };
   };

@@ -19,6 +19,7 @@ export function missingDelays(network: Network): UserError {
 }
 
 function whyNoWeather(network: Network): Message | null {
+  if (network.hasReanalysis && network.weatherStations.length === 0) return message('reanalysis-lacks-weather');
   if (network.weatherStations.length > 0) return message('weather-too-far', WEATHER_REACH_KM);
   const unplaced = unplacedOf(network, 'weather').length;
   return unplaced > 0 ? message('weather-unplaced', unplaced) : null;
@@ -37,6 +38,12 @@ export function missingWeatherStations(network: Network): UserError {
   return new UserError('missing-weather', message('needs-weather', why));
 }
 
+export const missingReference = (reference: string): UserError =>
+  new UserError('missing-reference', message('needs-reference', reference));
+
+export const onlyPwvFrom = (variable: Variable): UserError =>
+  new UserError('missing-reference', message('reference-has-only-pwv', nameOf(variable)));
+
 export function noDelaysAtWeatherStations(variable: Variable): UserError {
   const ids = VARIABLES_AT.weather;
   const others = {
@@ -46,8 +53,12 @@ export function noDelaysAtWeatherStations(variable: Variable): UserError {
   return new UserError('missing-delays', message('not-at-weather-stations', nameOf(variable), others));
 }
 
-export const whyNoSource = ({ altitudeM }: Station): Reason =>
-  Number.isNaN(altitudeM) ? because('no-height') : because('no-weather', WEATHER_REACH_KM);
+export function whyNoSource({ hasReanalysis }: Network, { altitudeM }: Station): Reason {
+  if (Number.isNaN(altitudeM)) return because('no-height');
+  return hasReanalysis
+    ? { code: 'no-weather', reason: message('no-weather-or-grid', WEATHER_REACH_KM) }
+    : because('no-weather', WEATHER_REACH_KM);
+}
 
 export const withoutPosition = ({ name, namesakes }: Network['unplaced'][number]): Exclusion => ({
   id: name,

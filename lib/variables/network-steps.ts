@@ -1,9 +1,14 @@
+import { TYPICAL_PWV_FACTOR } from '@/lib/atmosphere/delay';
 import type { Method } from '@/lib/atmosphere/method';
 import { namesOf } from '@/lib/messages/flags';
 import { message, type Message } from '@/lib/messages/message';
 import { emptyField, type Field, type Network, rowOf, type Station } from '@/lib/network/network';
 import type { Window } from '@/lib/network/window';
-import { type Change, sizeByFit, sizeByNeighbours } from './step-sizing';
+import { countPresent } from '@/lib/numeric/daily/series';
+import { isoDate } from '@/lib/numeric/days';
+import { median, round } from '@/lib/numeric/statistics';
+import { delayDifferences, stepReferenceOf } from './independent-references';
+import { loggedChanges, sizeByFit, sizeByNeighbours } from './step-sizing';
 import { hasAppliedSteps, NO_STEPS, removeSteps, type StationSteps, type Step, type StepMode } from './steps';
 import { weightReader } from './weights';
 
@@ -14,13 +19,18 @@ export interface StepChoice {
   steps: StepMode;
 }
 
-/** By row of `stations`. */
-export function loggedChanges(stations: readonly Station[], events: Network['events']): Change[][] {
-  const byId = new Map(stations.map(({ id }): [string, Change[]] => [id, []]));
-  for (const { station, day, description } of events) {
-    byId.get(station)?.push({ day, description, documented: true });
-  }
-  return [...byId.values()];
+/** What steps are sized on: the delays, or at a station that has only PWV, that as a delay. */
+function delaysOf(network: Network): Field {
+  const delays = network.daily('ztdMm');
+  const rows = network.has('pwvMm')
+    ? [...network.stations.keys()].filter((row) => countPresent(rowOf(delays, row)) === 0)
+    : [];
+  if (rows.length === 0) return delays;
+  const field = emptyField(delays.rowCount, delays);
+  field.values.set(delays.values);
+  for (const row of rows)
+    rowOf(field, row).set(rowOf(network.daily('pwvMm'), row).map((mm) => mm / TYPICAL_PWV_FACTOR));
+  return field;
 }
 
 /** Only ZTD is searched. Other columns and the thesis's method take the candidates' dates from it. */
@@ -33,8 +43,15 @@ function sizedSteps(network: Network, column: Column, method: Method, withCandid
         changes[row] = [...changes[row], ...steps.filter((step) => !step.documented)].sort((a, b) => a.day - b.day);
       });
     }
-    const field = network.daily(column);
-    if (method === 'standard') return sizeByNeighbours(network.stations, field, changes, searches);
+    const field = column === 'ztdMm' ? delaysOf(network) : network.daily(column);
+    if (method === 'standard')
+      return sizeByNeighbours(
+        network.stations,
+        field,
+        changes,
+        searches,
+        searches ? delayDifferences(network, field) : undefined,
+      );
     const weightsOn = weightReader(network, 'ztd', method);
     return changes.map((list, row) => sizeByFit(rowOf(field, row), field.firstDay, list, weightsOn(row, field)));
   };
@@ -70,6 +87,23 @@ export function withoutSteps(field: Field, steps: readonly StationSteps[]): Fiel
 
 export const isWithin = ({ day }: { day: number }, { fromDay, toDay }: Window): boolean =>
   day > fromDay && day <= toDay;
+
+/** The steps that the whole network takes against its reference. */
+export function sharedStepWarnings(network: Network, choice: StepChoice, window: Window): Message[] {
+  const reference = stepReferenceOf(network);
+  const all = reference ? knownSteps(network, { ...choice, method: 'standard' }) : [];
+  const shared = all.flatMap(({ steps }) => steps.filter((step) => step.shared && isWithin(step, window)));
+  return [...new Set(shared.map(({ day }) => day))].map((day) => {
+    const sizesMm = shared.flatMap((step) => (step.day === day ? step.size : []));
+    return message(
+      'shared-step',
+      isoDate(day),
+      round(median(sizesMm), 1),
+      reference === 'sondes',
+      choice.steps === 'detected',
+    );
+  });
+}
 
 /** `steps` has an entry for each of `stations`. */
 export function stepWarnings(

@@ -3,6 +3,7 @@ import type { WeatherColumn } from '@/lib/formats/core/records';
 import type { Network, Station } from '@/lib/network/network';
 import { clipAxis } from '@/lib/network/window';
 import { nearestFinder } from '@/lib/numeric/neighbours';
+import { reanalysisGives } from './reanalysis';
 import { isFromDelays, isWeather, standInColumnOf, type Variable, VARIABLE_IDS, weatherInputsOf } from './variables';
 
 /** The variables that the dataset has the inputs for, the most telling first. It reads no series. */
@@ -30,7 +31,10 @@ export function offeredVariables(network: Network): Variable[] {
     const [inputs, standIn] = [weatherInputsOf(variable), standInColumnOf(variable)];
     if (standIn && network.has(standIn)) return true;
     if (isWeather(variable) && inputs.every((input) => sites[input].length > 0)) return true;
-    const hasWeather = inputs.every((input) => network.has(input)) || inputs.every((input) => interpolates[input]);
+    const hasWeather =
+      inputs.every((input) => network.has(input)) ||
+      inputs.every((input) => interpolates[input]) ||
+      reanalysisGives(network, inputs);
     return hasWeather && stations.length > 0 && (!isFromDelays(variable) || network.has('ztdMm'));
   });
 }

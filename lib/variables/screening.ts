@@ -2,6 +2,8 @@ import type { Method } from '@/lib/atmosphere/method';
 import { type DailyColumn, emptyField, type Field, type Network, rowOf } from '@/lib/network/network';
 import { findOutliers, type OutlierRule } from '@/lib/numeric/outliers';
 import { seaLevelReports, sensorSteps, weatherSteps } from './barometers';
+import { holds, stepReferenceOf } from './independent-references';
+import { missingReference } from './missing-inputs';
 import { withoutSteps } from './network-steps';
 import { hasAppliedSteps, NO_STEPS, type StepMode } from './steps';
 
@@ -90,11 +92,15 @@ export interface Preparation {
   method?: Method;
   screen?: 'standard' | 'none';
   steps?: StepMode;
+  stepReference?: Network['stepReference'];
 }
 
 /** The network as an analysis with these parameters sees it. The thesis neither screens nor levels pressure. */
-export function prepared(network: Network, { method, screen, steps }: Preparation): Network {
+export function prepared(network: Network, { method, screen, steps, stepReference }: Preparation): Network {
   if (method !== 'standard') return network;
   const kept = screen === 'standard' ? screened(network) : network;
-  return steps && steps !== 'none' ? levelled(kept) : kept;
+  const ready = steps && steps !== 'none' ? levelled(kept) : kept;
+  if (!stepReference || stepReference === (stepReferenceOf(network) ?? 'none')) return ready;
+  if (stepReference !== 'none' && !holds(network, stepReference)) throw missingReference(stepReference);
+  return variantOf(ready, `steps against ${stepReference}`, { stepReference });
 }

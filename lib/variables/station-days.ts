@@ -2,10 +2,10 @@ import { UserError } from '@/lib/messages/errors';
 import { because, type Reason } from '@/lib/messages/exclusions';
 import { message, type Message } from '@/lib/messages/message';
 import type { Located } from '@/lib/network/locate-station';
-import { type DayAxis, type Network, periodsAt } from '@/lib/network/network';
+import { axisAt, type DayAxis, type Network, periodsAt, rowOf } from '@/lib/network/network';
 import { clipAxis, resolveWindow, seasonReader, type Window } from '@/lib/network/window';
 import { isoDate, type Season } from '@/lib/numeric/days';
-import { missingInputOf, whyNoSource } from './missing-inputs';
+import { missingInputOf, onlyPwvFrom, whyNoSource } from './missing-inputs';
 import { stepWarnings } from './network-steps';
 import { prepared } from './screening';
 import { exclusionWarnings, flagReader, flagWarnings, pressureWarnings } from './station-flags';
@@ -40,7 +40,7 @@ export class StationDays {
     private readonly located: Located,
     private readonly choice: FieldChoice & Period,
   ) {
-    this.record = located.kind === 'gnss' ? network.axis : network.weatherAxis;
+    this.record = axisAt(network, located.kind);
     this.window = resolveWindow(this.record, choice);
     this.axis = clipAxis(this.record, this.window);
     this.reader = new VariableReader(network, choice.method, choice.level === 'sea');
@@ -52,6 +52,12 @@ export class StationDays {
     const { kind, row, station } = this.located;
     const choice = { ...this.choice, variable };
     if (row < 0) throw this.lacking(kind === 'gnss' ? 'delays' : 'weather', because('no-data-yet'));
+    if (kind === 'sonde') {
+      if (variable !== 'pwv') throw onlyPwvFrom(variable);
+      const values = this.cut(rowOf(network.sondeDays(), row));
+      const warnings = [message('sondes-not-homogenised')];
+      return { values, firstDay: axis.firstDay, steps: NO_STEPS, source: 'soundings', warnings };
+    }
     if (kind === 'weather') {
       const values = weatherStationValues(network, row, choice);
       if (!values.some(Number.isFinite)) throw this.lacking('weather', because('not-reported'));
@@ -71,7 +77,7 @@ export class StationDays {
     if (whole) throw this.lacking('delays', because('excluded-by-user', whole.reason));
     if (!source)
       throw Number.isNaN(station.altitudeM)
-        ? this.lacking('stations', whyNoSource(station))
+        ? this.lacking('stations', whyNoSource(network, station))
         : missingInputOf(network, variable);
     const weights = weightReader(network, variable, choice.method)(row, axis);
     const flags = flagReader(network, choice, false)(row, source, this.window);

@@ -6,6 +6,7 @@ import { isoDate } from '@/lib/numeric/days';
 import { nearestFinder } from '@/lib/numeric/neighbours';
 import { barometerFaults, sensorSteps, weatherSteps } from './barometers';
 import { isWithin, knownSteps, type StepChoice } from './network-steps';
+import { reanalysisWarnings } from './reanalysis';
 import { hasAppliedSteps, NO_STEPS, type Step } from './steps';
 import type { VariableSource } from './variable-reader';
 import { isFromDelays, type Variable, weatherInputsOf } from './variables';
@@ -39,8 +40,7 @@ export function flagReader(
   const usesDelays = isFromDelays(choice.variable);
   const usesPressure = weatherInputsOf(choice.variable).includes('pressureHpa');
   // The search is the same whatever the method, and `classic` would list no candidates.
-  const found =
-    usesDelays && searchesSteps && network.has('ztdMm') ? knownSteps(network, { ...choice, method: 'standard' }) : [];
+  const found = usesDelays && searchesSteps ? knownSteps(network, { ...choice, method: 'standard' }) : [];
   const moves = usesPressure ? movesNear(network, choice) : () => [];
   const faults = usesPressure ? barometerFaults(network) : [];
   const leftInSensors = usesPressure && !network.unlevelled ? sensorSteps(network) : [];
@@ -100,6 +100,10 @@ export function pressureWarnings(
   return [
     ...(passedOver.length > 0 ? [message('sensors-passed-over', namesOf(passedOver))] : []),
     ...(stepped.length > 0 ? [message('pressure-steps', namesOf(stepped))] : []),
+    ...reanalysisWarnings(
+      network,
+      [...sources].flatMap(([row, source]) => (source === 'reanalysis' ? network.stations[row] : [])),
+    ),
     ...(misplaced.length > 0 ? [message('heights-contradicted', namesOf(misplaced))] : []),
   ];
 }

@@ -1,15 +1,24 @@
-import { type Field, rowOf } from '@/lib/network/network';
+import { type Field, type Network, rowOf, type Station } from '@/lib/network/network';
 import type { LatLon } from '@/lib/numeric/geodesy';
 import { fitWithSteps } from '@/lib/numeric/seasonal-fit';
 import { spansModel } from '@/lib/numeric/seasonal-sums';
 import { type Cut, mergeCuts, sizeableCuts } from '@/lib/numeric/steps/cuts';
-import { StepGraph } from '@/lib/numeric/steps/graph';
+import { type SeriesNetwork, StepGraph } from '@/lib/numeric/steps/graph';
 import { searchAndSolve } from '@/lib/numeric/steps/search';
 import { type Sizes, solveSteps } from '@/lib/numeric/steps/solve';
 import type { StationSteps, Step } from './steps';
 
 /** A day on which a station's series may step. */
 export type Change = Pick<Step, 'day' | 'description' | 'documented'>;
+
+/** By row of `stations`. */
+export function loggedChanges(stations: readonly Station[], events: Network['events']): Change[][] {
+  const byId = new Map(stations.map(({ id }): [string, Change[]] => [id, []]));
+  for (const { station, day, description } of events) {
+    byId.get(station)?.push({ day, description, documented: true });
+  }
+  return [...byId.values()];
+}
 
 const cutsOf = (changes: readonly Change[]): Cut[] => mergeCuts(changes.map(({ day }) => day));
 
@@ -26,6 +35,7 @@ function describe(all: readonly Cut[], changes: readonly Change[], sized: readon
       sigma: Math.sqrt(sizes.covariance[i]?.[i] ?? NaN),
       basis: sizes.bases[i] ?? 'none',
       documented: merged.some(({ documented }) => documented),
+      shared: cut.sharedVariance !== undefined,
       applied: false,
       description: [...new Set(merged.map(({ description }) => description))].filter(Boolean).join('; '),
     };
@@ -42,12 +52,13 @@ export function sizeByNeighbours(
   field: Field,
   changes: readonly (readonly Change[])[],
   search: boolean,
+  differences?: SeriesNetwork['differences'],
 ): StationSteps[] {
   const { firstDay } = field;
   const series = places.map((_, row) => rowOf(field, row));
   const all = changes.map(cutsOf);
   const sizeable = all.map((cuts, row) => sizeableCuts(cuts, series[row], firstDay));
-  const graph = new StepGraph({ places, series, firstDay }, sizeable);
+  const graph = new StepGraph({ places, series, firstDay, differences }, sizeable);
   const solved = search ? searchAndSolve(graph) : solveSteps(graph);
   return solved.map((sizes, row) => describe(all[row], changes[row], graph.cuts[row], sizes));
 }

@@ -8,6 +8,8 @@ export interface Step {
   sigma: number;
   basis: StepBasis;
   documented: boolean;
+  /** A candidate that the whole network takes on one day, against a reference. */
+  shared: boolean;
   applied: boolean;
   description: string;
 }

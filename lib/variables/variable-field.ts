@@ -2,6 +2,7 @@ import type { Method } from '@/lib/atmosphere/method';
 import { because, type Exclusion, type Reason } from '@/lib/messages/exclusions';
 import type { Flag } from '@/lib/messages/flags';
 import { message, type Message } from '@/lib/messages/message';
+import type { Sites } from '@/lib/network/locate-station';
 import { emptyField, type Field, type Network, rowOf, type Station } from '@/lib/network/network';
 import type { Window } from '@/lib/network/window';
 import { zhdScaleMmPerHpa } from './conversion';
@@ -9,11 +10,13 @@ import {
   absentStations,
   missingDelays,
   missingInputOf,
+  missingReference,
   missingWeatherStations,
   noDelaysAtWeatherStations,
+  onlyPwvFrom,
   whyNoSource,
 } from './missing-inputs';
-import { columnSteps, isWithin, stepWarnings, withoutSteps } from './network-steps';
+import { columnSteps, isWithin, sharedStepWarnings, stepWarnings, withoutSteps } from './network-steps';
 import { type FlagReader, flagReader, pressureWarnings } from './station-flags';
 import { hasAppliedSteps, NO_STEPS, type StationSteps, type StepMode } from './steps';
 import { possibleSources, VariableReader, type VariableSource } from './variable-reader';
@@ -25,7 +28,7 @@ export interface FieldChoice {
   variable: Variable;
   method: Method;
   steps: StepMode;
-  sites?: 'auto' | 'gnss' | 'weather';
+  sites?: Sites;
   /** For pressure. */
   level?: 'station' | 'sea';
 }
@@ -47,7 +50,7 @@ export interface Candidates {
 }
 
 export interface VariableField extends Candidates {
-  sites: 'gnss' | 'weather';
+  sites: Exclude<Sites, 'auto'>;
   /** By row; null where the station has no values. */
   sources: readonly (VariableSource | null)[];
   /** By row, in mm of ZTD. Those that are `applied` have been taken off. */
@@ -102,6 +105,22 @@ function weatherField(network: Network, choice: FieldChoice): VariableField {
   };
 }
 
+function sondeField(network: Network, { variable }: FieldChoice): VariableField {
+  const { sondes: stations } = network;
+  if (stations.length === 0) throw missingReference('sondes');
+  if (variable !== 'pwv') throw onlyPwvFrom(variable);
+  return {
+    sites: 'sondes',
+    stations,
+    field: network.sondeDays(),
+    sources: stations.map(() => 'soundings'),
+    steps: stations.map(() => NO_STEPS),
+    excluded: network.excluded,
+    weightsOn: () => undefined,
+    warningsIn: () => [message('sondes-not-homogenised')],
+  };
+}
+
 export function stepsFor(network: Network, { variable, method, steps }: FieldChoice): readonly StationSteps[] {
   return columnSteps(network, 'ztdMm', { method, steps: isFromDelays(variable) ? steps : 'none' });
 }
@@ -127,11 +146,11 @@ function gnssValues(network: Network, choice: FieldChoice, steps: readonly Stati
 }
 
 function sourceWarnings(sources: Values['sources']): Message[] {
-  const [sensor, interpolated, file] = (['sensor', 'interpolated', 'file'] as const).map(
+  const counts = (['sensor', 'interpolated', 'file', 'reanalysis'] as const).map(
     (kind) => sources.filter((source) => source === kind).length,
   );
-  if ([sensor, interpolated, file].filter(Boolean).length < 2) return [];
-  return [message('mixed-sources', sensor, interpolated, file)];
+  const [sensor, interpolated, file, reanalysis] = counts;
+  return counts.filter(Boolean).length < 2 ? [] : [message('mixed-sources', sensor, interpolated, file, reanalysis)];
 }
 
 /** One variable for a whole network, with steps taken off. Throws `missingInput` when no station can have it. */
@@ -140,6 +159,8 @@ export function variableField(network: Network, choice: FieldChoice): VariableFi
   const { variable, method, sites = 'auto' } = choice;
   const onlyWeather = stations.length === 0 && network.weatherStations.length > 0 && !isFromDelays(variable);
   if (sites === 'weather' || (sites === 'auto' && onlyWeather)) return weatherField(network, choice);
+  if (sites === 'sondes' || (sites === 'auto' && stations.length === 0 && network.sondes.length > 0))
+    return sondeField(network, choice);
   if (stations.length === 0) throw missingDelays(network);
   if (possibleSources(network, variable).length === 0) throw missingInputOf(network, variable);
   const steps = stepsFor(network, choice);
@@ -151,7 +172,7 @@ export function variableField(network: Network, choice: FieldChoice): VariableFi
     stations,
     field,
     sources,
-    lacks: sources.map((source, row) => (source ? null : whyNoSource(stations[row]))),
+    lacks: sources.map((source, row) => (source ? null : whyNoSource(network, stations[row]))),
     absent: absentStations(network, 'gnss'),
     steps,
     weightsOn: weightReader(network, variable, method),
@@ -160,6 +181,7 @@ export function variableField(network: Network, choice: FieldChoice): VariableFi
     warningsIn: (window, rows) => [
       ...sourceWarnings(rows.map((row) => sources[row])),
       ...pressureWarnings(network, variable, new Map(rows.map((row) => [row, sources[row]]))),
+      ...(isFromDelays(variable) ? sharedStepWarnings(network, choice, window) : []),
       ...stepWarnings(
         rows.map((row) => stations[row]),
         rows.map((row) => steps[row]),

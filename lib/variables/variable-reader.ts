@@ -5,12 +5,14 @@ import { type DailyColumn, type Network, rowOf } from '@/lib/network/network';
 import { countPresent } from '@/lib/numeric/statistics';
 import { type BarometerFault, barometerFaults } from './barometers';
 import { heightForPressureM, raisePressure, zhdScaleMmPerHpa } from './conversion';
+import { Reanalysis, reanalysisGives } from './reanalysis';
 import { removeSteps, type StationSteps } from './steps';
 import { type Air, standInColumnOf, type Variable, VARIABLES, weatherInputsOf } from './variables';
 import { type Reported, reportsOf, warmingToSeaLevelK } from './weather-reports';
 
 /** Where a series comes from. ZTD is always from the `delays`, and a weather station's values are its own. */
-export type VariableSource = 'delays' | 'sensor' | 'interpolated' | 'file' | 'weather-station';
+export type VariableSource =
+  'delays' | 'sensor' | 'interpolated' | 'reanalysis' | 'file' | 'weather-station' | 'soundings';
 
 /** A better source is passed over when it has less than these shares of the fullest one's days, and of its span. */
 const ENOUGH = { days: 0.9, span: 0.99 };
@@ -44,6 +46,7 @@ export function possibleSources(network: Network, variable: Variable): VariableS
   const sources: [VariableSource, boolean][] = [
     ['sensor', needed.every((input) => network.has(input))],
     ['interpolated', network.weatherStations.length > 0],
+    ['reanalysis', reanalysisGives(network, needed)],
     ['file', standIn !== null && network.has(standIn)],
   ];
   return sources.filter(([, isThere]) => isThere).map(([source]) => source);
@@ -96,7 +99,10 @@ export class VariableReader {
     const isJudged = network.unscreened && sources[0] === 'sensor' && weatherInputsOf(variable).includes('pressureHpa');
     const fault = isJudged ? (this.faults ??= barometerFaults(network))[row] : null;
     if (!fault) return sources;
-    const order = fault === 'sea-level' ? ['interpolated', 'file', 'sensor'] : ['interpolated', 'sensor', 'file'];
+    const order =
+      fault === 'sea-level'
+        ? ['interpolated', 'reanalysis', 'file', 'sensor']
+        : ['interpolated', 'reanalysis', 'sensor', 'file'];
     return sources.toSorted((a, b) => order.indexOf(a) - order.indexOf(b));
   }
 
@@ -139,6 +145,12 @@ export class VariableReader {
   /** Valid until the next call. */
   air(source: VariableSource, row: number): Air {
     if (source === 'delays') return NO_AIR;
+    if (source === 'reanalysis') {
+      const { network } = this;
+      const nothing = (): Float32Array => new Float32Array(network.axis.dayCount).fill(NaN);
+      const air = Reanalysis.at(network, network.stations[row])?.air(network.axis, this.method);
+      return air ?? { pressureHpa: nothing(), temperatureC: nothing() };
+    }
     if (source !== 'interpolated') {
       return { pressureHpa: this.daily('pressureHpa', row), temperatureC: this.daily('temperatureC', row) };
     }

@@ -138,6 +138,7 @@ export function standInColumnOf(variable: Variable): 'pwvMm' | null {
 export const VARIABLES_AT: Record<StationKind, readonly Variable[]> = {
   gnss: VARIABLE_IDS,
   weather: VARIABLE_IDS.filter((id) => !isFromDelays(id)).sort((a, b) => +isWeather(b) - +isWeather(a)),
+  sonde: ['pwv'],
 };
 
 /** The symbol, where it starts a sentence or stands alone. */

@@ -1,12 +1,12 @@
 'use client';
-import { type ReactElement, useMemo } from 'react';
 import type { Search } from '@/components/ui/api/ask';
 import { useAnalysis } from '@/components/ui/api/use-answer';
 import { Await } from '@/components/ui/blocks/Await';
 import { Facts } from '@/components/ui/blocks/Facts';
-import { Chart } from '@/components/ui/charts/Chart';
 import { More, Segmented } from '@/components/ui/controls/fields';
 import { MapPage } from '@/components/ui/map-page/MapPage';
+import { PairCharts } from '@/components/ui/reference/PairCharts';
+import { ReferenceControl } from '@/components/ui/reference/ReferenceControl';
 import {
   MethodControl,
   RangeControl,
@@ -17,56 +17,51 @@ import {
 import { StationChoices, useIsNarrowed } from '@/components/ui/settings/StationChoices';
 import { choice, KEY, keyOf, WINDOW_KEYS } from '@/components/ui/url-state/keys';
 import { useAddress, useMapQuery } from '@/components/ui/url-state/use-address';
-import { param } from '@/lib/analysis/core/parameters';
-import type { ResultOf } from '@/lib/analysis/registry';
+import { comparedDatasetOf, param } from '@/lib/analysis/core/parameters';
+import { symbolOf } from '@/lib/variables/variables';
+import { type ReactElement, useMemo } from 'react';
 import {
   COMPARE_METHOD,
   compareFacts,
   compareFinding,
   compareMap,
   compareTitle,
-  pairCharts,
-  REFERENCES,
   type Statistic,
   STATISTICS,
 } from './compare-figures';
 
 const SHOWN = Object.keys(STATISTICS) as Statistic[];
-const KEYS = { ...WINDOW_KEYS, reference: keyOf(param.reference), statistic: choice(SHOWN, 'bias'), range: KEY.range };
-
-function PairCharts({ result }: { result: ResultOf<'compare'> }): ReactElement {
-  const charts = useMemo(() => pairCharts(result), [result]);
-  return (
-    <>
-      {charts.map((spec, i) => (
-        <Chart key={i} compact spec={spec} source={result} height={170} />
-      ))}
-    </>
-  );
-}
+const COMPARED = ['pwv', 'ztd'] as const;
+const KEYS = {
+  ...WINDOW_KEYS,
+  compared: choice(COMPARED, null),
+  reference: keyOf(param.reference),
+  statistic: choice(SHOWN, 'bias'),
+  range: KEY.range,
+};
 
 function StationPairs({ query }: { query: Search }): ReactElement {
   return (
     <Await answer={useAnalysis('compare', query)} height={170}>
-      {(result) => <PairCharts result={result} />}
+      {(result) => <PairCharts result={result} height={170} />}
     </Await>
   );
 }
 
 export function CompareView(): ReactElement {
   const [view, set] = useAddress(KEYS);
-  const { reference, from, to, method, steps, screen, statistic, range } = view;
-  const query = { reference, from, to, method, steps, screen, ...useMapQuery() };
+  const { reference, compared, from, to, method, steps, screen, statistic, range } = view;
+  const query = { reference, variable: compared, from, to, method, steps, screen, ...useMapQuery() };
   const answer = useAnalysis('compare', query);
   const isNarrowed = useIsNarrowed();
   const result = answer.result?.stations.length ? answer.result : null;
   const drawn = useMemo(() => result && compareMap(result, statistic, range), [result, statistic, range]);
-  const used = answer.result?.params.reference ?? reference;
-  const held = answer.result?.summary.references ?? (reference ? (['sondes', 'file'] as const) : []);
+  const used = reference ?? answer.result?.params.reference ?? null;
+  const isDataset = Boolean(comparedDatasetOf({ reference }));
   const shared = { view, set };
   return (
     <MapPage
-      title={compareTitle(used)}
+      title={compareTitle(answer.result?.params)}
       answer={answer}
       map={drawn?.map ?? null}
       finding={result && compareFinding(result)}
@@ -74,12 +69,13 @@ export function CompareView(): ReactElement {
       stationExtra={({ id }) => <StationPairs query={{ ...query, station: id }} />}
       controls={
         <>
-          {used && held.length > 1 && (
+          <ReferenceControl value={used} onChange={(next) => set({ reference: next, compared: null, range: null })} />
+          {isDataset && (
             <Segmented
-              label={{ en: 'Against', ja: '比較対象' }}
-              value={used}
-              options={held.map((value) => ({ value, label: REFERENCES[value] }))}
-              onChange={(next) => set({ reference: next, range: null })}
+              label={{ en: 'Variable', ja: '変数' }}
+              value={compared ?? answer.result?.params.variable ?? 'pwv'}
+              options={COMPARED.map((value) => ({ value, label: symbolOf(value) }))}
+              onChange={(next) => set({ compared: next === 'ztd' ? next : 'pwv', range: null })}
             />
           )}
           <Segmented

@@ -1,15 +1,16 @@
 'use client';
-import { useQueryClient } from '@tanstack/react-query';
-import { useRouter } from 'next/navigation';
-import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { flushSync } from 'react-dom';
 import type { RouteName } from '@/components/ui/api/ask';
 import { useAnalysis, useAnswer } from '@/components/ui/api/use-answer';
 import { Await } from '@/components/ui/blocks/Await';
 import { DocumentPage } from '@/components/ui/blocks/DocumentPage';
+import { PUBLISHERS } from '@/components/ui/language/publishers';
 import { useText } from '@/components/ui/language/use-text';
 import { useDataset } from '@/components/ui/url-state/dataset';
 import type { ResultOf } from '@/lib/analysis/registry';
+import { useQueryClient } from '@tanstack/react-query';
+import { useRouter } from 'next/navigation';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { useActivity } from './activity';
 import addStyles from './add.module.css';
 import { AddData } from './AddData';
@@ -42,6 +43,27 @@ function Unplaced({ excluded }: Pick<ResultOf<'coverage'>, 'excluded'>): ReactEl
         columns={[
           { title: { en: 'Name in the files', ja: '名前' }, cell: ({ id }) => id },
           { title: { en: 'Why', ja: '理由' }, cell: ({ reason, reasonJa }) => t({ en: reason, ja: reasonJa }) },
+        ]}
+      />
+    </DataSection>
+  );
+}
+
+function Terms({ credits }: { credits: string[] }): ReactElement {
+  const t = useText();
+  const title = { en: 'Sources and their terms', ja: '出典と利用条件' };
+  const lead = {
+    en: 'Exported figures credit them. This is a summary: read each publisher’s own terms before you publish.',
+    ja: '書き出した図には出典が入ります。以下は要約です。公表の前に、提供元の利用条件を確認してください。',
+  };
+  return (
+    <DataSection id="terms" title={title} lead={lead}>
+      <ShortTable
+        label={title}
+        rows={credits.flatMap((credit) => PUBLISHERS.get(credit) ?? [])}
+        columns={[
+          { title: { en: 'From', ja: '提供元' }, cell: ({ name }) => t(name) },
+          { title: { en: 'Terms', ja: '条件' }, cell: ({ terms }) => t(terms) },
         ]}
       />
     </DataSection>
@@ -122,6 +144,7 @@ export function DataView(): ReactElement {
           {result && result.summary.weather.stations > 1 && <InterpolationCheck />}
           {result && <Events result={result} writable={writable} />}
           {result && <Exclusions exclusions={result.exclusions} writable={writable} />}
+          {result && result.credits.length > 0 && <Terms credits={result.credits} />}
           <History answer={history} />
           {writable && <TrimData />}
           {writable && <DeleteDataset />}

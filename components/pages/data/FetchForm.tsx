@@ -1,5 +1,4 @@
 'use client';
-import { type FormEvent, type ReactElement, useState } from 'react';
 import { Button } from '@/components/ui/controls/Button';
 import { Field, Fields, Select } from '@/components/ui/controls/fields';
 import { useText } from '@/components/ui/language/use-text';
@@ -16,15 +15,16 @@ import {
   WEATHER_STATIONS_A_PLACE,
 } from '@/lib/fetch/sources';
 import type { Text } from '@/lib/messages/text';
+import { type FormEvent, type ReactElement, useState } from 'react';
 import { startFetch } from './activity';
 import styles from './add.module.css';
 
 const SOURCES: Record<FetchSource, { label: Text; about: Text }> = {
   all: {
-    label: { en: 'Delays, weather, indices and geoid', ja: '遅延量・気象・指数・ジオイドをまとめて' },
+    label: { en: 'Delays and all that they need', ja: '遅延量と必要なデータをまとめて' },
     about: {
-      en: 'NGL’s delays, NOAA’s weather around them, the climate indices, and in Japan GSI’s geoid. No account is needed. Outside the US, NOAA’s GSOD is for non-commercial use.',
-      ja: 'NGL の遅延量、その周囲の NOAA の気象データ、気候指数、日本では国土地理院のジオイドです。登録は不要です。米国外の NOAA GSOD は非商用に限られます。',
+      en: 'NGL’s delays, NOAA’s weather and radiosondes around them, the climate indices, and in Japan GSI’s geoid. No account is needed. Outside the US, NOAA’s GSOD is for non-commercial use.',
+      ja: 'NGL の遅延量、その周囲の NOAA の気象データとラジオゾンデ、気候指数、日本では国土地理院のジオイドです。登録は不要です。米国外の NOAA GSOD は非商用に限られます。',
     },
   },
   ngl: {
@@ -39,6 +39,13 @@ const SOURCES: Record<FetchSource, { label: Text; about: Text }> = {
     about: {
       en: 'Daily temperature and pressure around this dataset’s stations, for their years: about 90 kB a station-year. Outside the US, GSOD is for non-commercial use and may not be passed on. SSOD, its successor, is CC0.',
       ja: 'このデータセットの観測点の周囲と期間の、日平均気温と気圧です（1 点 1 年あたり約 90 kB）。米国外の GSOD は非商用に限られ、再配布できません。後継の SSOD は CC0 です。',
+    },
+  },
+  sondes: {
+    label: { en: 'Radiosondes, from NOAA', ja: 'ラジオゾンデ（NOAA）' },
+    about: {
+      en: 'Weather balloons within 50 km of this dataset’s stations, from IGRA 2, as a check on their PWV. About 40 MB for each.',
+      ja: '観測点から 50 km 以内のラジオゾンデ観測（IGRA 2）です。可降水量の検証に使います。1 地点あたり約 40 MB。',
     },
   },
   indices: {

@@ -1,7 +1,7 @@
 'use client';
-import type { ReactElement } from 'react';
 import { Icon } from '@/components/ui/controls/Icon';
 import { useText } from '@/components/ui/language/use-text';
+import type { ReactElement } from 'react';
 import styles from './data.module.css';
 import type { Holding, Way } from './holdings';
 
@@ -14,6 +14,7 @@ const IMPORT = { en: 'Import files', ja: 'ファイルを取り込む' };
 const DOWNLOADS = {
   all: { en: 'Download delays with their weather', ja: '遅延量と気象データをダウンロード' },
   weather: { en: 'Download NOAA’s weather', ja: 'NOAA の気象データをダウンロード' },
+  sondes: { en: 'Download radiosondes', ja: 'ラジオゾンデをダウンロード' },
   ngl: { en: 'Download from NGL', ja: 'NGL からダウンロード' },
   indices: { en: 'Download the indices', ja: '指数をダウンロード' },
   geoid: { en: 'Download GSI’s grid', ja: '国土地理院のモデルをダウンロード' },

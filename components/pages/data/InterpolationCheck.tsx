@@ -1,5 +1,4 @@
 'use client';
-import { type ReactElement, useMemo } from 'react';
 import { useAnalysis } from '@/components/ui/api/use-answer';
 import { Await } from '@/components/ui/blocks/Await';
 import { LeftOut } from '@/components/ui/blocks/LeftOut';
@@ -14,11 +13,13 @@ import { MethodControl } from '@/components/ui/settings/parameters';
 import { KEY } from '@/components/ui/url-state/keys';
 import { useAddress } from '@/components/ui/url-state/use-address';
 import type { ResultOf } from '@/lib/analysis/registry';
+import { type ReactElement, useMemo } from 'react';
 import styles from './data.module.css';
 import { DataSection } from './DataSection';
+import { InterpolatedPairs } from './InterpolatedPairs';
 import { ShortTable, StationLink } from './ShortTable';
 
-const KEYS = { method: KEY.method };
+const KEYS = { method: KEY.method, check: KEY.station };
 const ERRORS = [
   { label: { en: 'Temperature', ja: '気温' }, unit: 'K', field: 'temperatureRmsC', median: 'medianTemperatureRmsC' },
   { label: { en: 'Pressure', ja: '気圧' }, unit: 'hPa', field: 'pressureRmsHpa', median: 'medianPressureRmsHpa' },
@@ -110,7 +111,7 @@ function Errors({ result }: { result: ResultOf<'weather-check'> }): ReactElement
 
 export function InterpolationCheck(): ReactElement {
   const [view, set] = useAddress(KEYS);
-  const answer = useAnalysis('weather-check', view);
+  const answer = useAnalysis('weather-check', { method: view.method });
   return (
     <DataSection
       id="interpolation"
@@ -126,6 +127,9 @@ export function InterpolationCheck(): ReactElement {
       <Await answer={answer} height={340}>
         {(result) => <Errors result={result} />}
       </Await>
+      {answer.result && (
+        <InterpolatedPairs all={answer.result} chosen={view.check} onChoose={(check) => set({ check })} />
+      )}
     </DataSection>
   );
 }

@@ -57,15 +57,17 @@ function positions({ summary: { delays, weather }, excluded }: Coverage): Holdin
   return { input, state: holds.en ? 'partial' : 'absent', holds, advice, ways: ['files', 'jma-stations'] };
 }
 
-function weather({ summary: { weather, hasSensors, hasFilePwv } }: Coverage): Holding {
+function weather({ summary: { weather, hasSensors, hasFilePwv, reanalysis } }: Coverage): Holding {
   const input = { en: 'Weather', ja: '気象データ' };
   const holds = dotted(
     hasSensors && { en: 'Sensors at GNSS stations', ja: 'GNSS 観測点の気象センサー' },
     weather.stations > 0 && stationCount(weather.stations),
     spanText(weather),
+    reanalysis.hasWeather && 'ERA5',
   );
   const share = weather.shareOfDelayDays ?? 1;
-  if (hasSensors || (weather.stations > 0 && share >= ENOUGH_WEATHER)) return { input, state: 'held', holds };
+  if (hasSensors || reanalysis.hasWeather || (weather.stations > 0 && share >= ENOUGH_WEATHER))
+    return { input, state: 'held', holds };
   let lack: Text = {
     en: 'Without it there is ZTD, but no PWV. ',
     ja: 'これがないと可降水量は求められません（ZTD は表示できます）。',
@@ -82,11 +84,33 @@ function weather({ summary: { weather, hasSensors, hasFilePwv } }: Coverage): Ho
     };
   }
   const how = {
-    en: 'Import daily mean temperature and sea-level pressure, as JMA’s download or a table.',
-    ja: '日平均の気温と海面気圧を、気象庁のダウンロード CSV か表で取り込んでください。',
+    en: 'Import daily mean temperature and sea-level pressure, as JMA’s download, ERA5 or a table.',
+    ja: '日平均の気温と海面気圧を、気象庁のダウンロード CSV、ERA5、または表で取り込んでください。',
   };
   const state = weather.stations > 0 || hasFilePwv ? 'partial' : 'absent';
   return { input, state, holds, advice: inBoth((t) => t(lack) + t(how)), ways: ['files', 'weather'] };
+}
+
+function references({ summary: { sondes, reanalysis } }: Coverage): Holding {
+  const input = { en: 'References', ja: '比較対象' };
+  const holds = dotted(
+    sondes.stations > 0 && {
+      en: counted(sondes.stations, 'radiosonde station'),
+      ja: `ラジオゾンデ ${count(sondes.stations)} 地点`,
+    },
+    spanText(sondes),
+    reanalysis.hasPwv && {
+      en: `ERA5 at ${counted(reanalysis.stations, 'station')}`,
+      ja: `ERA5（${count(reanalysis.stations)} 点）`,
+    },
+    reanalysis.hasPwv && spanText(reanalysis),
+  );
+  if (holds.en) return { input, state: 'held', holds };
+  const advice = {
+    en: 'Radiosondes or ERA5’s water vapour check the PWV, and show steps that neighbours cannot.',
+    ja: 'ラジオゾンデや ERA5 の水蒸気量があれば、可降水量を検証でき、近傍点との差では見えないステップもわかります。',
+  };
+  return { input, state: 'absent', advice, ways: ['files', 'sondes'] };
 }
 
 function gradients({ summary }: Coverage): Holding {
@@ -135,7 +159,7 @@ function geoid({ summary: { geoidModel } }: Coverage): Holding {
 }
 
 export const holdingsOf = (coverage: Coverage): Holding[] =>
-  [delays, positions, weather, gradients, events, indices, geoid].map((describe) => describe(coverage));
+  [delays, positions, weather, references, gradients, events, indices, geoid].map((describe) => describe(coverage));
 
 /** The page's one sentence. */
 export function findingOf({ summary: { delays, weather }, excluded }: Coverage): Text {

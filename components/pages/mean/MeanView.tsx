@@ -1,5 +1,4 @@
 'use client';
-import { type ReactElement, useMemo } from 'react';
 import { useAnalysis } from '@/components/ui/api/use-answer';
 import { Facts } from '@/components/ui/blocks/Facts';
 import { Chart } from '@/components/ui/charts/Chart';
@@ -7,12 +6,12 @@ import { Segmented } from '@/components/ui/controls/fields';
 import { sequentialScale } from '@/components/ui/figure/color-scale';
 import { MapPage } from '@/components/ui/map-page/MapPage';
 import { SeasonControl, SeriesControls } from '@/components/ui/settings/parameters';
-import { hasBothSites, SitesControl } from '@/components/ui/settings/sites';
-import { useDataset } from '@/components/ui/url-state/dataset';
+import { SitesControl, useSites } from '@/components/ui/settings/sites';
 import { KEY, keyOf, SERIES_KEYS, seriesQuery } from '@/components/ui/url-state/keys';
 import { useAddress, useMapQuery } from '@/components/ui/url-state/use-address';
 import { param } from '@/lib/analysis/core/parameters';
 import { VARIABLES } from '@/lib/variables/variables';
+import { type ReactElement, useMemo } from 'react';
 import { latitudeChart, meanMap } from './mean-figures';
 import { LEVEL_OPTIONS, MEAN_METHOD, meanFacts, meanFinding, meanTitle } from './mean-text';
 
@@ -29,13 +28,13 @@ export function MeanView(): ReactElement {
   const [view, set] = useAddress(KEYS);
   const [, select] = useAddress(STATION_KEYS);
   const isPressure = view.variable === 'pressure';
-  const hasSites = hasBothSites(useDataset(), view.variable);
+  const { sites } = useSites(view);
   const level = isPressure ? view.level : 'station';
   const answer = useAnalysis('mean', {
     ...seriesQuery(view),
     ...useMapQuery(),
     season: view.season,
-    sites: hasSites ? view.sites : null,
+    sites,
     level,
   });
   const { result } = answer;
@@ -60,7 +59,7 @@ export function MeanView(): ReactElement {
       controls={
         <SeriesControls view={view} set={set} scale={drawn?.scale ?? null}>
           <SeasonControl view={view} set={set} />
-          {hasSites && <SitesControl value={view.sites} onChange={(sites) => set({ sites })} />}
+          <SitesControl view={view} onChange={(sites) => set({ sites })} />
           {isPressure && (
             <Segmented
               label={{ en: 'Level', ja: '高度' }}

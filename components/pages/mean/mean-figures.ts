@@ -1,4 +1,3 @@
-import { extent } from 'd3-array';
 import { INK } from '@/components/ui/charts/palette';
 import type { ChartSpec, Series } from '@/components/ui/charts/spec';
 import type { ColorScale } from '@/components/ui/figure/color-scale';
@@ -7,26 +6,27 @@ import { settingsText } from '@/components/ui/language/vocabulary';
 import { columnHeading } from '@/components/ui/map/columns';
 import type { MapSpec } from '@/components/ui/map/spec';
 import { stationDots } from '@/components/ui/map/station-dots';
-import { AT_WEATHER_STATIONS } from '@/components/ui/settings/sites';
+import { otherSites } from '@/components/ui/settings/sites';
+import { extent } from 'd3-array';
 import { latitudeLineOf, type Mean, meanTitle } from './mean-text';
 
 const MEAN = { en: 'Mean', ja: '平均' };
 
 export function meanMap(result: Mean, scale: ColorScale): MapSpec<Mean['stations'][number]> {
   const { stations, params, unit, summary } = result;
-  const atWeatherStations = summary.sites === 'weather';
+  const sites = otherSites(summary.sites);
   return {
     name: [
       'mean',
       params.variable,
       params.level === 'sea' ? 'sea-level' : null,
-      atWeatherStations ? 'weather-stations' : null,
+      sites?.fileName ?? null,
       params.season,
       params.from,
       params.to,
     ],
     title: meanTitle(params),
-    subtitle: dotted(atWeatherStations && AT_WEATHER_STATIONS, settingsText(params)),
+    subtitle: dotted(sites?.at, settingsText(params)),
     source: result,
     legend: [{ kind: 'ramp', label: columnHeading({ label: MEAN, unit }), scale }],
     stations,

@@ -1,5 +1,4 @@
 'use client';
-import { type ReactElement, useMemo } from 'react';
 import type { Answer } from '@/components/ui/api/use-answer';
 import { Facts } from '@/components/ui/blocks/Facts';
 import { Note, Warnings } from '@/components/ui/blocks/Note';
@@ -9,6 +8,7 @@ import { Checkbox, Select } from '@/components/ui/controls/fields';
 import { useText } from '@/components/ui/language/use-text';
 import { useAddress } from '@/components/ui/url-state/use-address';
 import type { Text } from '@/lib/messages/text';
+import { type ReactElement, useMemo } from 'react';
 import { anomalySpec } from './change-figures';
 import { SMOOTHING_NAMES, SMOOTHINGS } from './daily';
 import { headlineFacts, modelFacts, sourceFact } from './facts';
@@ -42,7 +42,7 @@ function zoomHint(result: StationResult, { close }: TimeView, epochs: Answer<Epo
     ja: 'グラフ上をドラッグすると拡大、ダブルクリックで全期間に戻ります。',
   };
   const add = (en: string, ja: string): Text => ({ en: `${drag.en} ${en}`, ja: drag.ja + ja });
-  if (station.kind === 'weather' || epochs.busy) return drag;
+  if (station.kind !== 'gnss' || epochs.busy) return drag;
   if (!close)
     return add(
       `Single epochs show from ${EPOCH_SPAN_DAYS} days down.`,

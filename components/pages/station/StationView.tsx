@@ -1,6 +1,4 @@
 'use client';
-import Link from 'next/link';
-import type { ReactElement } from 'react';
 import { useAnalysis } from '@/components/ui/api/use-answer';
 import { Await } from '@/components/ui/blocks/Await';
 import { DocumentPage } from '@/components/ui/blocks/DocumentPage';
@@ -16,17 +14,21 @@ import {
   VariableControl,
   WindowControl,
 } from '@/components/ui/settings/parameters';
+import { useDataset } from '@/components/ui/url-state/dataset';
 import { seriesQuery } from '@/components/ui/url-state/keys';
 import { useAddress, useHref } from '@/components/ui/url-state/use-address';
 import type { Json } from '@/lib/analysis/core/analysis';
 import type { StationNeighbour } from '@/lib/analysis/station/neighbours';
 import type { Flag } from '@/lib/messages/flags';
 import { VARIABLES_AT } from '@/lib/variables/variables';
+import Link from 'next/link';
+import type { ReactElement } from 'react';
+import { AgainstReference } from './AgainstReference';
 import { Comparison } from './Comparison';
 import { STATION_KEYS } from './keys';
 import { Record } from './Record';
 import { type Identity, variableAt } from './station-result';
-import { METHOD, NO_DATA, otherNames, placeText, shownInstead } from './station-text';
+import { KIND_NAMES, METHOD, NO_DATA, otherNames, placeText, shownInstead } from './station-text';
 import styles from './station.module.css';
 import { StationGradients } from './StationGradients';
 import { Contents, Lacking, StationSection } from './StationSection';
@@ -40,31 +42,32 @@ interface Props {
 
 /** The station's own warnings tell of the other flags. */
 const MAP_FLAGS: Flag[] = ['partial-window', 'seasonal-gaps', 'unapplied-step'];
-const WEATHER_STATION = { en: 'Weather station', ja: '気象観測所' };
 
 export function StationView({ station, neighbours }: Props): ReactElement {
   const t = useText();
   const href = useHref();
   const [address, set] = useAddress(STATION_KEYS);
   const { id, kind, hasData } = station;
+  const sites = kind === 'sonde' ? 'sondes' : kind;
+  const { references } = useDataset();
   const view = { ...address, variable: variableAt(kind, address.variable) };
   const answer = useStation(hasData ? id : null, view, 'full');
   const { result, lack } = answer;
   const time = useTimeView(result);
   const shown = result && { ...seriesQuery(result.params), season: result.params.season };
-  const network = useAnalysis('trend', result?.trend ? { ...shown, sites: kind } : null);
+  const network = useAnalysis('trend', result?.trend ? { ...shown, sites } : null);
   const trends = (!network.busy && !answer.busy && network.result) || null;
   const names = otherNames(station);
   const onMap = {
     station: id,
     season: view.season === 'all' ? null : view.season,
-    ...(kind === 'weather' && { variable: view.variable, sites: kind }),
+    ...(kind !== 'gnss' && { variable: view.variable, sites }),
   };
 
   return (
     <DocumentPage
       title={stationName(station)}
-      lead={dotted(kind === 'weather' && WEATHER_STATION, t(names) && names, placeText(station))}
+      lead={dotted(KIND_NAMES[kind], t(names) && names, placeText(station))}
       actions={
         <Link
           href={href(!hasData && kind === 'gnss' ? 'geoid' : result?.trend ? 'trend' : 'mean', onMap)}
@@ -76,7 +79,14 @@ export function StationView({ station, neighbours }: Props): ReactElement {
     >
       {hasData && kind === 'gnss' && (
         <Contents
-          parts={['change', 'steps', 'vapour', ...(neighbours.length > 0 ? ['neighbours' as const] : []), 'gradient']}
+          parts={[
+            'change',
+            'steps',
+            'vapour',
+            ...(neighbours.length > 0 ? ['neighbours' as const] : []),
+            ...(references.length > 0 ? ['reference' as const] : []),
+            'gradient',
+          ]}
         />
       )}
       {hasData ? (
@@ -108,6 +118,7 @@ export function StationView({ station, neighbours }: Props): ReactElement {
       <div aria-busy={network.busy}>
         <Comparison {...{ station, neighbours, result, trends, time }} />
       </div>
+      {hasData && kind === 'gnss' && references.length > 0 && <AgainstReference id={id} view={view} set={set} />}
       {hasData && kind === 'gnss' && (
         <StationSection name="gradient">
           <StationGradients id={id} {...time.zooming} />

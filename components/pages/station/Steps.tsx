@@ -1,11 +1,11 @@
 'use client';
-import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { Chart } from '@/components/ui/charts/Chart';
 import { signed, withError } from '@/components/ui/language/numbers';
 import { useText } from '@/components/ui/language/use-text';
 import type { Text } from '@/lib/messages/text';
 import { parseIsoDate } from '@/lib/numeric/days';
 import { symbolOf, VARIABLES } from '@/lib/variables/variables';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { stepsSpec } from './change-figures';
 import { NumberTable } from './NumberTable';
 import type { StationResult } from './station-result';
@@ -21,12 +21,19 @@ const DATE = { en: 'Date', ja: '日付' };
 const WHAT = { en: 'What happened', ja: '内容' };
 const CANDIDATE = { en: 'Candidate: no log explains it', ja: '候補（記録なし）' };
 
+const SHARED = {
+  en: 'Candidate: the whole network steps against the reference',
+  ja: '候補（観測網全体が比較対象に対して変化）',
+};
+const SIZED = {
+  fit: { en: 'by the fit', ja: '当てはめで推定' },
+  neighbours: { en: 'from neighbours', ja: '近傍点との差から推定' },
+  reference: { en: 'from the reference', ja: '比較対象との差から推定' },
+};
+
 function treatmentOf({ applied, basis }: Step): Text {
   if (basis === 'none') return { en: 'Left in: too little data on one side', ja: '未補正（片側のデータが不足）' };
-  const sized =
-    basis === 'fit'
-      ? { en: 'by the fit', ja: '当てはめで推定' }
-      : { en: 'from neighbours', ja: '近傍点との差から推定' };
+  const sized = SIZED[basis];
   return applied
     ? { en: `Removed; sized ${sized.en}`, ja: `補正済み（${sized.ja}）` }
     : { en: `Left in; sized ${sized.en}`, ja: `未補正（${sized.ja}）` };
@@ -48,7 +55,7 @@ export function Steps({ result, time }: { result: StationResult; time: TimeView 
     </button>
   );
 
-  if (station.kind === 'weather') {
+  if (station.kind !== 'gnss') {
     return events.length === 0 ? null : (
       <StationSection
         name="events"
@@ -82,7 +89,7 @@ export function Steps({ result, time }: { result: StationResult; time: TimeView 
     withError(step.sizeMm, step.sigmaMm),
     ...(hasEffect ? [signed(step.effect, 2)] : []),
     <>
-      {step.documented ? step.description : t(CANDIDATE)}
+      {step.documented ? step.description : t(step.shared ? SHARED : CANDIDATE)}
       <small>{t(treatmentOf(step))}</small>
     </>,
   ]);

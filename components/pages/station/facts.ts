@@ -19,7 +19,7 @@ export function headlineFacts(result: StationResult, significant: boolean | unde
     note: { en: `${percent(summary.coverage)} of the window’s days`, ja: `期間の ${percent(summary.coverage)}` },
   };
   if (!trend) {
-    const label = { en: 'Mean of these days', ja: 'この期間の平均' };
+    const label = { en: 'Mean, by calendar month', ja: '平均（暦月ごとの平均から）' };
     return [{ label, value: fixed(summary.mean, 1), unit, note: recordText(result) ?? undefined }, days];
   }
   return [
@@ -85,6 +85,6 @@ export function modelFacts({ trend, cubic, params }: StationResult): Fact[] {
 
 export function sourceFact(result: StationResult): Fact | null {
   const ofAir = airSource(result);
-  if (!ofAir || result.station.kind === 'weather') return null;
+  if (!ofAir || result.station.kind !== 'gnss') return null;
   return { label: { en: 'Pressure and temperature', ja: '気圧・気温の出典' }, value: SOURCE_NAMES[ofAir] };
 }

@@ -1,6 +1,7 @@
 import { dateOf } from '@/components/ui/charts/labels';
 import type { Range } from '@/components/ui/charts/spec';
-import { choice, flag, type Key, KEY, SERIES_KEYS, texts, type Values } from '@/components/ui/url-state/keys';
+import { choice, flag, type Key, KEY, keyOf, SERIES_KEYS, texts, type Values } from '@/components/ui/url-state/keys';
+import { param } from '@/lib/analysis/core/parameters';
 import { parseIsoDate } from '@/lib/numeric/days';
 import { SMOOTHINGS } from './daily';
 
@@ -39,6 +40,7 @@ export type PanelValues = Values<typeof PANEL_KEYS>;
 export const STATION_KEYS = {
   ...PANEL_KEYS,
   zoom,
+  reference: keyOf(param.reference),
   raw: flag(false),
   smooth: choice(SMOOTHINGS, null),
   compare,

@@ -27,7 +27,7 @@ function epochColumnOf(
 }
 
 export function stepRules({ steps, events, station }: StationResult): Rule[] {
-  if (station.kind === 'weather') {
+  if (station.kind !== 'gnss') {
     const label = { en: 'Change at the station', ja: '観測所の変更' };
     return events.map(({ date, description }) => ({ x: parseIsoDate(date), label, color: MUTED, note: description }));
   }

@@ -12,11 +12,17 @@ export const SOURCE_NAMES: Record<VariableSource, Text> = {
   delays: { en: 'The delay files', ja: '遅延量ファイル' },
   sensor: { en: 'A sensor at the station', ja: '観測点の気象センサー' },
   interpolated: { en: 'Interpolated from weather stations', ja: '気象観測所から内挿' },
+  reanalysis: { en: 'The reanalysis ERA5', ja: '再解析（ERA5）' },
+  soundings: { en: 'Its own soundings', ja: 'ラジオゾンデの観測値' },
   file: { en: 'None: PWV as the delay files give it', ja: 'なし（遅延量ファイルの可降水量）' },
   'weather-station': { en: 'The station’s own reports', ja: '観測所の観測値' },
 };
 
-/** A variable at the start of a title or on an axis. */
+export const KIND_NAMES: Record<StationKind, Text | null> = {
+  gnss: null,
+  weather: { en: 'Weather station', ja: '気象観測所' },
+  sonde: { en: 'Radiosonde station', ja: 'ラジオゾンデ観測所' },
+};
 
 export function fullName(station: Pick<StationHeading, 'id' | 'name' | 'nameJa'>): Text {
   return inBoth((t) => {
@@ -81,6 +87,7 @@ export const PART_TITLES = {
   steps: { en: 'Steps', ja: 'ステップ' },
   events: { en: 'Changes at the station', ja: '観測所の変更' },
   vapour: { en: 'From delay to water vapour', ja: '遅延量から可降水量へ' },
+  reference: { en: 'Against a reference', ja: '比較対象との比較' },
   neighbours: { en: 'Neighbours', ja: '近傍の観測点' },
   gradient: { en: 'Delay gradient', ja: '大気遅延勾配' },
 } satisfies Record<string, Text>;
@@ -92,6 +99,7 @@ export const NO_DATA: Record<StationKind, Text> = {
     en: 'This station has a position but no delays. Import Bernese TRP files, SINEX_TRO files or a table of delays to see its series.',
     ja: 'この観測点は位置のみで、遅延量データがありません。Bernese TRP、SINEX_TRO、または遅延の表を取り込むと時系列を表示できます。',
   },
+  sonde: { en: 'This station has no soundings.', ja: 'この観測所にはラジオゾンデの観測がありません。' },
   weather: {
     en: 'This station has a position but no reports. Import a JMA download or a weather table to see its series.',
     ja: 'この観測所は位置のみで、観測値がありません。気象庁のダウンロード CSV または気象表を取り込むと時系列を表示できます。',
@@ -133,6 +141,10 @@ export const METHOD: Record<StationKind, Text[]> = {
       en: 'The slope against temperature is that of ln PWV on surface temperature over the days in the window. Over whole years it mostly describes the seasons.',
       ja: '気温に対する傾きは、期間内の ln PWV を地上気温に回帰したもので、通年では主に季節変化を表します。',
     },
+  ],
+  sonde: [
+    { en: 'A day is the mean of a UTC day’s soundings.', ja: '日平均は UTC の 1 日のラジオゾンデ観測の平均です。' },
+    MODEL,
   ],
   weather: [
     { en: 'Days are the station’s own, as it reports them.', ja: '日付は観測所の報告どおり（現地の日界）です。' },

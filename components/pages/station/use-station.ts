@@ -1,6 +1,7 @@
 'use client';
 import { type Answer, useAnalysis } from '@/components/ui/api/use-answer';
 import type { Range } from '@/components/ui/charts/spec';
+import { otherSites } from '@/components/ui/settings/sites';
 import { seriesQuery } from '@/components/ui/url-state/keys';
 import { type Extra, stationPath } from '@/components/ui/url-state/paths';
 import { useAddress, useHref } from '@/components/ui/url-state/use-address';
@@ -51,6 +52,6 @@ export function useStationHref(): (id: string, more?: Extra | null) => string {
     href(stationPath(id), {
       ...more,
       season: season === 'all' ? null : season,
-      sites: sites === 'weather' ? sites : null,
+      sites: otherSites(sites) ? sites : null,
     });
 }

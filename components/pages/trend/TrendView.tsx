@@ -1,14 +1,13 @@
 'use client';
-import { type ReactElement, useMemo } from 'react';
 import { useAnalysis } from '@/components/ui/api/use-answer';
 import { Segmented } from '@/components/ui/controls/fields';
 import { MapPage } from '@/components/ui/map-page/MapPage';
 import type { MapSpec } from '@/components/ui/map/spec';
 import { SeasonControl, SeriesControls } from '@/components/ui/settings/parameters';
-import { hasBothSites, SitesControl } from '@/components/ui/settings/sites';
-import { useDataset } from '@/components/ui/url-state/dataset';
+import { SitesControl, useSites } from '@/components/ui/settings/sites';
 import { choice, KEY, SERIES_KEYS, seriesQuery } from '@/components/ui/url-state/keys';
 import { useAddress, useMapQuery } from '@/components/ui/url-state/use-address';
+import { type ReactElement, useMemo } from 'react';
 import { CUBIC_METHOD, cubicFinding } from './cubic-text';
 import { CubicCharts } from './CubicCharts';
 import { type Cubic, cubicMap, type Trend, trendMap } from './trend-figures';
@@ -27,12 +26,12 @@ const KEYS = {
 export function TrendView(): ReactElement {
   const [view, set] = useAddress(KEYS);
   const isCubic = view.term === 'cubic';
-  const hasSites = hasBothSites(useDataset(), view.variable);
+  const { sites } = useSites(view);
   const answer = useAnalysis(isCubic ? 'cubic' : 'trend', {
     ...seriesQuery(view),
     ...useMapQuery(),
     season: isCubic ? null : view.season,
-    sites: hasSites ? view.sites : null,
+    sites,
   });
   const result = answer.result as Trend | Cubic | null;
   const trend = result && isTrend(result) ? result : null;
@@ -59,7 +58,7 @@ export function TrendView(): ReactElement {
             onChange={(term) => set({ term, range: null, season: null })}
           />
           {!isCubic && <SeasonControl half view={view} set={set} />}
-          {hasSites && <SitesControl value={view.sites} onChange={(sites) => set({ sites })} />}
+          <SitesControl view={view} onChange={(sites) => set({ sites })} />
         </SeriesControls>
       }
     >

@@ -4,7 +4,7 @@ import { settingsText } from '@/components/ui/language/vocabulary';
 import { columnHeading } from '@/components/ui/map/columns';
 import type { MapSpec, StationColumn } from '@/components/ui/map/spec';
 import { SIGNIFICANCE_KEYS, stationDots } from '@/components/ui/map/station-dots';
-import { AT_WEATHER_STATIONS } from '@/components/ui/settings/sites';
+import { otherSites } from '@/components/ui/settings/sites';
 import type { StationHeading } from '@/lib/analysis/core/analysis';
 import type { ResultOf } from '@/lib/analysis/registry';
 import { VARIABLES } from '@/lib/variables/variables';
@@ -31,20 +31,12 @@ function termMap<Station extends Fitted>(
   const stations: Station[] = result.stations;
   const scale = divergingScale(stations.map(value), VARIABLES[params.variable].ramps.diverging, range);
   const season = 'season' in params && params.season !== 'all' ? String(params.season) : null;
-  const atWeatherStations = 'sites' in result.summary && result.summary.sites === 'weather';
+  const sites = otherSites('sites' in result.summary ? result.summary.sites : params.sites);
   const main = { label: TERM_LABELS[term], unit };
   const map: MapSpec<Station> = {
-    name: [
-      result.analysis,
-      params.variable,
-      atWeatherStations ? 'weather-stations' : null,
-      season,
-      params.from,
-      params.to,
-      params.method,
-    ],
+    name: [result.analysis, params.variable, sites?.fileName ?? null, season, params.from, params.to, params.method],
     title: trendTitle(params.variable, term),
-    subtitle: dotted(atWeatherStations && AT_WEATHER_STATIONS, settingsText(params)),
+    subtitle: dotted(sites?.at, settingsText(params)),
     source: result,
     legend: [{ kind: 'ramp', label: columnHeading(main), scale }, ...SIGNIFICANCE_KEYS],
     notes: [significanceNote(params.method)],

@@ -1,14 +1,14 @@
 'use client';
-import Link from 'next/link';
-import type { ReactElement, ReactNode } from 'react';
 import { Note } from '@/components/ui/blocks/Note';
 import type { ColorScale } from '@/components/ui/figure/color-scale';
 import { useText } from '@/components/ui/language/use-text';
 import { SeriesControls } from '@/components/ui/settings/parameters';
-import { hasBothSites, SitesControl } from '@/components/ui/settings/sites';
+import { SitesControl, useSites } from '@/components/ui/settings/sites';
 import { useDataset } from '@/components/ui/url-state/dataset';
 import { KEY, SERIES_KEYS, seriesQuery, type Values } from '@/components/ui/url-state/keys';
 import { type SetView, useHref } from '@/components/ui/url-state/use-address';
+import Link from 'next/link';
+import type { ReactElement, ReactNode } from 'react';
 import type { Search } from '../api/ask';
 import { useMapQuery } from '../url-state/use-address';
 
@@ -20,7 +20,7 @@ export function useClimateQuery(view: View): Search {
   return {
     ...seriesQuery(view),
     ...useMapQuery(),
-    sites: hasBothSites(useDataset(), view.variable) ? view.sites : null,
+    sites: useSites(view).sites,
   };
 }
 
@@ -33,10 +33,9 @@ interface Props {
 
 export function ClimateControls({ children, ...props }: Props): ReactElement {
   const { view, set } = props;
-  const hasSites = hasBothSites(useDataset(), view.variable);
   return (
     <SeriesControls {...props}>
-      {hasSites && <SitesControl value={view.sites} onChange={(sites) => set({ sites })} />}
+      <SitesControl view={view} onChange={(sites) => set({ sites })} />
       {children}
     </SeriesControls>
   );

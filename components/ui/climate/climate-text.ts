@@ -2,7 +2,7 @@ import type { Fact } from '@/components/ui/blocks/Facts';
 import { dotted, say, type Words } from '@/components/ui/language/language';
 import { fixed, signed } from '@/components/ui/language/numbers';
 import { settingsText } from '@/components/ui/language/vocabulary';
-import { AT_WEATHER_STATIONS } from '@/components/ui/settings/sites';
+import { otherSites } from '@/components/ui/settings/sites';
 import type { MonthlyCorrelation } from '@/lib/analysis/climate/indices';
 import type { Json } from '@/lib/analysis/core/analysis';
 import { indexLabel } from '@/lib/atmosphere/climate-indices';
@@ -23,7 +23,7 @@ export function climateTitle(variable: Variable, what: Words): Text {
 
 /** A map's subtitle. */
 export function climateSettings(params: { sites: string; season?: string }): Text {
-  return dotted(params.sites === 'weather' && AT_WEATHER_STATIONS, settingsText(params));
+  return dotted(otherSites(params.sites)?.at, settingsText(params));
 }
 
 export const ANOMALY_METHOD: Text = {

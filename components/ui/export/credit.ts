@@ -1,5 +1,6 @@
 import type { FigureSource } from '@/components/ui/figure/figure';
 import { dotted, inBoth } from '@/components/ui/language/language';
+import { PUBLISHERS } from '@/components/ui/language/publishers';
 import { SIMULATED } from '@/components/ui/language/vocabulary';
 import type { Language, Text } from '@/lib/messages/text';
 
@@ -10,16 +11,10 @@ export const SIMULATED_NOTICE: Text = {
   ja: `${SIMULATED.ja}（観測値ではありません）`,
 };
 
-const PUBLISHERS = new Map<string, Text>([
-  ['GSI', { en: 'the Geospatial Information Authority of Japan', ja: '国土地理院' }],
-  ['JMA', { en: 'the Japan Meteorological Agency', ja: '気象庁' }],
-  ['NGL', { en: 'the Nevada Geodetic Laboratory', ja: 'ネバダ測地研究所（NGL）' }],
-]);
-
 /** A dataset may also hold files that name no publisher, so the credit does not claim to be the whole list. */
 export function creditOf({ dataset, simulated, credits }: FigureSource): Text {
   const names = inBoth((t) =>
-    credits.map((credit) => t(PUBLISHERS.get(credit) ?? credit)).join(t({ en: ', ', ja: '、' })),
+    credits.map((credit) => t(PUBLISHERS.get(credit)?.name ?? credit)).join(t({ en: ', ', ja: '、' })),
   );
   return dotted(simulated && SIMULATED_NOTICE, {
     en: `Made with ${SOFTWARE} from the dataset “${dataset}”${names.en && `, which includes data from ${names.en}`}`,

@@ -1,13 +1,14 @@
-import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
-import { unzipSync } from 'fflate';
-import { describe, expect, it } from 'vitest';
+import { readPieces } from '@/lib/ingest/pieces';
 import { isoDate } from '@/lib/numeric/days';
 import { analyzed, networkOfFiles } from '@/lib/testing/datasets';
 import { read, refusal } from '@/lib/testing/reading';
 import { lines, SAMPLES } from '@/lib/testing/sample-files';
 import { sharedData, sharedDataIsAbsent } from '@/lib/testing/shared-data';
 import { networkOfTexts } from '@/lib/testing/texts';
+import { unzipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
 
 const DAYS = Array.from({ length: 1461 }, (_, i) => i);
 const dateOf = (i: number) => isoDate(16436 + i);
@@ -76,6 +77,23 @@ it('integrates a sounding over its whole column, and counts one without humidity
   expect(Object.values(dropped!)).toEqual([1]);
   const cut = await read(SAMPLES.igra + SAMPLES.igra.replace('01 01', '01 03').split('\n').slice(0, 5).join('\n'));
   expect([cut.delays, Object.keys(cut.dropped!).join()]).toEqual([delays, expect.stringContaining('cuts off')]);
+});
+
+it('reads a long record of soundings in pieces', async () => {
+  const [whole, wind] = SAMPLES.igra.split(/^(?=#)/m);
+  const bytes = Buffer.from(
+    wind.repeat(30) +
+      DAYS.slice(0, 28)
+        .map((i) => whole.replace('01 01', `01 ${String(i + 1).padStart(2, '0')}`))
+        .join(''),
+  );
+  async function* chunks() {
+    for (let at = 0; at < bytes.length; at += 300) yield bytes.subarray(at, at + 300);
+  }
+  const counts: number[] = [];
+  for await (const { records } of readPieces('data.txt', { whole: async () => null, chunks }, {}, 1000))
+    counts.push(records.delays?.[0].timeS.length ?? 0);
+  expect([counts[0], counts.length > 9, counts.reduce((a, b) => a + b)]).toEqual([0, true, 28]);
 });
 
 describe.skipIf(sharedDataIsAbsent)('on real data', () => {

@@ -1,15 +1,13 @@
-import { VAPOUR_SCALE_HEIGHT_KM } from '@/lib/atmosphere/sounding';
 import { because, type Reason } from '@/lib/messages/exclusions';
 import { type Epochs, type Network, rowOf } from '@/lib/network/network';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
-import { nearestFinder } from '@/lib/numeric/neighbours';
 import { epochValues } from '@/lib/variables/epoch-values';
+import { isReference, sondeFinder } from '@/lib/variables/independent-references';
+import type { ReferenceFinder, ReferenceName } from '@/lib/variables/references';
 import { NO_STEPS, type StationSteps } from '@/lib/variables/steps';
 import type { FieldChoice, VariableField } from '@/lib/variables/variable-field';
-import { VariableReader } from '@/lib/variables/variable-reader';
 import { checkpoint } from '../core/checkpoint';
 
-const SONDE_REACH_KM = 50;
 const WITHIN_S = 3600;
 const DAYS_AT_ONCE = 366;
 
@@ -67,16 +65,13 @@ function epochsNear(network: Network, row: number, timeS: Float64Array): Epochs 
   return near;
 }
 
-/** The nearest sonde within reach. Soundings are paired with epochs, or at a station that has none then, with its days. */
+/** Soundings are paired with epochs, or at a station that has none then, with its days. */
 export function withSondes(network: Network, { field, steps }: VariableField, choice: FieldChoice): Pairing {
-  const nearest = nearestFinder(network.sondes);
+  const sondeNear = sondeFinder(network);
   return (row) => {
-    const station = network.stations[row];
-    const [{ index, distanceKm }] = nearest(station, 1);
-    if (distanceKm > SONDE_REACH_KM) return because('no-sonde', SONDE_REACH_KM);
-    const { id, altitudeM } = network.sondes[index];
-    const heightFactor = Math.exp((altitudeM - station.altitudeM) / 1000 / VAPOUR_SCALE_HEIGHT_KM);
-    if (Number.isNaN(heightFactor)) return because('no-sonde-height', id);
+    const sonde = sondeNear(network.stations[row]);
+    if (!isReference(sonde)) return sonde;
+    const { row: index, id, distanceKm, heightFactor } = sonde;
     const compute = (): Pairs => {
       const { timeS, pwvMm } = network.soundings(index);
       const daily = timeS.map((time) => rowOf(field, row)[dayAt(time) - field.firstDay] ?? NaN);
@@ -95,24 +90,23 @@ export function withSondes(network: Network, { field, steps }: VariableField, ch
   };
 }
 
-/** The PWV that the delay file carries. It loses the same steps as ours, so only the weather and the conversion differ. */
-export function withFile(network: Network, { field, steps, sources }: VariableField, { method }: FieldChoice): Pairing {
-  const reader = new VariableReader(network, method);
+/** Daily means with daily means. */
+export function withDays(
+  network: Network,
+  { field, steps, sources }: VariableField,
+  find: ReferenceFinder,
+  name: ReferenceName,
+): Pairing {
   const noons = Array.from({ length: field.dayCount }, (_, i) => noonOf(field.firstDay + i));
   return (row) => {
-    if (sources[row] === 'file') return because('only-file-pwv');
-    return () => {
-      const theirs = new Float32Array(field.dayCount);
-      reader.readFrom('file', row, 'pwv', steps[row], theirs);
-      const pairs = paired(noons, rowOf(field, row), theirs);
-      return {
-        referenceId: network.stations[row].id,
-        distanceKm: 0,
-        basis: 'days',
-        heightFactor: 1,
-        ...pairs,
-        steps: NO_STEPS,
-      };
-    };
+    if (name === 'file' && sources[row] === 'file') return because('only-file-pwv');
+    const reference = find(network.stations[row], row);
+    if (!isReference(reference)) return reference;
+    const { id, distanceKm, heightFactor } = reference;
+    return () => ({
+      ...{ referenceId: id, distanceKm, heightFactor, basis: 'days' },
+      ...paired(noons, rowOf(field, row), reference.read(field)),
+      steps: name === 'reanalysis' ? steps[row] : NO_STEPS,
+    });
   };
 }

@@ -1,5 +1,4 @@
 // The small build of zod, because pages load this file too.
-import * as z from 'zod/mini';
 import { METHODS } from '@/lib/atmosphere/method';
 import { VAPOUR_SCALE_HEIGHT_KM } from '@/lib/atmosphere/sounding';
 import type { MessageCode } from '@/lib/messages/message';
@@ -7,6 +6,7 @@ import { parseBox } from '@/lib/numeric/box';
 import { parseIsoDate, SEASONS } from '@/lib/numeric/days';
 import { STEP_MODES } from '@/lib/variables/steps';
 import { VARIABLE_IDS } from '@/lib/variables/variables';
+import * as z from 'zod/mini';
 
 export const MAX_LAG_MONTHS = 24;
 export const THESIS_SCALE_HEIGHT_KM = 6.8;
@@ -70,8 +70,17 @@ export const param = {
   ),
   flagged: about('show the stations that have a flag, or leave them out', oneOf(['show', 'omit'], 'show')),
   reference: about(
-    "what to compare with: radiosondes, or the delay file's own PWV (default: the first that the dataset has)",
-    z.optional(z.enum(['sondes', 'file'])),
+    "sondes, reanalysis, file (the delay file's own PWV) or dataset:NAME. A comparison takes the first that the dataset has",
+    z.optional(
+      z
+        .string()
+        .check(
+          z.refine(
+            (text) => /^(sondes|reanalysis|file|dataset:[\w.-]{1,64})$/.test(text),
+            'expected-reference' satisfies MessageCode,
+          ),
+        ),
+    ),
   ),
   weights: about(
     'count every station alike, or each by the area that it stands for',
@@ -81,8 +90,8 @@ export const param = {
   steps: about('which steps to remove', oneOf(STEP_MODES, 'documented')),
   station: about("a station's id, alias or name", name(200)),
   sites: about(
-    'which stations: auto takes the GNSS stations, or the weather stations where there are no delays',
-    oneOf(['auto', 'gnss', 'weather'], 'auto'),
+    'which stations: auto takes the GNSS stations, or others where there are no delays',
+    oneOf(['auto', 'gnss', 'weather', 'sondes'], 'auto'),
   ),
   level: about("pressure at the station's height, or at sea level", oneOf(['station', 'sea'], 'station')),
   detail: about('brief leaves out the anomaly and the intermediates', oneOf(['full', 'brief'], 'full')),
@@ -119,6 +128,14 @@ export const paramAs = {
   residualSeason: about('months to average', oneOf(SEASONS, 'DJF')),
   stepVariable: about('the unit of `effect`; sizes are always of ZTD', oneOf(VARIABLE_IDS, 'ztd')),
   onlyPwv: about('what to analyse', oneOf(['pwv'], 'pwv')),
+  comparedVariable: about(
+    'what to compare (default: PWV, or ZTD where one of two datasets lacks that)',
+    z.optional(z.enum(VARIABLE_IDS)),
+  ),
+  stepReference: about(
+    'what steps are also sought and sized against (default: the reanalysis, or else the sondes)',
+    z.optional(z.enum(['reanalysis', 'sondes', 'none'])),
+  ),
   pairsStation: about('only this station, with its pairs', z.optional(param.station)),
   epochsFrom: about('first day (default: a month before the last)', z.optional(isoDay)),
   epochsTo: about("last day (default: a month after the first, or the station's last)", z.optional(isoDay)),
@@ -133,9 +150,14 @@ export const fieldParams = {
   to: param.to,
   method: param.method,
   steps: param.steps,
+  reference: paramAs.stepReference,
   screen: param.screen,
   minCoverage: param.minCoverage,
 };
+
+/** The other dataset that a request compares with, if any. */
+export const comparedDatasetOf = ({ reference }: { reference?: unknown }): string | undefined =>
+  /^dataset:(.+)/.exec(String(reference))?.[1];
 
 /** What chooses among a map's stations. */
 export const mapParams = { box: param.box, flagged: param.flagged };

@@ -1,7 +1,8 @@
-import { z } from 'zod';
 import { isoDate } from '@/lib/numeric/days';
 import { offeredVariables } from '@/lib/variables/offered-variables';
+import { heldReferences } from '@/lib/variables/references';
 import type { Variable } from '@/lib/variables/variables';
+import { z } from 'zod';
 import { defineAnalysis, type Outcome } from '../core/analysis';
 
 export interface Contents {
@@ -12,6 +13,8 @@ export interface Contents {
   to: string | null;
   hasDelays: boolean;
   hasWeatherStations: boolean;
+  /** What `compare` can use, the default first. */
+  references: string[];
 }
 
 export interface ContentsOutcome extends Outcome {
@@ -34,6 +37,7 @@ export const contents = defineAnalysis({
       to,
       hasDelays,
       hasWeatherStations,
+      references: heldReferences(network),
     };
     return { params, unit: '', stations: [], excluded: [], summary, warnings: [] };
   },

@@ -1,10 +1,10 @@
-import { describe, expect, it } from 'vitest';
 import { inEnglish } from '@/lib/messages/message';
 import { DROPPED } from '@/lib/series/screening';
 import { analyzed, networkOfFiles } from '@/lib/testing/datasets';
 import { lines, SAMPLES } from '@/lib/testing/sample-files';
 import { expected, sharedData, sharedDataIsAbsent } from '@/lib/testing/shared-data';
 import { networkOfTexts } from '@/lib/testing/texts';
+import { describe, expect, it } from 'vitest';
 
 const coverageOf = async (files: Record<string, string>) => analyzed(await networkOfTexts(files), 'coverage');
 const stations = lines(
@@ -52,7 +52,7 @@ it('counts stations by month, days by station, and says what was left out', asyn
 it.each(Object.keys(SAMPLES) as (keyof typeof SAMPLES)[])('works on a dataset of nothing but %s', async (format) => {
   const { summary, timeline } = await coverageOf({ file: SAMPLES[format] });
   expect(summary.delays.stationDays).toBe(format === 'sinex-tro' ? 1 : 0);
-  expect(timeline.gnssStations).toEqual(format === 'sinex-tro' ? [1] : []);
+  expect(timeline.gnssStations).toEqual({ 'sinex-tro': [1], gsod: [0, 0], ssod: [0, 0] }[format as string] ?? []);
   expect(summary.geoidModel !== null).toBe(format.endsWith('geoid'));
 });
 

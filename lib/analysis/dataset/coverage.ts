@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { countsInEnglish, listCounts } from '@/lib/messages/counts';
 import { because, type Exclusion } from '@/lib/messages/exclusions';
 import { message } from '@/lib/messages/message';
@@ -7,6 +6,8 @@ import { rowOn, seasonRuns } from '@/lib/network/window';
 import { isoDate } from '@/lib/numeric/days';
 import { countPresent, type OrMissing, round } from '@/lib/numeric/statistics';
 import { DROPPED } from '@/lib/series/screening';
+import { Reanalysis } from '@/lib/variables/reanalysis';
+import { z } from 'zod';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
 import { type ListedExclusion, listedExclusion } from '../core/exclusions';
 import { firstDayOf, monthOf } from '../core/months';
@@ -53,6 +54,9 @@ export interface CoverageOutcome extends Outcome {
     hasGradients: boolean;
     hasSensors: boolean;
     hasFilePwv: boolean;
+    sondes: Span & { stations: number };
+    /** `stations` counts the GNSS stations at which it was sampled. */
+    reanalysis: Span & { stations: number; hasPwv: boolean; hasWeather: boolean };
     events: number;
     indices: { name: string; from: string; to: string }[];
     geoidModel: string | null;
@@ -141,6 +145,21 @@ function exclusionOf({ name, kind, namesakes }: Network['unplaced'][number]): Ex
   return { id: name, code: 'no-position', reason: message('data-without-position', kind) };
 }
 
+function reanalysisHeld(network: Network): CoverageOutcome['summary']['reanalysis'] {
+  const sampled = [...network.stations, ...network.idleStations].flatMap(
+    (station) => Reanalysis.at(network, station) ?? [],
+  );
+  const axes = sampled.map(({ site }) => site.axis).filter(({ dayCount }) => dayCount > 0);
+  const firstDay = Math.min(...axes.map((axis) => axis.firstDay));
+  const dayCount = Math.max(...axes.map((axis) => axis.firstDay + axis.dayCount)) - firstDay;
+  return {
+    ...spanOf({ firstDay, dayCount }),
+    stations: sampled.length,
+    hasPwv: sampled.some((own) => own.has('pwvMm')),
+    hasWeather: sampled.some((own) => own.givesPressure),
+  };
+}
+
 export const coverage = defineAnalysis({
   description: 'what the dataset holds and lacks, and how many stations report over time',
   params: z.object({}),
@@ -176,6 +195,8 @@ export const coverage = defineAnalysis({
         hasGradients: network.has('northMm'),
         hasSensors: network.has('pressureHpa') && network.has('temperatureC'),
         hasFilePwv: network.has('pwvMm'),
+        sondes: { ...spanOf(network.sondeAxis), stations: network.sondes.length },
+        reanalysis: reanalysisHeld(network),
         events: network.events.length,
         indices: Object.entries(network.indices)
           .map(([name, { firstMonth, values }]) => ({

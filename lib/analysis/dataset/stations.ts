@@ -1,7 +1,7 @@
-import { z } from 'zod';
 import type { StationKind } from '@/lib/formats/core/records';
 import type { Station } from '@/lib/network/network';
 import { withoutPosition } from '@/lib/variables/missing-inputs';
+import { z } from 'zod';
 import { defineAnalysis, type ListedStation, type Outcome } from '../core/analysis';
 
 export interface StationsOutcome extends Outcome {
@@ -24,7 +24,7 @@ export const stations = defineAnalysis({
     return {
       params,
       unit: 'm',
-      stations: [...gnss, ...weather],
+      stations: [...gnss, ...weather, ...list(network.sondes, 'sonde', true)],
       excluded: network.unplaced.map(withoutPosition),
       summary: { gnssStations: gnss.length, weatherStations: weather.length },
       warnings: [],

@@ -1,15 +1,17 @@
-import { z } from 'zod';
 import { pressureRatio, pwvFactor, vapourTemperatureK, ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
 import { Interpolator, WEATHER_REACH_KM } from '@/lib/atmosphere/kriging';
 import type { Method } from '@/lib/atmosphere/method';
 import { because, type Exclusion } from '@/lib/messages/exclusions';
+import { locateStation } from '@/lib/network/locate-station';
 import type { DayAxis, Network, Station } from '@/lib/network/network';
 import { clipAxis, resolveWindow, seasonReader } from '@/lib/network/window';
+import { isoDate } from '@/lib/numeric/days';
 import { nearestFinder } from '@/lib/numeric/neighbours';
 import { countPresent, mean, median, type OrMissing, round } from '@/lib/numeric/statistics';
 import { heightForPressureM, zhdScaleMmPerHpa } from '@/lib/variables/conversion';
 import { absentStations, missingWeatherStations } from '@/lib/variables/missing-inputs';
 import { type Reported, reportsOf, warmingToSeaLevelK } from '@/lib/variables/weather-reports';
+import { z } from 'zod';
 import { defineAnalysis, heading, type Outcome, type StationHeading } from '../core/analysis';
 import { daysInWindow } from '../core/default-window';
 import { param, paramAs } from '../core/parameters';
@@ -21,6 +23,7 @@ const schema = z.object({
   method: param.method,
   season: param.season,
   minCoverage: paramAs.anyCoverage,
+  station: paramAs.pairsStation,
 });
 type Params = z.output<typeof schema>;
 
@@ -38,9 +41,13 @@ export interface CheckedStation extends StationHeading {
   altitudeM: OrMissing;
 }
 
+type Sides = Record<'observed' | 'interpolated', OrMissing[]>;
+
 export interface WeatherCheckOutcome extends Outcome {
   params: Params & { from: string; to: string };
   stations: CheckedStation[];
+  /** Those of `station`, on the days that have either pair. Temperature is at the station's height. */
+  pairs: { days: string[]; temperatureC: Sides; pressureHpa: Sides } | null;
   summary: {
     stations: number;
     medianTemperatureRmsC: OrMissing;
@@ -94,6 +101,20 @@ function delayErrors(
   return { zhdRmsMm: rmsOf(zhdErrorsMm), pwvRmsMm: rmsOf(pwvErrorsMm) };
 }
 
+function dailyPairs(axis: DayAxis, temperature: Pair, pressure: Pair, coolingK: number): WeatherCheckOutcome['pairs'] {
+  const [errorsK, errorsHpa] = [errorsOf(temperature), errorsOf(pressure)];
+  const places = [...errorsK.keys()].filter((i) => !Number.isNaN(errorsK[i]) || !Number.isNaN(errorsHpa[i]));
+  const sides = ({ observed, interpolated }: Pair, shift: number): Sides => ({
+    observed: places.map((i) => round(observed[i] - shift, 2)),
+    interpolated: places.map((i) => round(interpolated[i] - shift, 2)),
+  });
+  return {
+    days: places.map((i) => isoDate(axis.firstDay + i)),
+    temperatureC: sides(temperature, coolingK),
+    pressureHpa: sides(pressure, 0),
+  };
+}
+
 export const weatherCheck = defineAnalysis({
   description: 'how well each weather station is predicted by the others',
   params: schema,
@@ -109,7 +130,10 @@ export const weatherCheck = defineAnalysis({
     const nearest = nearestFinder(weatherStations);
     const stations: CheckedStation[] = [];
     const excluded: Exclusion[] = [];
+    const only = params.station && locateStation(network, params.station, 'weather').row;
+    let pairs: WeatherCheckOutcome['pairs'] = null;
     weatherStations.forEach((station, row) => {
+      if (params.station && row !== only) return;
       const [temperature, pressure] = [temperatureAt(row), pressureAt(row)];
       const [errorsK, errorsHpa] = [errorsOf(temperature), errorsOf(pressure)];
       const observedDays = Math.max(countPresent(temperature.observed), countPresent(pressure.observed));
@@ -119,6 +143,8 @@ export const weatherCheck = defineAnalysis({
           ? because('no-neighbour', WEATHER_REACH_KM)
           : shortfall(errorsK, days, possibleDays, params);
       if (reason) return void excluded.push({ id: station.id, ...reason });
+      if (params.station)
+        pairs = dailyPairs(axis, temperature, pressure, warmingToSeaLevelK(station.altitudeM, params.method));
       stations.push({
         ...heading(station),
         days,
@@ -137,6 +163,7 @@ export const weatherCheck = defineAnalysis({
       params: { ...params, from: window.from, to: window.to },
       unit: '°C, hPa',
       stations,
+      pairs,
       excluded: [...excluded, ...absentStations(network, 'weather')],
       summary: {
         stations: stations.length,

@@ -1,8 +1,8 @@
-import { z } from 'zod';
 import { type Located, locateStation } from '@/lib/network/locate-station';
 import type { Network } from '@/lib/network/network';
 import { distanceKm } from '@/lib/numeric/geodesy';
 import { type OrMissing, round } from '@/lib/numeric/statistics';
+import { z } from 'zod';
 import { defineAnalysis, heading, type ListedStation, type Outcome, type StationHeading } from '../core/analysis';
 import { param } from '../core/parameters';
 
@@ -24,8 +24,11 @@ export interface NeighboursOutcome extends Outcome, Surroundings {
 }
 
 export function surroundingsOf(network: Network, { station, kind, row }: Located): Surroundings {
-  const [working, idle] =
-    kind === 'gnss' ? [network.stations, network.idleStations] : [network.weatherStations, network.idleWeatherStations];
+  const [working, idle] = {
+    gnss: [network.stations, network.idleStations],
+    weather: [network.weatherStations, network.idleWeatherStations],
+    sonde: [network.sondes, []],
+  }[kind];
   const nearest = (working.length > 0 ? working : idle)
     .filter((other) => other !== station)
     .map((other) => ({ other, km: distanceKm(station, other) }))

@@ -1,10 +1,9 @@
-import { z } from 'zod';
 import { UserError } from '@/lib/messages/errors';
 import { because, type Reason } from '@/lib/messages/exclusions';
 import { textOf } from '@/lib/messages/message';
 import type { Text } from '@/lib/messages/text';
 import { type Located, locateStation } from '@/lib/network/locate-station';
-import { type Network, periodsAt } from '@/lib/network/network';
+import { axisAt, type Network, periodsAt } from '@/lib/network/network';
 import { isoDate } from '@/lib/numeric/days';
 import { seasonalAnomaly } from '@/lib/numeric/seasonal-anomaly';
 import { presentRange } from '@/lib/numeric/seasonal-sums';
@@ -14,6 +13,7 @@ import { seriesWarnings, StationDays } from '@/lib/variables/station-days';
 import { hasAppliedSteps, NO_STEPS } from '@/lib/variables/steps';
 import type { VariableSource } from '@/lib/variables/variable-reader';
 import { type Variable, VARIABLE_IDS, VARIABLES } from '@/lib/variables/variables';
+import { z } from 'zod';
 import { defineAnalysis, heading, type Outcome } from '../core/analysis';
 import { balancedMean, calendarRuns } from '../core/calendar-months';
 import { daysInWindow } from '../core/default-window';
@@ -113,7 +113,7 @@ export const station = defineAnalysis({
     const [pwv, temperature] = [orNull(all.pwv), orNull(all.temperature)];
     const [start, end] = presentRange(values);
     const screened = series ? own.screenedFrom(series, params.variable) : { days: [], values: [] };
-    const record = kind === 'gnss' ? network.axis : network.weatherAxis;
+    const record = axisAt(network, kind);
     return {
       params: { ...params, from: window.from, to: window.to },
       unit: VARIABLES[params.variable].unit,

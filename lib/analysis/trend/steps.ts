@@ -1,16 +1,17 @@
-import { z } from 'zod';
+import { observedDays } from '@/lib/network/network';
 import type { Window } from '@/lib/network/window';
 import { isoDate } from '@/lib/numeric/days';
 import { median, type OrMissing, round } from '@/lib/numeric/statistics';
 import { absentStations, missingDelays } from '@/lib/variables/missing-inputs';
-import { isWithin, knownSteps, stepWarnings } from '@/lib/variables/network-steps';
+import { isWithin, knownSteps, sharedStepWarnings, stepWarnings } from '@/lib/variables/network-steps';
 import type { StationSteps, Step } from '@/lib/variables/steps';
 import { type Variable, VARIABLES } from '@/lib/variables/variables';
+import { z } from 'zod';
 import { defineAnalysis, type MapStation, type Outcome } from '../core/analysis';
 import { fieldParams, mapParams, paramAs } from '../core/parameters';
 import { selectStations } from '../core/selection';
 
-export interface StepReport extends Pick<Step, 'documented' | 'applied' | 'basis' | 'description'> {
+export interface StepReport extends Pick<Step, 'documented' | 'shared' | 'applied' | 'basis' | 'description'> {
   date: string;
   /** Of ZTD, whatever the variable. */
   sizeMm: OrMissing;
@@ -60,7 +61,7 @@ export const steps = defineAnalysis({
     if (network.stations.length === 0) throw missingDelays(network);
     const candidates = {
       stations: network.stations,
-      field: network.daily('ztdMm'),
+      field: observedDays(network),
       absent: absentStations(network, 'gnss'),
       excluded: network.excluded,
     };
@@ -86,12 +87,15 @@ export const steps = defineAnalysis({
         unsized: count((step) => step.basis === 'none'),
         medianSizeMm: round(median(all.map((step) => step.sizeMm)), 3),
       },
-      warnings: stepWarnings(
-        rows.map((row) => network.stations[row]),
-        rows.map((row) => known[row]),
-        window,
-        params.method,
-      ),
+      warnings: [
+        ...sharedStepWarnings(network, params, window),
+        ...stepWarnings(
+          rows.map((row) => network.stations[row]),
+          rows.map((row) => known[row]),
+          window,
+          params.method,
+        ),
+      ],
     };
   },
   table: ({ stations }) => [

@@ -1,12 +1,12 @@
-import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
-import { beforeAll, describe, expect, it } from 'vitest';
 import { dayOf } from '@/lib/numeric/days';
 import { Random } from '@/lib/numeric/random';
 import { simulateRecords, simulationTruth } from '@/lib/simulate/simulate';
 import { dailyDelays, gridStations } from '@/lib/testing/daily-network';
 import { analyzed, networkOfFiles, networkOfRecords } from '@/lib/testing/datasets';
 import { expected, sharedData, sharedDataIsAbsent } from '@/lib/testing/shared-data';
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { beforeAll, describe, expect, it } from 'vitest';
 
 describe.skipIf(sharedDataIsAbsent)('China', () => {
   const query = { variable: 'ztd', from: '2011-01-01', to: '2019-12-31', minCoverage: 0.3 };
@@ -39,7 +39,7 @@ describe.skipIf(sharedDataIsAbsent)('China', () => {
   });
 
   it('says that PWV needs weather data', () => {
-    expect(() => analyzed(china, 'trend')).toThrow(/weather data is missing.*Import/);
+    expect(() => analyzed(china, 'trend')).toThrow(/weather data is missing.*fetch weather.*import/);
   });
 });
 

@@ -59,7 +59,7 @@ const AHEAD_S = 2 * SECONDS_PER_DAY;
 let latestS = 0;
 
 /** For observations. One mistyped year would stretch a dataset's period, and leave every station too little coverage. */
-export function checkNotFuture(timeS: number, station: string, line: number): void {
+export function checkNotFuture(timeS: number, station: string, line?: number): void {
   // The clock is read only when it may matter: this runs for every row.
   if (timeS > latestS && timeS > (latestS = Date.now() / 1000 + AHEAD_S) && !isSimulatedId(station)) {
     throw new FormatError(message('future-date', isoDate(Math.floor(timeS / SECONDS_PER_DAY))), line);

@@ -49,3 +49,11 @@ export const observatoryAliasOf = (name: string): string => `${name}(官署)`;
 
 /** The RINEX id in a GEONET id: `0627` for `960627`, `3010` for `93010`, `P102` for `02P102`. */
 export const rinexIdOf = (id: string): string[] => (/^\d\d?[0-9A-Z]\d{3}$/.test(id) ? [id.slice(-4)] : []);
+
+/** A grid's samples are stored under their place, so that they never follow a station whose position is corrected. */
+export const placeName = ({ lat, lon }: LatLon): string => `${lat.toFixed(4)},${lon.toFixed(4)}`;
+
+export function placeNamed(name: string): LatLon {
+  const [lat, lon] = name.split(',').map(Number);
+  return { lat, lon };
+}

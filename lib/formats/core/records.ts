@@ -2,6 +2,7 @@ import type { GeoidGrid } from '@/lib/atmosphere/geoid';
 import type { Counts } from '@/lib/messages/counts';
 import { CodedError } from '@/lib/messages/errors';
 import type { Message } from '@/lib/messages/message';
+import type { LatLon } from '@/lib/numeric/geodesy';
 import type { Mapping } from './mapping';
 
 /** What readers give and the store takes. In a column, NaN is missing. */
@@ -10,13 +11,13 @@ type Column = ArrayLike<number>;
 /** No gradients, or one of the three models that Bernese evaluates alike. */
 export const USUAL_GRADIENT_MODELS = [0, 1, 3, 4];
 
-export type StationKind = 'gnss' | 'weather';
+/** A radiosonde's soundings are stored as epochs of PWV, and never pass for GNSS. */
+export type StationKind = 'gnss' | 'weather' | 'sonde';
 
 /** One file's account of a station. Accounts are joined into stations when a dataset is read. */
 export interface StationRecord {
   id: string;
-  /** A radiosonde's soundings are stored as epochs of PWV, and serve only as a reference. */
-  kind: StationKind | 'sonde';
+  kind: StationKind;
   lat: number;
   lon: number;
   ellipsoidalHeightM?: number;
@@ -61,6 +62,19 @@ export interface ReadingRecords extends StationRows, Partial<Record<WeatherColum
   timeS: Column;
 }
 
+/** At the height of the model's ground, which is `groundM` above sea level. */
+export const REANALYSIS_COLUMNS = [...WEATHER_COLUMNS, 'pwvMm', 'groundM'] as const;
+export type ReanalysisColumn = (typeof REANALYSIS_COLUMNS)[number];
+
+/** A grid's daily means at some places, which `stations` names. The ground's height has day 0. */
+export interface ReanalysisRecords extends StationRows {
+  day: Column;
+  column: ReanalysisColumn;
+  values: Column;
+  /** The zone in which the days were cut. */
+  utcOffsetH: number;
+}
+
 export interface EventRecord {
   station: string;
   day: number;
@@ -102,6 +116,7 @@ export interface Records {
   delays?: DelayRecords[];
   weather?: WeatherRecords;
   readings?: ReadingRecords[];
+  reanalysis?: ReanalysisRecords;
   events?: EventRecord[];
   antennas?: AntennaRecord[];
   indices?: IndexRecord[];
@@ -120,7 +135,7 @@ export interface Provenance {
   nglGradientsSwapped?: boolean;
   /** The gradients are of the wet delay alone. */
   wetGradients?: boolean;
-  /** Whom figures credit: `GSI`, `JMA`, `NGL`, `NOAA`. */
+  /** Whom figures credit: `GSI`, `JMA`, `NGL`, `NOAA`, `C3S`. */
   credit?: string;
   /** The credit is for a climate index. Set by the import. */
   ofIndex?: boolean;
@@ -133,6 +148,8 @@ export interface ReadOptions extends Mapping {
   keepNglGradients?: boolean;
   /** One object for all the pieces of a large table. */
   piecesOf?: object;
+  /** Where a grid is sampled. Without them it throws `NeedsPlaces`. */
+  places?: readonly LatLon[];
 }
 
 /** A file that cannot be read. The importer puts the file's name in front. */
@@ -147,3 +164,6 @@ export class FormatError extends CodedError {
 
 /** A file that we can name but do not read. In a folder it is skipped, where a bad file of ours is refused. */
 export class ForeignFile extends FormatError {}
+
+/** A grid must wait until all the positions of an import are in. */
+export class NeedsPlaces extends Error {}

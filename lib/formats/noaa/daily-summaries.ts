@@ -4,13 +4,13 @@ import { message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { median, round } from '@/lib/numeric/statistics';
 import { checkNotFuture, dayIn } from '../core/calendar';
+import { headingsIn, NamedColumns } from '../core/named-columns';
 import { numberIn } from '../core/numbers';
 import { isOnGround } from '../core/positions';
 import { RangeCheck } from '../core/quantities';
 import { type Records, type StationRecord, WEATHER_COLUMNS, type WeatherColumn } from '../core/records';
 import { StationNames } from '../core/station-names';
 import { checkLastRowIsWhole, type TextFile, type TextFormat, wordsOf } from '../core/text-file';
-import { headingsIn, NamedColumns } from './named-columns';
 import { gsodId, noaaStation } from './station-lists';
 
 // NOAA's summaries of the UTC day: GSOD, which ended in 2025, and its successor SSOD.

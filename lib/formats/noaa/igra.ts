@@ -6,7 +6,7 @@ import { round } from '@/lib/numeric/statistics';
 import { timeOfParts } from '../core/calendar';
 import { EpochList, GPS_START_S } from '../core/epoch-list';
 import { numberIn } from '../core/numbers';
-import { FormatError, type Records, type StationRecord } from '../core/records';
+import { FormatError, type ReadOptions, type Records, type StationRecord } from '../core/records';
 import type { TextFile, TextFormat } from '../core/text-file';
 import { noaaStation } from './station-lists';
 
@@ -66,7 +66,7 @@ function sondeAt(id: string, name: string, place: number[], line: number): Stati
   return station && { ...station, kind: 'sonde' };
 }
 
-function readSoundings(file: TextFile): Records {
+function readSoundings(file: TextFile, { piecesOf }: ReadOptions): Records {
   const epochs = new EpochList(['pwvMm']);
   const stations = new Map<string, StationRecord>();
   const lines = file.lines();
@@ -93,15 +93,37 @@ function readSoundings(file: TextFile): Records {
       if (station) stations.set(id, { ...station, asOfDay: Math.floor(timeS / SECONDS_PER_DAY) });
     }
   }
+  // A long record starts with decades of winds alone.
+  if (!epochs.hasRows && piecesOf) return { dropped: epochs.dropped };
   if (!epochs.hasRows) throw new FormatError(message('no-usable-sounding'), 1);
   return { ...epochs.records(file), stations: [...stations.values()], provenance: { credit: 'NOAA' } };
 }
 
+export const startsWithSounding = (head: string): boolean => HEADER.test(head);
+
 export const igraSoundings: TextFormat = {
   id: 'igra',
-  recognises: ({ head }) => HEADER.test(head),
+  recognises: ({ head }) => startsWithSounding(head),
   read: readSoundings,
 };
+
+export interface ListedSonde {
+  /** Null for a ship. */
+  station: StationRecord | null;
+  years: { from: number; to: number };
+  soundings: number;
+  text: string;
+}
+
+export const readIgraList = (file: TextFile): ListedSonde[] =>
+  Array.from(file.lines(), ([text, line]) => {
+    const at = columnsOf(text, line);
+    // The real list has a row with years alone.
+    const station = text.slice(0, 37).trim()
+      ? sondeAt(text.slice(0, 11), text.slice(41, 71).trim(), [at(13, 20), at(22, 30), at(32, 37)], line)
+      : null;
+    return { station, years: { from: at(73, 76), to: at(78, 81) }, soundings: at(83, 88), text };
+  });
 
 export const igraStations: TextFormat = {
   id: 'igra-stations',
@@ -109,12 +131,7 @@ export const igraStations: TextFormat = {
     /^[A-Z]{2}[A-Z\d]{9} [ \d-]{3}\.\d{4} [ \d-]{4}\.\d{4} [ \d-]{4}\.\d .{34}\d{4} \d{4} /.test(head),
   read(file): Records {
     const dropped: Counts = {};
-    const stations = Array.from(file.lines(), ([text, line]) => {
-      const at = columnsOf(text, line);
-      // The real list has a row with years alone.
-      const station = text.slice(0, 37).trim()
-        ? sondeAt(text.slice(0, 11), text.slice(41, 71).trim(), [at(13, 20), at(22, 30), at(32, 37)], line)
-        : null;
+    const stations = readIgraList(file).map(({ station }) => {
       if (!station) addCount(dropped, message('stations-without-place'));
       return station ?? [];
     });

@@ -1,10 +1,10 @@
 import { addCount, type Counts } from '@/lib/messages/counts';
 import { message } from '@/lib/messages/message';
+import { headingsIn, NamedColumns } from '../core/named-columns';
 import { checkedLatLon, isOnGround } from '../core/positions';
 import { FormatError, type Records, type StationRecord } from '../core/records';
 import { checkedName } from '../core/station-names';
 import { quoted, type TextFile, type TextFormat } from '../core/text-file';
-import { headingsIn, NamedColumns } from './named-columns';
 
 /** A station of one of NOAA's lists, with what tells it in the other. */
 export interface ListedSite {

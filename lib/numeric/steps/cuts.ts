@@ -4,6 +4,8 @@ import { countPresent } from '../statistics';
 export interface Cut {
   firstDay: number;
   day: number;
+  /** Of a cut that was found in the whole network at once: the variance of the size that all stations share. */
+  sharedVariance?: number;
 }
 
 const MERGE_DAYS = 30;

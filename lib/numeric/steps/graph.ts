@@ -21,6 +21,8 @@ export interface SeriesNetwork {
   /** By station, all on one axis. */
   series: readonly Float32Array[];
   firstDay: number;
+  /** By station: its series minus an independent one, where it has such. */
+  differences?: readonly ({ values: Float32Array; referenceId: string } | null)[];
 }
 
 function choosePairs({ places, series, firstDay }: SeriesNetwork, cuts: Cut[][]): [number, number][] {
@@ -48,6 +50,7 @@ export class StepGraph {
   readonly workspace: Workspace;
   private readonly own: (Link | null)[];
   private readonly pairs: Link[][];
+  private readonly referenced: (Link | null)[];
 
   constructor(
     readonly network: SeriesNetwork,
@@ -55,18 +58,21 @@ export class StepGraph {
   ) {
     const { series, firstDay } = network;
     this.workspace = workspaceOf(series[0]?.length ?? 0);
-    const fitted = (stations: number[], factors: number[], leastSpanDays: number): Link | null => {
-      const link = new Link(
-        stations,
-        factors,
-        stations.map((station) => series[station]),
-        firstDay,
-      );
+    const fitted = (
+      stations: number[],
+      factors: number[],
+      leastSpanDays: number,
+      values = stations.map((station) => series[station]),
+    ): Link | null => {
+      const link = new Link(stations, factors, values, firstDay);
       if (link.spanDays < leastSpanDays) return null;
       link.refit(cuts, this.workspace);
       return link;
     };
     this.own = series.map((_, station) => fitted([station], [1], LEAST_SPAN_DAYS.own));
+    this.referenced = (network.differences ?? []).map(
+      (own, station) => own && fitted([station], [1], LEAST_SPAN_DAYS.pair, [own.values]),
+    );
     this.pairs = series.map(() => []);
     const pairs = choosePairs(network, cuts);
     const amplitudes = weatherAmplitudes(this.own, pairs, this.workspace);
@@ -79,19 +85,34 @@ export class StepGraph {
 
   setCuts(station: number, cuts: Cut[]): void {
     this.cuts[station] = cuts.toSorted((a, b) => a.day - b.day);
-    for (const link of [this.own[station], ...this.pairs[station]]) link?.refit(this.cuts, this.workspace);
+    for (const link of [this.own[station], this.referenced[station], ...this.pairs[station]])
+      link?.refit(this.cuts, this.workspace);
   }
 
   ownLink(station: number): FittedLink | null {
     return this.own[station]?.fit ? (this.own[station] as FittedLink) : null;
   }
 
-  /** A neighbour is of use when the difference is quieter than either series. */
+  referenceLink(station: number): FittedLink | null {
+    return this.referenced[station]?.fit ? (this.referenced[station] as FittedLink) : null;
+  }
+
+  /** A neighbour is of use when the difference is quieter than either series, and references do not serve both better. */
   usableLinks(station: number): FittedLink[] {
     const ownVariance = (end: number): number => this.own[end]?.fit?.unitVariance ?? Infinity;
+    const isOutdone = (link: Link, end: number): boolean => {
+      const reference = this.referenceLink(end);
+      return (
+        reference !== null &&
+        reference.fit.unitVariance < link.fit!.unitVariance &&
+        reference.spanDays >= 0.9 * link.spanDays
+      );
+    };
     return this.pairs[station].filter(
       (link): link is FittedLink =>
-        link.fit !== null && link.stations.every((end) => link.fit!.unitVariance < ownVariance(end)),
+        link.fit !== null &&
+        link.stations.every((end) => link.fit!.unitVariance < ownVariance(end)) &&
+        !link.stations.every((end) => isOutdone(link, end)),
     );
   }
 

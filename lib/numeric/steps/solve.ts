@@ -2,11 +2,11 @@ import { cholesky, dot, inverseColumn, zeros } from '../cholesky';
 import { localInverse, type SparseMatrix, sparseSolver } from '../sparse';
 import { Composite } from './composite';
 import type { Cut } from './cuts';
-import type { StepGraph } from './graph';
+import type { FittedLink, StepGraph } from './graph';
 import { SURROGATES } from './link';
 
-/** What a size rests on: differences from neighbours, the fit to the station's own series, or too little data. */
-export type StepBasis = 'neighbours' | 'fit' | 'none';
+/** What a size rests on: differences from neighbours or from a reference, the fit to its own series, or too little data. */
+export type StepBasis = 'neighbours' | 'reference' | 'fit' | 'none';
 
 /** By the station's cuts. */
 export interface Sizes {
@@ -20,16 +20,47 @@ const UNKNOWN_VARIANCE = 1e6;
 /** How many steps of other stations are allowed for in a step's error. */
 const ERROR_REACH = 16;
 
-function ownFit(graph: StepGraph, station: number, composite: Composite): Omit<Sizes, 'bases'> | null {
-  const link = graph.ownLink(station);
-  if (!link || link.fit.terms.length === 0) return null;
+/** A cut with less than this weight in days on its weaker side lies outside a reference's record. */
+const LEAST_REFERENCE_DAYS = 10;
+
+/** The sizes that one link gives alone. `sized` lists their cuts, by their places among the station's. */
+function fitAlone(
+  link: FittedLink | null,
+  leastDays: number,
+  composite: Composite,
+): (Omit<Sizes, 'bases'> & { sized: number[] }) | null {
+  if (!link) return null;
   const { information, sizes, unitVariance } = link.fit;
-  const factor = cholesky(information.flat(), sizes.length);
-  if (factor.rank < sizes.length) return null;
+  const sized = [...sizes.keys()].filter((i) => information[i][i] >= leastDays);
+  const factor = cholesky(
+    sized.flatMap((i) => sized.map((j) => information[i][j])),
+    sized.length,
+  );
+  if (sized.length === 0 || factor.rank < sized.length) return null;
   composite.clear();
-  composite.add(link, station, 1 / unitVariance);
+  composite.add(link, link.stations[0], 1 / unitVariance);
   const scale = unitVariance * Math.max(1, composite.varianceFactor());
-  return { sizes, covariance: sizes.map((_, i) => inverseColumn(factor, i).map((entry) => scale * entry)) };
+  const covariance = sized.map((_, i) => inverseColumn(factor, i).map((entry) => scale * entry));
+  return { sized, sizes: sized.map((i) => sizes[i]), covariance };
+}
+
+/** What a station says of its steps without its neighbours: against its reference where that reaches, else by itself. */
+function ownSizes(graph: StepGraph, station: number, composite: Composite): Sizes {
+  const cuts = graph.cuts[station];
+  const fits = {
+    reference: fitAlone(graph.referenceLink(station), LEAST_REFERENCE_DAYS, composite),
+    fit: fitAlone(graph.ownLink(station), -Infinity, composite),
+    none: null,
+  };
+  const chosen = cuts.map((_, cut) => {
+    const basis = (['reference', 'fit'] as const).find((name) => fits[name]?.sized.includes(cut)) ?? 'none';
+    return { basis, fit: fits[basis], i: fits[basis]?.sized.indexOf(cut) ?? -1 } as const;
+  });
+  return {
+    sizes: chosen.map(({ fit, i }) => fit?.sizes[i] ?? 0),
+    bases: chosen.map(({ basis }) => basis),
+    covariance: chosen.map((a) => chosen.map((b) => (a.fit && a.fit === b.fit ? a.fit.covariance[a.i][b.i] : 0))),
+  };
 }
 
 interface Equations {
@@ -75,16 +106,16 @@ function widen(covariance: number[][], errors: number[][]): number[][] {
  * Sizes every cut of the network in one least-squares problem over all usable links.
  *
  * Differences cannot see a step that all neighbours take on the same day, nor one at a lone station. So each station's
- * own fit joins as a weak prior. Those fits share their weather, and together they weigh as one.
+ * own fit, against a reference if it has one, joins as a weak prior. Those fits share their errors, and together they weigh as one.
  */
 export function solveSteps(graph: StepGraph): Sizes[] {
   const { cuts } = graph;
   const composite = new Composite(graph.workspace);
   const unknowns = new Map(cuts.flat().map((cut, i) => [cut, i]));
-  const own = cuts.map((_, station) => ownFit(graph, station, composite));
-  const priorSizes = cuts.flatMap((list, station) => list.map((_, i) => own[station]?.sizes[i] ?? 0));
-  const precisions = cuts.flatMap((list, station) =>
-    list.map((_, i) => 1 / (own[station]?.covariance[i][i] ?? UNKNOWN_VARIANCE)),
+  const own = cuts.map((_, station) => ownSizes(graph, station, composite));
+  const priorSizes = own.flatMap(({ sizes }) => sizes);
+  const precisions = own.flatMap(({ bases, covariance }) =>
+    bases.map((basis, i) => 1 / (basis === 'none' ? UNKNOWN_VARIANCE : covariance[i][i])),
   );
   const priors = precisions.map((precision) => precision / cuts.length);
   const { matrix, right, surrogates } = pairEquations(graph, unknowns);
@@ -95,6 +126,11 @@ export function solveSteps(graph: StepGraph): Sizes[] {
   const errors = surrogates.map(solve);
   // How far each size would move if every own fit moved by one.
   const priorShares = solve(priors);
+  // A station without a reference may owe its size to those of others, and then has their error.
+  const isReferenced = own.flatMap(({ bases }) => bases.map((basis) => +(basis === 'reference')));
+  const [referenceShares, referenceVariances] = isReferenced.includes(1)
+    ? [priors.map((prior, i) => prior * isReferenced[i]), isReferenced.map((is) => is / cuts.length)].map(solve)
+    : [[], []];
 
   return cuts.map((list, station): Sizes => {
     if (list.length === 0) return { sizes: [], bases: [], covariance: [] };
@@ -106,13 +142,19 @@ export function solveSteps(graph: StepGraph): Sizes[] {
     const local = localInverse(matrix, at, ERROR_REACH, precisions);
     // What a whole region shares is too wide for the local inverse, and is as uncertain as the prior's share says.
     const shared = shares.map((share) => Math.sqrt((factor * share) / (1 - share + factor * share)));
+    const borrows = at.map((i) => !isReferenced[i] && 2 * referenceShares[i] > priorShares[i]);
+    const priorCovariance = (i: number, j: number): number => {
+      if (!borrows[i] && !borrows[j]) return own[station].covariance[i][j];
+      return i === j ? Math.abs(referenceVariances[at[i]] / referenceShares[at[i]]) : 0;
+    };
     const covariance = shares.map((a, i) =>
-      shares.map(
-        (b, j) =>
-          (1 - a) * (1 - b) * factor * local[i][j] + shared[i] * shared[j] * (own[station]?.covariance[i][j] ?? 0),
-      ),
+      shares.map((b, j) => (1 - a) * (1 - b) * factor * local[i][j] + shared[i] * shared[j] * priorCovariance(i, j)),
     );
-    const bases = shares.map((share) => (share < 0.5 ? 'neighbours' : own[station] ? 'fit' : 'none'));
+    // A reference's slow errors hide under one station's noise, and show only in the sum of all.
+    list.forEach(({ sharedVariance = 0 }, i) => (covariance[i][i] += sharedVariance));
+    const bases = shares.map((share, i) =>
+      share < 0.5 ? 'neighbours' : borrows[i] ? 'reference' : own[station].bases[i],
+    );
     const surrogateErrors = at.map((i) => errors.map((solution) => solution[i]));
     return { sizes: at.map((i) => sizes[i]), bases, covariance: widen(covariance, surrogateErrors) };
   });

@@ -1,17 +1,17 @@
 import { message } from '@/lib/messages/message';
-import { CsvCursor, DELIMITERS } from '../core/csv-cursor';
-import { numberIn } from '../core/numbers';
-import { FormatError } from '../core/records';
-import { cutOff, type TextFile } from '../core/text-file';
+import { CsvCursor, DELIMITERS } from './csv-cursor';
+import { numberIn } from './numbers';
+import { FormatError } from './records';
+import { cutOff, type TextFile } from './text-file';
 
 /** The first line's cells, in capitals. */
-export const headingsIn = ({ head }: TextFile): string[] =>
+export const headingsIn = ({ head }: Pick<TextFile, 'head'>): string[] =>
   head
-    .split('\n', 1)[0]
+    .split(/[\r\n]/, 1)[0]
     .split(/[,;\t|]/)
     .map((heading) => heading.replaceAll('"', '').trim().toUpperCase());
 
-/** A table of NOAA's, read by its headings: their order and number differ between downloads. */
+/** A publisher's table, read by its headings: their order and number differ between downloads. */
 export class NamedColumns {
   private readonly row: CsvCursor;
   private readonly columns: Map<string, number>;

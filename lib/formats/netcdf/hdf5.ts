@@ -1,0 +1,65 @@
+import { Dataset, File, type Group, ready } from 'h5wasm/node';
+import { type Attributes, damagedNetcdf, type Netcdf, type NetcdfVariable } from './netcdf';
+
+/** HDF5's classes of whole and of floating-point numbers, and of text. */
+const CLASS = { integer: 0, float: 1, string: 3 };
+
+/** The library's own words on a damaged file are a stack of C functions. */
+function guarded<T>(work: () => T): T {
+  try {
+    return work();
+  } catch {
+    throw damagedNetcdf();
+  }
+}
+
+function attributesOf({ attrs }: Dataset | Group): Attributes {
+  const simple = Object.values(attrs).filter(({ metadata }) => Object.values(CLASS).includes(metadata.type));
+  return Object.fromEntries(
+    simple.map(({ name, value }) => {
+      const first = typeof value === 'object' ? (value as ArrayLike<unknown> | null)?.[0] : value;
+      return [name, typeof first === 'bigint' ? Number(first) : (first as Attributes[string])];
+    }),
+  );
+}
+
+function variableOf(name: string, dataset: Dataset): NetcdfVariable {
+  const shape = dataset.shape ?? [];
+  return {
+    name,
+    shape,
+    // A coordinate is its own dimension, and has none attached.
+    dimensions: shape.map((_, d) => dataset.get_attached_scales(d)[0]?.replace(/^\//, '') ?? name),
+    chunkShape: dataset.metadata.chunks ?? undefined,
+    attributes: attributesOf(dataset),
+    read: (start, count) =>
+      guarded(() => {
+        if (shape.length === 0) return [Number(dataset.value)];
+        const values = dataset.slice(start.map((first, d) => [first, first + count[d]]));
+        const isLong = values instanceof BigInt64Array || values instanceof BigUint64Array;
+        return isLong ? Float64Array.from(values as ArrayLike<bigint>, Number) : (values as ArrayLike<number>);
+      }),
+  };
+}
+
+export async function openHdf5(path: string): Promise<Netcdf> {
+  // Or it would print its errors, and go on with empty values.
+  (await ready).activate_throwing_error_handler();
+  const file = guarded(() => new File(path, 'r'));
+  const close = (): void => void guarded(() => file.close());
+  try {
+    return guarded(() => {
+      const variables = file.keys().flatMap((name) => {
+        const item = file.get(name);
+        const isNumbers = item instanceof Dataset && [CLASS.integer, CLASS.float].includes(item.metadata.type);
+        return isNumbers ? variableOf(name, item) : [];
+      });
+      // A dimension without values has a dataset that says so in its NAME.
+      const real = variables.filter(({ attributes }) => !String(attributes.NAME).startsWith('This is a netCDF dim'));
+      return { attributes: attributesOf(file), variables: real, close };
+    });
+  } catch (error) {
+    close();
+    throw error;
+  }
+}
