@@ -19,15 +19,18 @@ function discard(file: string): void {
 /** Derived values that are slow to make, in a folder beside the database. Any trouble with it is only a miss. */
 export class DiskCache {
   private readonly folder: string;
+  private readonly hasFile: boolean;
 
   constructor(
     databaseFile: string,
     private readonly maxBytes = MAX_BYTES,
   ) {
     this.folder = `${databaseFile}.cache`;
+    this.hasFile = databaseFile !== ':memory:';
   }
 
   remember<T>(revision: string, key: string, compute: () => T): T {
+    if (!this.hasFile) return compute();
     const name = `${revision}-${createHash('sha1').update(`${BUILD_ID} ${key}`).digest('hex')}`;
     const file = path.join(this.folder, name);
     try {
