@@ -163,7 +163,6 @@ test('one button leads from nothing to a PWV trend map of most stations', async 
   const mirror = await startMirror(withRealLists(), MIRROR_PORT);
   try {
     await open(page, '/small/data#import');
-    await page.getByLabel('Into').selectOption('new');
     await page.getByLabel('Name of the new dataset').fill(dataset);
     await page.getByRole('radio', { name: 'Open data' }).check();
     await button(page, 'Download and import').click();

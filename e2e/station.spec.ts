@@ -199,7 +199,7 @@ test('odd ids stay text, and work in links', async ({ page }) => {
       await part(page, 'Neighbours').getByRole('link', { name: id, exact: true }).click();
       await expect(page.getByRole('heading', { level: 1 })).toHaveText(id);
       await expect(page).toHaveTitle(`${id} · odd-ids · Vapor Atlas`);
-      await expect(fact(page, 'Mean of these days')).toHaveText('2402.0 mm');
+      await expect(fact(page, 'Mean, by calendar month')).toHaveText('2402.0 mm');
       const picture = tag(await (await page.request.get(page.url())).text(), 'og:image')!;
       expect((await page.request.get(picture)).headers()['content-type']).toBe('image/png');
     }
@@ -240,12 +240,14 @@ test.describe('a part that lacks its input says so', () => {
     await open(page, '/jma/stations/47670?variable=pwv');
     await expect(page.getByLabel('Variable')).toHaveValue('temperature');
     const { days, values } = await answerOf(page, 'jma/series?station=47670&variable=temperature');
-    // The record has some months twice, and each calendar month counts once.
+    // The record has some months twice, and each calendar month counts by its length.
     const meanOf = (numbers: number[]) => numbers.reduce((a, b) => a + b) / numbers.length;
     const months = Array.from({ length: 12 }, (_, month) =>
       meanOf(values.filter((_, i) => +days[i].slice(5, 7) === month + 1)),
     );
-    expectRounded(await fact(page, 'Mean, by calendar month').textContent(), [meanOf(months)]);
+    const lengths = [31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+    const mean = meanOf(months.map((value, month) => value * lengths[month])) / meanOf(lengths);
+    expectRounded(await fact(page, 'Mean, by calendar month').textContent(), [mean]);
     await expect(part(page, 'Delay gradient')).toHaveCount(0);
   });
 });
