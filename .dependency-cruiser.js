@@ -14,10 +14,11 @@ const LAYERS = [
   'lib/fetch',
   'lib/simulate',
   'lib/variables',
-  ...['core', 'trend', 'climate', 'geoid', 'gradient', 'station', 'compare', 'dataset'].map(
+  ...['core', 'trend', 'climate', 'geoid', 'gradient', 'station', 'compare', 'weather', 'dataset'].map(
     (name) => `lib/analysis/${name}`,
   ),
   'lib/analysis',
+  'lib/export',
   'lib/cache',
   'lib/server',
   'lib/cli',
@@ -59,7 +60,7 @@ export default {
     ),
     forbid(
       'analyses-see-only-the-network',
-      { path: '^lib/(variables|analysis)/' },
+      { path: '^lib/(variables|analysis|export)/' },
       { path: '^lib/(store|ingest|fetch|simulate)/' },
     ),
     forbid(

@@ -24,6 +24,9 @@ import { clausiusClapeyron } from './trend/clausius-clapeyron';
 import { mean } from './trend/mean';
 import { steps } from './trend/steps';
 import { trend } from './trend/trend';
+import { diurnal, meanDay } from './weather/diurnal';
+import { snapshot } from './weather/snapshot';
+import { timeline } from './weather/timeline';
 
 /** Every analysis, under its name on the command line and in the API. */
 export const ANALYSES = {
@@ -33,6 +36,7 @@ export const ANALYSES = {
   correlation,
   coverage,
   cubic,
+  diurnal,
   eof,
   epochs,
   geoid,
@@ -40,16 +44,19 @@ export const ANALYSES = {
   gradient,
   'gradient-budget': gradientBudget,
   mean,
+  'mean-day': meanDay,
   neighbours,
   quality,
   region,
   residual,
   'scale-height': scaleHeight,
   series,
+  snapshot,
   station,
   'station-gradients': stationGradients,
   stations,
   steps,
+  timeline,
   trend,
   'weather-check': weatherCheck,
 };

@@ -15,8 +15,10 @@ export function findAnalysis(name: string): Analysis {
   throw new UserError('unknown-analysis', message('unknown-analysis', name, known));
 }
 
-export function runAnalysis(network: Network, name: string, params: Params, other?: Network): Result {
-  const analysis = findAnalysis(name);
+export const runAnalysis = (network: Network, name: string, params: Params, other?: Network): Result =>
+  resultOf(network, name, findAnalysis(name), params, other);
+
+export function resultOf(network: Network, name: string, analysis: Analysis, params: Params, other?: Network): Result {
   // In a comparison, `reference` says what to show and leaves the steps as every other page has them.
   const isForSteps = analysis.params.shape.reference === paramAs.stepReference;
   const ready = prepared(network, {

@@ -8,16 +8,20 @@ import type { Network } from '@/lib/network/network';
 import { requireDataset } from '@/lib/store/datasets';
 import type { Store } from '@/lib/store/store';
 import { LRUCache } from 'lru-cache';
+import type { ExportParams } from '../export/network-series';
+import { type Exported, writeExport } from '../export/write-export';
 import { DiskCache } from './disk-cache';
 import { share, SHARED_FROM_BYTES, type SharedValue } from './shared-values';
 
-export interface AnalysisJob {
+interface Job<Own extends Params> {
   dataset: string;
-  analysis: string;
-  params: Params;
+  params: Own;
   /** Large values that earlier jobs made, in any thread. */
   lent?: SharedValue[];
 }
+
+export type AnalysisJob = Job<Params> & { analysis: string };
+export type ExportJob = Job<ExportParams> & { file: string };
 
 /** The large values that a job made, and the keys of all that it used. */
 export interface Derived {
@@ -47,10 +51,19 @@ export class AnalysisRunner {
   }
 
   /** `revision` is that of the data that was read, and then that of any other dataset. An import may have changed them. */
-  run(
-    { dataset: name, analysis, params, lent = [] }: AnalysisJob,
-    hooks: Hooks = {},
-  ): Promise<{ result: Result; revision: string }> {
+  run(job: AnalysisJob, hooks: Hooks = {}): Promise<{ result: Result; revision: string }> {
+    return this.onNetwork(job, hooks, (network, other) => runAnalysis(network, job.analysis, job.params, other));
+  }
+
+  async export(job: ExportJob, hooks: Hooks = {}): Promise<Exported> {
+    return (await this.onNetwork(job, hooks, (network) => writeExport(network, job.params, job.file))).result;
+  }
+
+  private onNetwork<T>(
+    { dataset: name, params, lent = [] }: Job<Params>,
+    hooks: Hooks,
+    work: (network: Network, other?: Network) => T,
+  ): Promise<{ result: T; revision: string }> {
     return this.store.read(async () => {
       const dataset = requireDataset(this.store, name);
       const { revision } = dataset;
@@ -63,7 +76,7 @@ export class AnalysisRunner {
       const otherMemo: Network['memo'] = (key, ...rest) => network.memo(`${compared?.revision}: ${key}`, ...rest);
       const other = compared ? await loadNetwork(this.store, compared, otherMemo) : undefined;
       try {
-        const result = withCheckpoint(hooks.checkpoint, () => runAnalysis(network, analysis, params, other));
+        const result = withCheckpoint(hooks.checkpoint, () => work(network, other));
         return { result, revision: revision + (compared?.revision ?? '') };
       } finally {
         hooks.onDerived?.({ revision, made: this.made, usedKeys: this.usedKeys });

@@ -1,10 +1,22 @@
-import { type Command, Option } from 'commander';
-import type { Analysis } from '@/lib/analysis/core/analysis';
+import type { Analysis, Result } from '@/lib/analysis/core/analysis';
 import type { describeParameter, Shape } from '@/lib/analysis/core/query';
+import { type Command, Option } from 'commander';
 import { withStore } from './database';
 import { printable } from './terminal';
 
 const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+export function addParameterFlags(command: Command, schemas: Shape, describe: typeof describeParameter): void {
+  for (const [name, schema] of Object.entries(schemas)) {
+    const { description, enum: choices } = describe(schema);
+    command.option(`${flagOf(name)} <value>`, [description, choices?.join(', ')].filter(Boolean).join(': '));
+  }
+}
+
+export function printCautions({ simulated, warnings }: Pick<Result, 'simulated' | 'warnings'>): void {
+  if (simulated) console.error('Simulated data.');
+  for (const warning of warnings) console.error(`warning: ${printable(warning)}`);
+}
 
 /** Every analysis's parameters become flags. Which of them an analysis takes is its schema's business. */
 function addFlags(
@@ -15,10 +27,7 @@ function addFlags(
 ): void {
   // The shared wording comes last, and so wins over one analysis's own.
   const schemas: Shape = Object.assign({}, ...Object.values(analyses).map(({ params }) => params.shape), shared);
-  for (const [name, schema] of Object.entries(schemas)) {
-    const { description, enum: choices } = describe(schema);
-    command.option(`${flagOf(name)} <value>`, [description, choices?.join(', ')].filter(Boolean).join(': '));
-  }
+  addParameterFlags(command, schemas, describe);
   const entries = Object.entries(analyses).map(([name, { description, params }]) => {
     const flags = Object.keys(params.shape).map(flagOf).join(' ');
     return `  ${name.padEnd(20)}${description}${flags && `\n${' '.repeat(22)}${flags}`}`;
@@ -52,8 +61,7 @@ export async function registerAnalyze(program: Command, argv: string[]): Promise
         mustExist: true,
       },
     );
-    if (result.simulated) console.error('Simulated data.');
-    for (const warning of result.warnings) console.error(`warning: ${printable(warning)}`);
+    printCautions(result);
     if (format === 'csv' && result.excluded.length > 0) {
       console.error(`warning: ${result.excluded.length} left out. --format json gives each station's reason.`);
     }

@@ -1,8 +1,9 @@
-import { Command, CommanderError } from 'commander';
 import { UserError } from '@/lib/messages/errors';
 import { packageVersion } from '@/lib/package-root';
+import { Command, CommanderError } from 'commander';
 import { registerAnalyze } from './analyze';
 import { registerDatasets } from './datasets';
+import { registerExport } from './export';
 import { registerFetch } from './fetch';
 import { registerImport } from './import';
 import { registerServe } from './serve';
@@ -27,6 +28,7 @@ const program = new Command('vapor-atlas')
 registerServe(program);
 registerImport(program);
 await registerAnalyze(program, process.argv);
+await registerExport(program, process.argv);
 registerSimulate(program);
 registerFetch(program);
 registerDatasets(program);

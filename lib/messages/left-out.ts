@@ -7,6 +7,11 @@ const DATA_OF = (kind: string): Text =>
 export const LEFT_OUT = {
   // Too little data
   'no-data': { en: 'no data in the window', ja: '期間内にデータがありません' },
+  'no-value-then': { en: 'no value at this time', ja: 'この日時の値がありません' },
+  'no-cycle-days': (hours: number) => ({
+    en: `no day has a value at least every ${hours} hours`,
+    ja: `${hours} 時間以下の間隔で値のそろう日がありません`,
+  }),
   'low-coverage': (hasPercent: number, needsPercent: number) => ({
     en: `coverage is ${hasPercent} % of the days; ${needsPercent} % is needed`,
     ja: `データ取得率が ${hasPercent} % です（${needsPercent} % 以上が必要）`,

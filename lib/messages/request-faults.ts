@@ -96,6 +96,14 @@ export const REQUEST_FAULTS = {
     en: `The window starts on ${from}, after it ends on ${to}.`,
     ja: `期間の開始日（${from}）が終了日（${to}）より後になっています。`,
   }),
+  'nothing-to-export': {
+    en: 'No station has a value to export with these settings. A monthly mean needs 15 days.',
+    ja: 'この設定で書き出せる値がありません。月平均には 15 日分のデータが必要です。',
+  },
+  'exports-busy': {
+    en: 'Other exports are under way. Try again when they have ended.',
+    ja: '他の書き出しが進行中です。終わってからやり直してください。',
+  },
   'too-many-epochs': (days: number) => ({
     en: `Epochs are given for at most ${days} days at a time. Narrow the window, or use the daily series.`,
     ja: `エポックは一度に ${days} 日分までです。期間を狭めるか、日平均の時系列を使ってください。`,
@@ -110,6 +118,10 @@ export const REQUEST_FAULTS = {
   'expected-date': {
     en: 'expected a date from 1900 to 2100, as YYYY-MM-DD',
     ja: '1900〜2100 年の日付を YYYY-MM-DD の形で指定してください',
+  },
+  'expected-time': {
+    en: 'expected a date from 1900 to 2100, or a UTC time, as 2024-02-01 or 2024-02-01T14:00Z',
+    ja: '1900〜2100 年の日付か UTC の時刻を、2024-02-01 や 2024-02-01T14:00Z の形で指定してください',
   },
   'expected-later-date': (from: string) => ({
     en: `expected a date on or after ${from}`,

@@ -86,6 +86,12 @@ export const WARNINGS = {
     ja: '機器変更の記録がないため、アンテナ交換によるステップがあればトレンドに残ります。',
   },
 
+  // Within the day
+  'daily-weather': (stations: number) => ({
+    en: `At ${grouped(stations)} ${stations === 1 ? 'station' : 'stations'} the weather is known only by the day, so a change of pressure within the day passes for water vapour: each hPa for 2.3 mm of delay, or 0.35 mm of PWV. The daily tide of pressure is up to about 1 hPa.`,
+    ja: `${grouped(stations)} 点では気象データが日平均のみのため、1 日の中の気圧変化が水蒸気の変化に見えます（1 hPa あたり遅延 2.3 mm、可降水量 0.35 mm）。気圧の日変化は最大で約 1 hPa です。`,
+  }),
+
   // Climate
   'no-modes': {
     en: 'EOFs need at least two stations whose records overlap and vary.',

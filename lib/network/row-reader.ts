@@ -6,6 +6,7 @@ import { countDays, daysOfEpochs, daysOfReadings } from '@/lib/series/days';
 import {
   blockOf,
   COLUMN,
+  dayOfKey,
   EPOCH_DAYS,
   EPOCHS,
   GIVEN_DAYS,
@@ -100,20 +101,33 @@ export class RowReader {
 
   epochs(fromDay: number, toDay: number, excluded: readonly ExcludedPeriod[]): Epochs {
     const chunks = this.observed(EPOCHS, { firstBlock: blockOf(EPOCHS, fromDay), lastBlock: blockOf(EPOCHS, toDay) });
-    const timeS: number[] = [];
-    const columns = OBSERVED_COLUMNS.map((): number[] => []);
-    for (const { block, table } of chunks) {
-      table.keys.forEach((key, row) => {
-        const time = block * EPOCHS.blockDays * SECONDS_PER_DAY + key;
-        if (time < fromDay * SECONDS_PER_DAY || time >= (toDay + 1) * SECONDS_PER_DAY) return;
-        const day = Math.floor(time / SECONDS_PER_DAY);
-        if (excluded.some(({ firstDay, lastDay }) => day >= (firstDay ?? day) && day <= (lastDay ?? day))) return;
-        timeS.push(time);
-        columns.forEach((column, c) => column.push(fromFixedPoint(table.columns[c]?.[row] ?? MISSING)));
+    const isKept = (day: number): boolean =>
+      day >= fromDay &&
+      day <= toDay &&
+      !(
+        excluded.length > 0 &&
+        excluded.some(({ firstDay, lastDay }) => day >= (firstDay ?? day) && day <= (lastDay ?? day))
+      );
+    const keptRows = chunks.map(({ block, table: { keys } }) => {
+      const rows = new Int32Array(keys.length);
+      let count = 0;
+      for (let row = 0; row < keys.length; row++) if (isKept(dayOfKey(EPOCHS, block, keys[row]))) rows[count++] = row;
+      return rows.subarray(0, count);
+    });
+    const timeS = new Float64Array(keptRows.reduce((sum, rows) => sum + rows.length, 0));
+    const columns = OBSERVED_COLUMNS.map(() => new Float64Array(timeS.length).fill(NaN));
+    let start = 0;
+    chunks.forEach(({ block, table }, k) => {
+      const rows = keptRows[k];
+      const blockS = block * EPOCHS.blockDays * SECONDS_PER_DAY;
+      for (let i = 0; i < rows.length; i++) timeS[start + i] = blockS + table.keys[rows[i]];
+      columns.forEach((into, c) => {
+        const stored = table.columns[c];
+        if (stored) for (let i = 0; i < rows.length; i++) into[start + i] = fromFixedPoint(stored[rows[i]]);
       });
-    }
-    const named = OBSERVED_COLUMNS.map((name, c) => [name, Float64Array.from(columns[c])]);
-    return { timeS: Float64Array.from(timeS), ...Object.fromEntries(named) };
+      start += rows.length;
+    });
+    return { timeS, ...Object.fromEntries(OBSERVED_COLUMNS.map((name, c) => [name, columns[c]])) } as Epochs;
   }
 
   countWeatherDrops(): Counts {

@@ -40,3 +40,32 @@ export type Season = (typeof SEASONS)[number];
 /** A daily mean needs readings in this many of the day's three-hour slots. */
 export const MIN_SLOTS = 4;
 export const SLOTS_PER_DAY = 8;
+
+export const SECONDS_PER_HOUR = 3600;
+export const HOURS_PER_DAY = 24;
+
+/** A whole day, or one moment of it. */
+export interface Moment {
+  day: number;
+  /** Since 1970, UTC. Null for the whole day. */
+  timeS: number | null;
+}
+
+/** From `YYYY-MM-DD`, with a time of day or without. A time that names no zone is UTC. */
+export function parseMoment(text: string): Moment | null {
+  const parts =
+    /^(.{10})(?:[T ]([01]\d|2[0-3])(?::([0-5]\d)(?::([0-5]\d)(?:\.0+)?)?)?(?: ?(?:Z|UTC)|([-+][01]\d):?([0-5]\d))?)?$/i.exec(
+      text,
+    );
+  const day = parts ? parseIsoDate(parts[1]) : NaN;
+  if (!parts || Number.isNaN(day)) return null;
+  const [hours, minutes = '0', seconds = '0', zoneHours = '+0', zoneMinutes = '0'] = parts.slice(2);
+  if (hours === undefined) return { day, timeS: null };
+  const zone = 60 * +zoneHours + +(zoneHours[0] + zoneMinutes);
+  const timeS = day * SECONDS_PER_DAY + 60 * (60 * +hours + +minutes - zone) + +seconds;
+  return { day: Math.floor(timeS / SECONDS_PER_DAY), timeS };
+}
+
+/** `2024-02-01` or `2024-02-01T14:00Z`. */
+export const momentText = ({ day, timeS }: Moment): string =>
+  timeS === null ? isoDate(day) : new Date(timeS * 1000).toISOString().replace(/(:00)?\.000Z/, 'Z');

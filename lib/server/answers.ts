@@ -8,6 +8,8 @@ import { listDatasets, requireDataset } from '@/lib/store/datasets';
 import type { Store } from '@/lib/store/store';
 import { LRUCache } from 'lru-cache';
 import { createHash } from 'node:crypto';
+import type { ExportJob } from '../cache/analysis-runner';
+import type { Exported } from '../export/write-export';
 import type { Lanes } from './lanes';
 import { compressed, type JsonBody } from './reply';
 import type { TaskUpdate } from './tasks';
@@ -109,19 +111,25 @@ export class Answers {
     return computation;
   }
 
+  /** Writes the network's series to a file, with the use of what the maps have derived. */
+  export(job: ExportJob, signal: AbortSignal): Promise<Exported> {
+    const { revision } = requireDataset(this.store, job.dataset);
+    const input = (): ExportJob => ({ ...job, lent: this.shared.of(revision) });
+    return this.lanes.run('heavy', 'export', input, { signal, onUpdate: this.keepDerived });
+  }
+
+  private readonly keepDerived = (update: TaskUpdate): void => {
+    if (!('derived' in update)) return;
+    const { revision, made, usedKeys } = update.derived;
+    if (this.shared.update(revision, made, usedKeys)) collectGarbageSoon(100);
+  };
+
   private async compute({ dataset, analysis, params }: Question, signal: AbortSignal): Promise<Answer> {
-    const onUpdate = (update: TaskUpdate): void => {
-      if (
-        'derived' in update &&
-        this.shared.update(update.derived.revision, update.derived.made, update.derived.usedKeys)
-      )
-        collectGarbageSoon(100);
-    };
     const { json, revision } = await this.lanes.run(
       findAnalysis(analysis).lane,
       'analyse',
       () => ({ dataset, analysis, params, lent: this.shared.of(this.revisions.get(dataset) ?? '') }),
-      { signal, onUpdate },
+      { signal, onUpdate: this.keepDerived },
     );
     const answer = { ...(await compressed(json)), etag: etagOf(revision, analysis, params) };
     this.done.set(answer.etag, answer);

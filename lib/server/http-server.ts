@@ -1,9 +1,10 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { causeOf, UserError } from '@/lib/messages/errors';
 import { message, type Message } from '@/lib/messages/message';
 import { packageRoot } from '@/lib/package-root';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { pipeline, Readable } from 'node:stream';
 import { Backend } from './backend';
 import { provideService } from './service';
 
@@ -54,7 +55,10 @@ export async function serve(currentBackend: () => Backend | Promise<Backend>, op
       // The API goes round Next, whose routing costs more than a cached answer does.
       if (!/^\/api(\/|\?|$)/.test(request.url ?? '')) return await handlePage(request, response);
       const { status, headers, body } = await backend.reply(request, hungUp.signal);
-      response.writeHead(status, headers).end(body);
+      response.writeHead(status, headers);
+      // A reader who hangs up is no fault, and either way the stream is closed.
+      if (body instanceof Readable) pipeline(body, response, () => {});
+      else response.end(body);
       // A refused upload is still read to its end, or its sender would see a broken connection and not the reason.
       request.resume();
     } catch (error) {

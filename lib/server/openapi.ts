@@ -1,9 +1,9 @@
-import { z } from 'zod';
 import { describeParameter } from '@/lib/analysis/core/query';
 import { ANALYSES } from '@/lib/analysis/registry';
 import { QUIET_REFUSALS_HEADER } from '@/lib/messages/error-body';
 import { ERROR_STATUS } from '@/lib/messages/errors';
 import { packageVersion } from '@/lib/package-root';
+import { z } from 'zod';
 import RESPONSES from './responses.generated.json';
 import type { Route, RouteTable } from './route';
 
@@ -58,7 +58,7 @@ function withEachAnalysis(routes: RouteTable): [string, Described][] {
   );
 }
 
-function operationOf(name: string, { summary, query, body, takesFiles, status }: Described): object {
+function operationOf(name: string, { summary, query, body, takesFiles, givesFile, status }: Described): object {
   const inPath = Array.from(name.matchAll(/\{(\w+)\}/g), ([, part]) => ({
     name: part,
     in: 'path',
@@ -84,7 +84,7 @@ function operationOf(name: string, { summary, query, body, takesFiles, status }:
     responses: {
       [status ?? 200]: {
         description: status ? 'Started. Ask for the job until it has ended.' : 'Done',
-        content: json(output),
+        content: givesFile ? Object.fromEntries(givesFile.map((type) => [type, {}])) : json(output),
       },
       default: { description: 'Refused, or failed', content: json({ $ref: '#/components/schemas/Error' }) },
     },

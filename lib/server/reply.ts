@@ -1,9 +1,10 @@
-import type { IncomingMessage } from 'node:http';
-import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
 import type { ErrorBody } from '@/lib/messages/error-body';
 import { type HttpErrorCode, UserError } from '@/lib/messages/errors';
 import { message, type Message, textOf } from '@/lib/messages/message';
+import type { IncomingMessage } from 'node:http';
+import type { Readable } from 'node:stream';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 
 /** JSON, ready to send either way. */
 export interface JsonBody {
@@ -16,7 +17,7 @@ export class Reply {
   constructor(
     readonly status: number,
     readonly headers: Record<string, string>,
-    readonly body: Uint8Array | null = null,
+    readonly body: Uint8Array | Readable | null = null,
   ) {}
 }
 

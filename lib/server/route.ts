@@ -1,10 +1,10 @@
-import type { IncomingMessage } from 'node:http';
-import type { z } from 'zod';
 import { parseQuery, type Query } from '@/lib/analysis/core/query';
 import { QUIET_REFUSALS_HEADER } from '@/lib/messages/error-body';
 import { cancelled, ERROR_STATUS, UserError } from '@/lib/messages/errors';
 import { message } from '@/lib/messages/message';
 import { Store } from '@/lib/store/store';
+import type { IncomingMessage } from 'node:http';
+import type { z } from 'zod';
 import { type Access, refusalToWrite } from './access';
 import { Answers } from './answers';
 import { Jobs } from './jobs';
@@ -41,6 +41,8 @@ export interface Route<Search extends z.ZodObject = z.ZodObject, Body extends z.
   body?: Body;
   /** The body is multipart files, which the handler receives itself. */
   takesFiles?: boolean;
+  /** The answer is a file of one of these media types, and not JSON. */
+  givesFile?: string[];
   status?: 202;
   /** Gives the JSON, or a whole `Reply`. */
   handle(resources: Resources, call: Call<z.output<Search>, z.output<Body>>): Output | Promise<Output>;

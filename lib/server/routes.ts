@@ -1,5 +1,3 @@
-import { rm } from 'node:fs/promises';
-import { z } from 'zod';
 import { isoDay, param } from '@/lib/analysis/core/parameters';
 import type { AnalysisName, ResultOf } from '@/lib/analysis/registry';
 import { fetchRequest } from '@/lib/fetch/request';
@@ -9,7 +7,12 @@ import { LIMITS } from '@/lib/ingest/limits';
 import { parseIsoDate } from '@/lib/numeric/days';
 import { listDatasets, requireDataset, summaryOf } from '@/lib/store/datasets';
 import { listFiles, listImports } from '@/lib/store/history';
+import { rm } from 'node:fs/promises';
+import { z } from 'zod';
+import { exportSchema } from '../export/network-series';
+import { EXPORT_FORMATS } from '../export/write-export';
 import { refusalToWrite } from './access';
+import { exportReply } from './export-reply';
 import { jsonReply, Reply } from './reply';
 import { type Received, receiveFiles } from './request-body';
 import { defineRoute, type RouteTable } from './route';
@@ -147,6 +150,12 @@ export const ROUTES = {
     body: trimBody,
     handle: ({ lanes }, { path: { dataset }, body }) => lanes.run('edit', 'trimDataset', () => ({ dataset, ...body })),
   }),
+  'GET /api/datasets/{dataset}/export': defineRoute({
+    summary: "The network's daily or monthly series, as a file",
+    query: exportSchema,
+    givesFile: Object.values(EXPORT_FORMATS).map(({ mediaType }) => mediaType),
+    handle: (resources, { path, query, signal }) => exportReply(resources, path.dataset, query, signal),
+  }),
   'GET /api/datasets/{dataset}/{analysis}': defineRoute({
     summary: 'An analysis',
     async handle({ answers }, { request, path, rawQuery, signal }) {
@@ -169,7 +178,7 @@ export const ROUTES = {
 
 export const ROUTE_TABLE: RouteTable = ROUTES;
 
-type PlainRoute = Exclude<keyof typeof ROUTES, `${string}{analysis}`>;
+type PlainRoute = Exclude<keyof typeof ROUTES, `${string}{analysis}` | `${string}/export`>;
 
 /** The JSON of each route, with every analysis as a route of its own. */
 export type Responses = { [Name in PlainRoute]: Awaited<ReturnType<(typeof ROUTES)[Name]['handle']>> } & {

@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { type AnalysisJob, AnalysisRunner, type Derived } from '@/lib/cache/analysis-runner';
+import { type AnalysisJob, AnalysisRunner, type Derived, type ExportJob } from '@/lib/cache/analysis-runner';
 import { collectGarbageSoon } from '@/lib/cache/shared-values';
 import type { FetchRequest } from '@/lib/fetch/request';
 import type { Mapping } from '@/lib/formats/core/mapping';
@@ -14,6 +13,8 @@ import { SIMULATED_DATASET } from '@/lib/store/dataset-name';
 import { findDataset, listDatasets, removeDataset } from '@/lib/store/datasets';
 import type { ImportReport } from '@/lib/store/import-report';
 import type { Store } from '@/lib/store/store';
+import path from 'node:path';
+import type { Exported } from '../export/write-export';
 import { jsonBytes } from './reply';
 import type { Received } from './request-body';
 
@@ -55,6 +56,12 @@ export const TASKS = {
     collectGarbageSoon(2000);
     const { result, revision } = await runner.run(job, { checkpoint, onDerived: (derived) => tell({ derived }) });
     return { json: jsonBytes(result), revision };
+  },
+
+  export({ store, tell, checkpoint }: TaskContext, job: ExportJob): Promise<Exported> {
+    runner ??= new AnalysisRunner(store);
+    collectGarbageSoon(2000);
+    return runner.export(job, { checkpoint, onDerived: (derived) => tell({ derived }) });
   },
 
   importUpload(

@@ -39,6 +39,8 @@ export interface Candidates {
   field: Field;
   /** By row: why a station has no values at all. */
   lacks?: readonly (Reason | null)[];
+  /** What to say of a station that has values, but none in the window. */
+  noData?: Reason;
   /** Stations that have no row. */
   absent?: readonly Exclusion[];
   /** What users keep out. */

@@ -18,6 +18,8 @@ export interface VariableDefinition {
   /** For axes, columns and the middle of a sentence. */
   symbol: Text;
   abbreviation?: string;
+  /** In the vocabulary of the CF conventions, where it has one. */
+  standardName?: string;
   unit: string;
   /** Of an anomaly or a trend: a difference of temperatures is in kelvin. */
   changeUnit: string;
@@ -38,6 +40,7 @@ const TABLE = {
     name: { en: 'Precipitable water', ja: '可降水量' },
     symbol: { en: 'PWV', ja: '可降水量' },
     abbreviation: 'PWV',
+    standardName: 'lwe_thickness_of_atmosphere_mass_content_of_water_vapor',
     unit: 'mm',
     changeUnit: 'mm',
     inputs: ['ztdMm', 'pressureHpa', 'temperatureC'],
@@ -92,6 +95,7 @@ const TABLE = {
   temperature: {
     name: { en: 'Temperature', ja: '気温' },
     symbol: { en: 'temperature', ja: '気温' },
+    standardName: 'air_temperature',
     unit: '°C',
     changeUnit: 'K',
     inputs: ['temperatureC'],
@@ -103,6 +107,7 @@ const TABLE = {
   pressure: {
     name: { en: 'Pressure', ja: '気圧' },
     symbol: { en: 'pressure', ja: '気圧' },
+    standardName: 'surface_air_pressure',
     unit: 'hPa',
     changeUnit: 'hPa',
     inputs: ['pressureHpa'],

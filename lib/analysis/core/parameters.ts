@@ -3,7 +3,7 @@ import { METHODS } from '@/lib/atmosphere/method';
 import { VAPOUR_SCALE_HEIGHT_KM } from '@/lib/atmosphere/sounding';
 import type { MessageCode } from '@/lib/messages/message';
 import { parseBox } from '@/lib/numeric/box';
-import { parseIsoDate, SEASONS } from '@/lib/numeric/days';
+import { parseIsoDate, parseMoment, SEASONS } from '@/lib/numeric/days';
 import { STEP_MODES } from '@/lib/variables/steps';
 import { VARIABLE_IDS } from '@/lib/variables/variables';
 import * as z from 'zod/mini';
@@ -82,6 +82,19 @@ export const param = {
         ),
     ),
   ),
+  time: about(
+    'a date for that day’s mean, or a UTC time such as 2024-02-01T14:00Z (default: the last day that most stations have)',
+    z.optional(
+      z
+        .string()
+        .check(
+          z.refine(
+            (text) => text >= '1900' && text < '2101' && parseMoment(text) !== null,
+            'expected-time' satisfies MessageCode,
+          ),
+        ),
+    ),
+  ),
   weights: about(
     'count every station alike, or each by the area that it stands for',
     oneOf(['equal', 'area'], 'equal'),
@@ -153,6 +166,17 @@ export const fieldParams = {
   reference: paramAs.stepReference,
   screen: param.screen,
   minCoverage: param.minCoverage,
+};
+
+/** What `export` takes, as a command and as a route. */
+export const exportParams = {
+  ...fieldParams,
+  minCoverage: paramAs.anyCoverage,
+  sites: param.sites,
+  box: param.box,
+  flagged: param.flagged,
+  interval: about('daily values, or monthly means', oneOf(['day', 'month'], 'day')),
+  format: about('the kind of file', oneOf(['netcdf', 'csv'], 'netcdf')),
 };
 
 /** The other dataset that a request compares with, if any. */

@@ -95,7 +95,7 @@ export function selectStations(candidates: Candidates, criteria: Criteria): Sele
       );
     const reason = period
       ? because('excluded-by-user', period.reason)
-      : (lacks?.[row] ?? shortfall(values, count, possibleDays, criteria));
+      : (lacks?.[row] ?? (count === 0 ? candidates.noData : null) ?? shortfall(values, count, possibleDays, criteria));
     if (reason) return void excluded.push({ id: station.id, ...reason });
     const [start, end] = presentRange(values);
     const [firstDay, lastDay] = [axis.firstDay + start, axis.firstDay + end - 1];

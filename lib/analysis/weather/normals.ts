@@ -1,0 +1,57 @@
+import { type Network, rowOf } from '../../network/network';
+import { countPresent, HARMONICS, harmonicsAt } from '../../numeric/daily/series';
+import { fitSeasonal } from '../../numeric/seasonal-fit';
+import { spansModel } from '../../numeric/seasonal-sums';
+import { mean, median } from '../../numeric/statistics';
+import type { FieldChoice, VariableField } from '../../variables/variable-field';
+import { checkpoint } from '../core/checkpoint';
+import { param, paramAs } from '../core/parameters';
+
+const TERMS = 5;
+
+/** What is usual at each station, from which a day's or an hour's anomaly is counted. */
+export interface Normals {
+  /** The seasonal cycle, or in a network too young for that the mean of the record. */
+  kind: 'seasonal' | 'mean';
+  /** By row: the level, then the annual and the semi-annual sine and cosine. NaN where the record is too short. */
+  terms: Float64Array;
+}
+
+export const normalParams = {
+  variable: param.variable,
+  method: param.method,
+  steps: param.steps,
+  reference: paramAs.stepReference,
+  screen: param.screen,
+};
+
+export const choiceKey = ({ variable, method, steps }: FieldChoice): string => `${variable} ${method} ${steps}`;
+
+/** One kind for the whole network, or neighbours' anomalies would mean different things. */
+export function normalsOf(network: Network, { field, weightsOn }: VariableField, choice: FieldChoice): Normals {
+  return network.memo(`normals ${choiceKey(choice)}`, (): Normals => {
+    const series = Array.from({ length: field.rowCount }, (_, row) => rowOf(field, row));
+    const days = series.map((values) => countPresent(values));
+    const present = days.filter(Boolean);
+    const kind = 2 * series.filter((values) => spansModel(values)).length >= present.length ? 'seasonal' : 'mean';
+    const leastDays = median(present) / 2;
+    const terms = new Float64Array(TERMS * field.rowCount).fill(NaN);
+    series.forEach((values, row) => {
+      checkpoint();
+      if (kind === 'mean' && days[row] >= leastDays) terms.set([mean(values), 0, 0, 0, 0], TERMS * row);
+      const fit =
+        kind === 'seasonal' &&
+        spansModel(values) &&
+        fitSeasonal(values, field.firstDay, { degree: 0, weights: weightsOn(row, field) });
+      if (fit) terms.set([fit.polynomial[0], ...fit.harmonics], TERMS * row);
+    });
+    return { kind, terms };
+  });
+}
+
+export function normalOn({ terms }: Normals, row: number, day: number): number {
+  const at = harmonicsAt(day);
+  let value = terms[TERMS * row];
+  for (let k = 1; k < TERMS; k++) value += terms[TERMS * row + k] * HARMONICS[at + k - 1];
+  return value;
+}

@@ -1,0 +1,34 @@
+import { toCsv } from '../formats/plain/write-csv';
+import { isoDate } from '../numeric/days';
+import { round } from '../numeric/statistics';
+import type { SeriesResult } from './network-series';
+
+/** A row for each value. What qualifies it stands in the same row, and so survives sorting and cutting. */
+export function* tidyCsv(series: SeriesResult): Generator<Buffer> {
+  const { stations, periods, params, unit, simulated } = series;
+  const isMonthly = params.interval === 'month';
+  const dates = periods.map(({ firstDay }) => isoDate(firstDay));
+  const { method, steps, screen } = params;
+  const constants = { method, steps, screen, ...(simulated && { data: 'Simulated data' }) };
+  const header = [
+    'station',
+    'date',
+    params.variable,
+    ...(isMonthly ? ['days'] : []),
+    'unit',
+    'lat',
+    'lon',
+    'altitude_m',
+  ];
+  yield Buffer.from(toCsv([[...header, 'source', 'flags', ...Object.keys(constants)]]));
+  for (const [at, { id, lat, lon, altitudeM, source, flags }] of stations.entries()) {
+    const name = toCsv([[id]]).slice(0, -'\r\n'.length);
+    const rest = toCsv([
+      [unit, round(lat, 6), round(lon, 6), round(altitudeM, 1), source, flags.join(' '), ...Object.values(constants)],
+    ]);
+    const days = isMonthly ? series.daysAt(at) : null;
+    const lineOf = (value: number, i: number): string =>
+      Number.isNaN(value) ? '' : `${name},${dates[i]},${value},${days ? `${days[i]},` : ''}${rest}`;
+    yield Buffer.from(series.valuesAt(at).map(lineOf).join(''));
+  }
+}

@@ -1,0 +1,122 @@
+import { type WrittenAttributes, type WrittenVariable, netcdfBytes } from '../formats/netcdf/write';
+import { FLAG_IDS } from '../messages/flags';
+import { packageVersion } from '../package-root';
+import { VARIABLES } from '../variables/variables';
+import type { ExportedStation, SeriesResult } from './network-series';
+
+const SIMULATED = 'Simulated data, not observations';
+
+/** The discrete sampling geometry `timeSeries` of the CF conventions, with one time axis for all stations. */
+export function timeSeriesNetcdf(series: SeriesResult): Generator<Buffer> {
+  const { stations, periods, params, simulated } = series;
+  const { name, standardName } = VARIABLES[params.variable];
+  const isMonthly = params.interval === 'month';
+  const dimensions: Record<string, number> = { station: stations.length, time: periods.length, bounds: 2 };
+
+  const text = (
+    own: string,
+    of: (station: ExportedStation) => string,
+    attributes: WrittenAttributes,
+  ): WrittenVariable => {
+    const texts = stations.map((station) => Buffer.from(of(station)));
+    const length = (dimensions[`${own}_length`] = texts.reduce((most, bytes) => Math.max(most, bytes.length), 1));
+    return {
+      name: own,
+      type: 'char',
+      dimensions: ['station', `${own}_length`],
+      attributes: { ...attributes, _Encoding: 'utf-8' },
+      runs: () => texts.map((bytes) => Buffer.concat([bytes], length)),
+    };
+  };
+  const byStation = (
+    own: string,
+    type: 'int' | 'double',
+    of: (station: ExportedStation) => number,
+    attributes: WrittenAttributes,
+  ): WrittenVariable => ({ name: own, type, dimensions: ['station'], attributes, runs: () => [stations.map(of)] });
+  const coordinates = 'station_id lat lon altitude';
+  const byStationAndTime = (
+    own: string,
+    type: 'short' | 'double',
+    at: (station: number) => number[],
+    attributes: WrittenAttributes,
+  ): WrittenVariable => ({
+    name: own,
+    type,
+    dimensions: ['station', 'time'],
+    attributes: { ...attributes, coordinates },
+    *runs() {
+      for (const station of stations.keys()) yield at(station);
+    },
+  });
+
+  const variables: WrittenVariable[] = [
+    {
+      name: 'time',
+      type: 'double',
+      dimensions: ['time'],
+      attributes: {
+        standard_name: 'time',
+        long_name: `start of the ${params.interval}`,
+        units: 'days since 1970-01-01 00:00:00',
+        calendar: 'standard',
+        axis: 'T',
+        bounds: 'time_bounds',
+      },
+      runs: () => [periods.map(({ firstDay }) => firstDay)],
+    },
+    {
+      name: 'time_bounds',
+      type: 'double',
+      dimensions: ['time', 'bounds'],
+      attributes: {},
+      runs: () => [periods.flatMap(({ firstDay, dayCount }) => [firstDay, firstDay + dayCount])],
+    },
+    text('station_id', ({ id }) => id, { long_name: 'station id', cf_role: 'timeseries_id' }),
+    text('station_name', (station) => station.name, { long_name: 'station name' }),
+    text('source', ({ source }) => source ?? '', { long_name: 'where the values or their weather come from' }),
+    byStation('lat', 'double', ({ lat }) => lat, { standard_name: 'latitude', units: 'degrees_north' }),
+    byStation('lon', 'double', ({ lon }) => lon, { standard_name: 'longitude', units: 'degrees_east' }),
+    byStation('altitude', 'double', ({ altitudeM }) => altitudeM, {
+      standard_name: 'altitude',
+      units: 'm',
+      positive: 'up',
+      _FillValue: NaN,
+    }),
+    byStation('flags', 'int', ({ flags }) => flags.reduce((bits, flag) => bits | (1 << FLAG_IDS.indexOf(flag)), 0), {
+      long_name: 'reasons to doubt the series',
+      flag_masks: { type: 'int', values: FLAG_IDS.map((_, bit) => 1 << bit) },
+      flag_meanings: FLAG_IDS.join(' '),
+    }),
+    byStation('steps_removed', 'int', ({ stepsRemoved }) => stepsRemoved, { long_name: 'steps taken off the series' }),
+    ...(isMonthly
+      ? [
+          byStationAndTime('days', 'short', series.daysAt, {
+            long_name: 'days of the month that have a value',
+            units: '1',
+          }),
+        ]
+      : []),
+    // Last, because only the last variable of such a file may be larger than 4 GB.
+    byStationAndTime(params.variable, 'double', series.valuesAt, {
+      standard_name: standardName,
+      long_name: simulated ? `${name.en} (simulated)` : name.en,
+      units: series.unit.replace('°C', 'degC'),
+      cell_methods: 'time: mean',
+      ancillary_variables: isMonthly ? 'flags days' : 'flags',
+      _FillValue: NaN,
+    }),
+  ];
+  const attributes = {
+    Conventions: 'CF-1.8',
+    featureType: 'timeSeries',
+    title: `${simulated ? `${SIMULATED}: ` : ''}${name.en} by ${params.interval}, dataset ${series.dataset}`,
+    source: simulated ? SIMULATED : series.credits.join('; ') || undefined,
+    history: `Made with Vapor Atlas ${packageVersion()}`,
+    dataset: series.dataset,
+    parameters: JSON.stringify(params),
+    comment: series.warnings.join('\n') || undefined,
+    excluded_stations: series.excluded.map(({ id, reason }) => `${id}: ${reason}`).join('\n') || undefined,
+  };
+  return netcdfBytes({ dimensions, attributes, variables });
+}

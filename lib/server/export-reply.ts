@@ -1,0 +1,46 @@
+import { createReadStream } from 'node:fs';
+import { mkdir, mkdtemp, rm, stat } from 'node:fs/promises';
+import path from 'node:path';
+import type { ExportParams } from '../export/network-series';
+import { EXPORT_FORMATS } from '../export/write-export';
+import { UserError } from '../messages/errors';
+import { message } from '../messages/message';
+import { Reply } from './reply';
+import type { Resources } from './route';
+
+/** Each lies on the disk until it has been sent, and anyone who may read can ask for one. */
+const MOST_AT_ONCE = 4;
+let underWay = 0;
+
+/** The file is written first, so that a failure is an error and not a download that ends early. */
+export async function exportReply(
+  { answers, uploadFolder }: Resources,
+  dataset: string,
+  params: ExportParams,
+  signal: AbortSignal,
+): Promise<Reply> {
+  if (underWay >= MOST_AT_ONCE) throw new UserError('busy', message('exports-busy'));
+  underWay++;
+  let folder: string | undefined;
+  const tidy = (): void => {
+    underWay--;
+    if (folder) rm(folder, { recursive: true, force: true, maxRetries: 3 }).catch(console.error);
+  };
+  try {
+    await mkdir(uploadFolder, { recursive: true });
+    folder = await mkdtemp(path.join(uploadFolder, `${process.pid}-`));
+    const file = path.join(folder, 'export');
+    const { fileName } = await answers.export({ dataset, params, file }, signal);
+    const headers = {
+      'content-type': EXPORT_FORMATS[params.format].mediaType,
+      'content-length': String((await stat(file)).size),
+      'content-disposition': `attachment; filename*=UTF-8''${encodeURIComponent(fileName)}`,
+      'x-content-type-options': 'nosniff',
+      'cache-control': 'no-store',
+    };
+    return new Reply(200, headers, createReadStream(file).once('close', tidy));
+  } catch (error) {
+    tidy();
+    throw error;
+  }
+}
