@@ -1,12 +1,13 @@
-import type { Metadata } from 'next';
-import { notFound, redirect } from 'next/navigation';
-import { type ViewName, VIEWS } from '@/components/pages/views';
+import { STATION_MAP, type ViewName, VIEWS } from '@/components/pages/views';
 import { dotted } from '@/components/ui/language/language';
 import { requestLanguage } from '@/components/ui/language/request-language';
 import { SIMULATED } from '@/components/ui/language/vocabulary';
 import type { Query } from '@/lib/analysis/core/query';
+import { MODEL_SPAN_DAYS, parseIsoDate } from '@/lib/numeric/days';
 import { service } from '@/lib/server/service';
 import type { DatasetSummary } from '@/lib/store/datasets';
+import type { Metadata } from 'next';
+import { notFound, redirect } from 'next/navigation';
 
 export interface PageProps {
   params: Promise<{ dataset: string }>;
@@ -27,17 +28,23 @@ export async function datasetOf(params: PageProps['params']): Promise<DatasetSum
   return (await findDataset(params)) ?? notFound();
 }
 
-export function titled(view: ViewName): (props: PageProps) => Promise<Metadata> {
+export function titled(view: ViewName | 'stations'): (props: PageProps) => Promise<Metadata> {
   return async ({ params, searchParams }) => {
     const dataset = await findDataset(params);
     if (!dataset) return {};
     const language = await requestLanguage((await searchParams).lang);
-    return { title: dotted(VIEWS[view], dataset.simulated ? SIMULATED : dataset.name)[language] };
+    return {
+      title: dotted(view === 'stations' ? STATION_MAP : VIEWS[view], dataset.simulated ? SIMULATED : dataset.name)[
+        language
+      ],
+    };
   };
 }
 
-/** To the dataset's trend map, with the query as it came. */
-export async function redirectToTrend(dataset: string, searchParams: PageProps['searchParams']): Promise<never> {
+/** To the trend map, or to snapshots where the record is too short for a trend. The query stays as it came. */
+export async function redirectToFirstView(dataset: string, searchParams: PageProps['searchParams']): Promise<never> {
   const search = String(new URLSearchParams(firstValues(await searchParams)));
-  return redirect(`/${encodeURIComponent(dataset)}/trend${search && `?${search}`}`);
+  const { from, to, hasDelays } = (await service().analyze(dataset, 'contents')).summary;
+  const isShort = hasDelays && from && to && parseIsoDate(to) - parseIsoDate(from) + 1 < MODEL_SPAN_DAYS;
+  return redirect(`/${encodeURIComponent(dataset)}/${isShort ? 'snapshot' : 'trend'}${search && `?${search}`}`);
 }

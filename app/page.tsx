@@ -1,11 +1,11 @@
-import type { ReactElement } from 'react';
 import { Standalone } from '@/components/ui/shell/Standalone';
 import { service } from '@/lib/server/service';
-import { type PageProps, redirectToTrend } from './page-support';
+import type { ReactElement } from 'react';
+import { type PageProps, redirectToFirstView } from './page-support';
 
 export default async function Page({ searchParams }: Pick<PageProps, 'searchParams'>): Promise<ReactElement> {
   const [newest] = await service().datasets();
-  if (newest) return redirectToTrend(newest.name, searchParams);
+  if (newest) return redirectToFirstView(newest.name, searchParams);
   return (
     <Standalone
       title={{ en: 'No dataset yet', ja: 'データセットがまだありません' }}
@@ -15,7 +15,7 @@ export default async function Page({ searchParams }: Pick<PageProps, 'searchPara
       }}
     >
       <pre>vapor-atlas import FOLDER --dataset NAME</pre>
-      <pre>vapor-atlas fetch ngl --region japan --dataset japan</pre>
+      <pre>vapor-atlas fetch all --region japan --dataset japan</pre>
     </Standalone>
   );
 }

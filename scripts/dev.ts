@@ -1,12 +1,17 @@
 // Serves with Next's hot reloading, and starts the server's own code afresh after each change to it.
+import { Backend } from '@/lib/server/backend';
+import { serve } from '@/lib/server/http-server';
+import { build } from 'esbuild';
 import { readFileSync, rmSync, watch } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { build } from 'esbuild';
-import { Backend } from '@/lib/server/backend';
-import { serve } from '@/lib/server/http-server';
 import { bundleOptions } from './bundle.js';
+import { copyFonts } from './fonts';
+import { writeLand } from './land';
+
+await writeLand();
+copyFonts();
 
 const { values } = parseArgs({ options: { port: { type: 'string', default: '3000' } } });
 const databaseFile = path.resolve(process.env.VAPOR_ATLAS_DB ?? 'data/vapor-atlas.db');

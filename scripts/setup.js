@@ -13,6 +13,7 @@ const PAGE_SOURCES = [
   ...COMMAND_SOURCES,
   'next.config.js',
   'scripts/land.ts',
+  'scripts/fonts.ts',
   'scripts/notices.js',
   'app',
   'components',
@@ -90,7 +91,7 @@ export async function build({ pages }) {
   if (!pages) return;
   await step('.next/stamp', PAGE_SOURCES, 'Building the pages.', async () => {
     await (await import('./notices.js')).writeNotices();
-    runTool('tsx', ['scripts/land.ts'], quietly);
+    for (const script of ['scripts/land.ts', 'scripts/fonts.ts']) runTool('tsx', [script], quietly);
     runTool('next', ['build'], { ...quietly, env: { NODE_ENV: 'production' } });
   });
 }

@@ -1,5 +1,5 @@
-import { datasetOf, type PageProps, redirectToTrend } from '@/app/page-support';
+import { datasetOf, type PageProps, redirectToFirstView } from '@/app/page-support';
 
 export default async function Page({ params, searchParams }: PageProps): Promise<never> {
-  return redirectToTrend((await datasetOf(params)).name, searchParams);
+  return redirectToFirstView((await datasetOf(params)).name, searchParams);
 }

@@ -8,6 +8,8 @@ export const VIEWS = {
   eof: { en: 'EOF', ja: 'EOF' },
   correlation: { en: 'Correlation', ja: '相関' },
   mean: { en: 'Mean', ja: '平均' },
+  snapshot: { en: 'Snapshot', ja: '時刻別' },
+  diurnal: { en: 'Daily cycle', ja: '日変化' },
   gradient: { en: 'Gradient', ja: '遅延勾配' },
   geoid: { en: 'Geoid', ja: 'ジオイド' },
   compare: { en: 'Compare', ja: '比較' },
@@ -15,3 +17,6 @@ export const VIEWS = {
 } satisfies Record<string, Text>;
 
 export type ViewName = keyof typeof VIEWS;
+
+/** The map of the network itself, which the data page links to. */
+export const STATION_MAP: Text = { en: 'Stations', ja: '観測点' };

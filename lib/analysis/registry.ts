@@ -1,5 +1,6 @@
 import { correlation } from './climate/correlation';
 import { cubic } from './climate/cubic';
+import { enso } from './climate/enso';
 import { eof } from './climate/eof';
 import { region } from './climate/region';
 import { residual } from './climate/residual';
@@ -37,6 +38,7 @@ export const ANALYSES = {
   coverage,
   cubic,
   diurnal,
+  enso,
   eof,
   epochs,
   geoid,

@@ -1,6 +1,8 @@
 /** A day is a whole number of UTC days since 1970-01-01. */
 export const SECONDS_PER_DAY = 86_400;
 export const DAYS_PER_YEAR = 365.25;
+/** Three calendar years. On less, a trend cannot be told from the seasons. */
+export const MODEL_SPAN_DAYS = 3 * 365;
 export const MS_PER_DAY = SECONDS_PER_DAY * 1000;
 
 export function dayOf(year: number, month: number, dayOfMonth: number): number {

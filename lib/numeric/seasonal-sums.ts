@@ -1,5 +1,6 @@
 import { zeros } from './cholesky';
 import { CYCLE_DAYS, HARMONICS, harmonicsAt, linearSummer, type ScaledSeries } from './daily/series';
+import { MODEL_SPAN_DAYS } from './days';
 
 export { CYCLE_DAYS, HARMONICS, harmonicsAt };
 
@@ -14,9 +15,6 @@ export function presentRange(values: Float32Array): [start: number, end: number]
   while (end > start && Number.isNaN(values[end - 1])) end--;
   return [start, end];
 }
-
-/** Three calendar years. On less, a trend cannot be told from the seasons. */
-export const MODEL_SPAN_DAYS = 3 * 365;
 
 export function spansModel(values: Float32Array): boolean {
   const [start, end] = presentRange(values);

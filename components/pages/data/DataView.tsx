@@ -8,9 +8,11 @@ import { useText } from '@/components/ui/language/use-text';
 import { useDataset } from '@/components/ui/url-state/dataset';
 import type { ResultOf } from '@/lib/analysis/registry';
 import { useQueryClient } from '@tanstack/react-query';
+import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { useHref } from '../../ui/url-state/use-address';
 import { useActivity } from './activity';
 import addStyles from './add.module.css';
 import { AddData } from './AddData';
@@ -20,6 +22,7 @@ import { DataSection } from './DataSection';
 import { DeleteDataset } from './DeleteDataset';
 import { Events } from './Events';
 import { Exclusions } from './Exclusions';
+import { ExportData } from './ExportData';
 import { History } from './History';
 import { HoldingList } from './HoldingList';
 import { findingOf, holdingsOf, type Way } from './holdings';
@@ -71,6 +74,7 @@ function Terms({ credits }: { credits: string[] }): ReactElement {
 }
 
 export function DataView(): ReactElement {
+  const [t, href] = [useText(), useHref()];
   const router = useRouter();
   const client = useQueryClient();
   const dataset = useDataset();
@@ -107,7 +111,15 @@ export function DataView(): ReactElement {
 
   const title = { en: `The data of ${dataset.name}`, ja: `${dataset.name} のデータ` };
   return (
-    <DocumentPage title={title} lead={result ? findingOf(result) : '\u00a0'}>
+    <DocumentPage
+      title={title}
+      lead={result ? findingOf(result) : '\u00a0'}
+      actions={
+        <Link href={href('stations')} prefetch={false}>
+          {t({ en: 'Map of the stations', ja: '観測点の地図' })}
+        </Link>
+      }
+    >
       <div className={styles.columns}>
         <DataSection id="holdings" title={{ en: 'What it holds', ja: 'データセットの内容' }}>
           <Await answer={coverage} height={320}>
@@ -145,6 +157,7 @@ export function DataView(): ReactElement {
           {result && <Events result={result} writable={writable} />}
           {result && <Exclusions exclusions={result.exclusions} writable={writable} />}
           {result && result.credits.length > 0 && <Terms credits={result.credits} />}
+          {dataset.variables.length > 0 && <ExportData />}
           <History answer={history} />
           {writable && <TrimData />}
           {writable && <DeleteDataset />}

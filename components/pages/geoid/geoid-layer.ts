@@ -1,12 +1,12 @@
-import { extent, range, tickStep } from 'd3-array';
-import { rgb } from 'd3-color';
 import { type ColorScale, type Range, sequentialScale } from '@/components/ui/figure/color-scale';
 import type { LegendItem } from '@/components/ui/figure/figure';
 import { dotted } from '@/components/ui/language/language';
 import { fixed } from '@/components/ui/language/numbers';
+import { contourLines } from '@/components/ui/map/contours';
 import type { Grid, Label, Mark } from '@/components/ui/map/scene';
 import type { ResultOf } from '@/lib/analysis/registry';
-import { contourLines } from './contours';
+import { extent, range, tickStep } from 'd3-array';
+import { rgb } from 'd3-color';
 
 export const GEOID_LAYERS = ['both', 'shading', 'contours', 'none'] as const;
 export type GeoidLayerChoice = (typeof GEOID_LAYERS)[number];

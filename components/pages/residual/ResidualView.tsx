@@ -1,5 +1,4 @@
 'use client';
-import { type ReactElement, useCallback, useMemo } from 'react';
 import { useAnalysis } from '@/components/ui/api/use-answer';
 import { type Fact, Facts } from '@/components/ui/blocks/Facts';
 import { Note } from '@/components/ui/blocks/Note';
@@ -19,7 +18,18 @@ import type { Json } from '@/lib/analysis/core/analysis';
 import { param, paramAs } from '@/lib/analysis/core/parameters';
 import type { ResultOf } from '@/lib/analysis/registry';
 import { indexLabel } from '@/lib/atmosphere/climate-indices';
-import { allYearsMap, residualScale, stationChart, yearMap, yearsChart } from './residual-figures';
+import { type ReactElement, useCallback, useMemo } from 'react';
+import { Player } from '../../ui/controls/Player';
+import { SmallMaps } from '../../ui/map/SmallMaps';
+import {
+  allYearsMap,
+  ensoChart,
+  EVENT_COLORS,
+  residualScale,
+  stationChart,
+  yearMap,
+  yearsChart,
+} from './residual-figures';
 import {
   allYearsFinding,
   eventNotes,
@@ -28,8 +38,6 @@ import {
   seasonOfYearText,
   yearFinding,
 } from './residual-text';
-import { SmallMaps } from './SmallMaps';
-import { YearPlayer } from './YearPlayer';
 
 const LAYOUTS = [
   { value: 'one', label: { en: 'One', ja: '1 年' } },
@@ -72,6 +80,22 @@ function StationYears({
   return <Chart compact spec={spec} source={result} height={140} />;
 }
 
+function YearHeading({ year, phase }: Json<ResidualYear>): ReactElement {
+  const t = useText();
+  return (
+    <>
+      <b>{year}</b>
+      {phase && phase !== 'neutral' && <span style={{ color: EVENT_COLORS[phase] }}>{t(PHASE_NAMES[phase])}</span>}
+    </>
+  );
+}
+
+function EnsoChart({ from, to }: { from: string; to: string }): ReactElement {
+  const { result, busy } = useAnalysis('enso', { from, to });
+  const spec = useMemo(() => result && ensoChart(result), [result]);
+  return <div aria-busy={busy}>{spec && <Chart compact spec={spec} source={result} height={130} />}</div>;
+}
+
 export function ResidualView(): ReactElement {
   const t = useText();
   const [view, set] = useAddress(KEYS);
@@ -111,19 +135,31 @@ export function ResidualView(): ReactElement {
           />
         </ClimateControls>
       }
-      instead={map && !oneYear && <SmallMaps spec={map} years={years} onOpen={open} />}
+      instead={
+        map &&
+        !oneYear && (
+          <SmallMaps
+            spec={map}
+            method={RESIDUAL_METHOD}
+            heading={(i) => <YearHeading {...years[i]} />}
+            onOpen={(i) => open(years[i].year)}
+          />
+        )
+      }
       stationExtra={(station) => result && <StationYears {...{ result, station }} />}
       below={
         result &&
         chart && (
           <>
             {oneYear && (
-              <YearPlayer
+              <Player
+                name={{ en: 'Year', ja: '年' }}
+                frameMs={1000}
                 first={years[0].year}
                 last={years[years.length - 1].year}
-                year={oneYear.year}
+                value={oneYear.year}
                 label={seasonOfYearText(result.params.season, oneYear.year)}
-                onYear={slide}
+                onChange={slide}
               />
             )}
             <Chart compact spec={chart} source={result} height={130} onPick={({ index }) => open(years[index].year)} />
@@ -141,6 +177,7 @@ export function ResidualView(): ReactElement {
       )}
       {result && oneYear && <Facts items={factsOf(result, oneYear)} />}
       {result && eventNotes(result).map((note) => <Note key={note.en}>{t(note)}</Note>)}
+      {result?.summary.ensoIndex && <EnsoChart from={result.params.from} to={result.params.to} />}
       {result && !result.summary.ensoIndex && <MissingIndex label="NINO.3" />}
     </MapPage>
   );

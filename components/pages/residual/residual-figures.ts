@@ -12,7 +12,9 @@ import type { ResidualStation } from '@/lib/analysis/climate/residual';
 import type { Json } from '@/lib/analysis/core/analysis';
 import type { ResultOf } from '@/lib/analysis/registry';
 import { indexLabel } from '@/lib/atmosphere/climate-indices';
+import { parseIsoDate } from '@/lib/numeric/days';
 import { VARIABLES } from '@/lib/variables/variables';
+import { monthMiddles } from '../../ui/climate/climate-text';
 import { eventNotes, eventOf, EVENTS, fullYears, PHASE_NAMES, seasonOfYearText } from './residual-text';
 
 type Residuals = ResultOf<'residual'>;
@@ -149,5 +151,38 @@ export function yearsChart(result: Residuals, shownYear: number | null): ChartSp
     ),
     keys: full.length < years.length ? [THIN] : [],
     rules: shownYear === null ? [] : [{ x: shownYear, dashed: true }],
+  };
+}
+
+export function ensoChart({ params, months, values, runningMeans, events }: ResultOf<'enso'>): ChartSpec {
+  const [x, label] = [monthMiddles(months), indexLabel(params.index)];
+  return {
+    title: { en: `${label} by month`, ja: `${label} の月別値` },
+    name: ['enso', params.index],
+    notes: [
+      {
+        en: 'An event is six or more months in a row whose five-month mean is at least 0.5 K from zero.',
+        ja: '5 か月移動平均が 6 か月以上続けて ±0.5 K 以上となった期間を現象の発生期間とします。',
+      },
+    ],
+    x: { scale: 'time', resolution: 'month' },
+    y: { label, unit: 'K', zero: 'centre' },
+    series: [
+      { type: 'line', label: { en: 'Monthly', ja: '月別値' }, x, y: values, color: BAR_COLOR, width: 0.8 },
+      {
+        type: 'line',
+        label: { en: 'Five-month mean', ja: '5 か月移動平均' },
+        x,
+        y: runningMeans,
+        color: INK,
+        width: 1.4,
+      },
+    ],
+    spans: events.map(({ phase, from, to }) => ({
+      from: parseIsoDate(from),
+      to: parseIsoDate(to) + 1,
+      label: PHASE_NAMES[phase],
+      color: EVENT_COLORS[phase],
+    })),
   };
 }

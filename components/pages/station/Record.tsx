@@ -90,10 +90,13 @@ function Anomaly({ result, time }: Props): ReactElement {
 /** All that comes from the station's own series. */
 export function Record({ result, time, significant }: Props): ReactElement {
   const t = useText();
-  const [{ raw: showRaw }, set] = useAddress(STATION_KEYS);
+  const [{ raw: showRaw, cubic: showCubic }, set] = useAddress(STATION_KEYS);
   const answer = useEpochs(result, time.inView);
   const [epochs, { close }] = [answer.result, time];
-  const spec = useMemo(() => seriesSpec(result, { epochs, close, showRaw }), [result, epochs, close, showRaw]);
+  const spec = useMemo(
+    () => seriesSpec(result, { epochs, close, showRaw, showCubic }),
+    [result, epochs, close, showRaw, showCubic],
+  );
   const [[excluded], source] = [result.excluded, sourceFact(result)];
 
   if (result.lacks) return <Lacking what={result.lacks.reason} tone="caution" />;
@@ -130,6 +133,13 @@ export function Record({ result, time, significant }: Props): ReactElement {
         {answer.error && <Note tone="danger">{t(answer.error.message)}</Note>}
         <div className={styles.under}>
           <p>{t(zoomHint(result, time, answer))}</p>
+          {result.cubicModel && (
+            <Checkbox
+              label={{ en: 'Cubic model', ja: '3次モデル' }}
+              checked={showCubic}
+              onChange={(cubic) => set({ cubic })}
+            />
+          )}
           {result.raw && (
             <Checkbox
               label={{ en: 'Also with the steps left in', ja: 'ステップ補正前も表示' }}

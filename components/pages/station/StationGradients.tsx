@@ -1,6 +1,4 @@
 'use client';
-import Link from 'next/link';
-import { Fragment, type ReactElement, useMemo } from 'react';
 import { useAnalysis } from '@/components/ui/api/use-answer';
 import { arrowText, asApplied } from '@/components/ui/arrows/arrow-text';
 import { Await } from '@/components/ui/blocks/Await';
@@ -15,7 +13,11 @@ import { stationPath } from '@/components/ui/url-state/paths';
 import { useAddress, useHref } from '@/components/ui/url-state/use-address';
 import type { ResultOf } from '@/lib/analysis/registry';
 import type { Text } from '@/lib/messages/text';
+import Link from 'next/link';
+import { Fragment, type ReactElement, useMemo } from 'react';
+import { Checkbox } from '../../ui/controls/fields';
 import { closureChart, seriesChart, slopeChart } from './gradient-figures';
+import { STATION_KEYS } from './keys';
 import { SeasonTable } from './SeasonTable';
 import styles from './StationGradients.module.css';
 import { TriangleMap } from './TriangleMap';
@@ -47,17 +49,18 @@ function findingOf({ params, summary, triangle, excluded }: Gradients): Text {
 function Figures({ result, ...zoom }: Zoom & { result: Gradients }): ReactElement {
   const [t, href] = [useText(), useHref()];
   const { triangle } = result;
+  const [{ raw }, set] = useAddress(STATION_KEYS);
   const { source, series, scatters } = useMemo(() => {
     const directions = ['north', 'east'] as const;
     const { triangle } = result;
     return {
       source: { ...result, params: asApplied(result.params) },
-      series: directions.map((direction) => seriesChart(result, direction)),
+      series: directions.map((direction) => seriesChart(result, direction, raw)),
       scatters: triangle
         ? [closureChart(result, triangle), ...directions.map((to) => slopeChart(result, triangle, to))]
         : [],
     };
-  }, [result]);
+  }, [result, raw]);
   return (
     <div className={styles.whole}>
       <p>{t(findingOf(result))}</p>
@@ -65,6 +68,13 @@ function Figures({ result, ...zoom }: Zoom & { result: Gradients }): ReactElemen
       {series.map((spec, i) => (
         <Chart key={i} spec={spec} source={source} height={170} hideZoomButtons={i > 0} {...zoom} />
       ))}
+      {result.steps.length > 0 && (
+        <Checkbox
+          label={{ en: 'With the fitted steps', ja: '推定したステップを表示' }}
+          checked={raw}
+          onChange={(on) => set({ raw: on })}
+        />
+      )}
       <div className={styles.row}>
         <div className={styles.text}>
           <SeasonTable summary={result.summary} />

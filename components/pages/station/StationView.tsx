@@ -26,6 +26,7 @@ import type { ReactElement } from 'react';
 import { AgainstReference } from './AgainstReference';
 import { Comparison } from './Comparison';
 import { STATION_KEYS } from './keys';
+import { MeanDay } from './MeanDay';
 import { Record } from './Record';
 import { type Identity, variableAt } from './station-result';
 import { KIND_NAMES, METHOD, NO_DATA, otherNames, placeText, shownInstead } from './station-text';
@@ -83,6 +84,7 @@ export function StationView({ station, neighbours }: Props): ReactElement {
             'change',
             'steps',
             'vapour',
+            'day',
             ...(neighbours.length > 0 ? ['neighbours' as const] : []),
             ...(references.length > 0 ? ['reference' as const] : []),
             'gradient',
@@ -114,6 +116,9 @@ export function StationView({ station, neighbours }: Props): ReactElement {
             />
           )}
         </Await>
+      )}
+      {kind === 'gnss' && result && !result.lacks && result.summary.days > 0 && (
+        <MeanDay id={id} params={result.params} />
       )}
       <div aria-busy={network.busy}>
         <Comparison {...{ station, neighbours, result, trends, time }} />

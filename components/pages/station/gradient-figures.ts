@@ -1,4 +1,3 @@
-import { extent, mean } from 'd3-array';
 import { EAST, NORTH } from '@/components/ui/arrows/arrow-text';
 import { INK, MUTED, SERIES_COLORS } from '@/components/ui/charts/palette';
 import type { ChartSpec, Series } from '@/components/ui/charts/spec';
@@ -9,12 +8,15 @@ import type { ResultOf } from '@/lib/analysis/registry';
 import type { TriangleSeries } from '@/lib/analysis/station/station-gradients';
 import type { Text } from '@/lib/messages/text';
 import { isoDate, parseIsoDate } from '@/lib/numeric/days';
+import { extent, mean, sum } from 'd3-array';
 import { fullName } from './station-text';
 
 type Gradients = ResultOf<'station-gradients'>;
 type Direction = 'north' | 'east';
 
 const DAILY: Text = { en: 'Daily mean', ja: '日平均' };
+const FITTED: Text = { en: 'Mean and fitted steps', ja: '平均と推定したステップ' };
+const LEFT_IN: Text = { en: 'Drawn before the steps were removed.', ja: 'ステップを補正する前の値です。' };
 const DIRECTIONS = {
   north: { name: NORTH, color: SERIES_COLORS[0] },
   east: { name: EAST, color: SERIES_COLORS[1] },
@@ -25,16 +27,21 @@ const gradientName = (direction: Direction): Text => {
   return { en: `${name.en} gradient`, ja: `勾配の${name.ja}` };
 };
 
-export function seriesChart(result: Gradients, direction: Direction): ChartSpec {
+/** `withSteps` puts the removed steps back, and draws them as fitted. */
+export function seriesChart(result: Gradients, direction: Direction, withSteps = false): ChartSpec {
   const key = `${direction}Mm` as const;
   const [station] = result.stations;
-  const y = result[key];
+  const steps = withSteps ? result.steps.map((step) => ({ day: parseIsoDate(step.date), mm: step[key] ?? 0 })) : [];
+  const removedOn = (i: number): number => sum(steps, ({ day, mm }) => (result.firstDay + i < day ? mm : 0));
+  const y = result[key].map((mm, i) => (mm === null ? null : mm - removedOn(i)));
+  const x = y.map((_, i) => result.firstDay + i + 0.5);
   const meanMm = result.summary.means[result.params.season][key];
   const { color } = DIRECTIONS[direction];
   return {
     title: gradientName(direction),
     subject: fullName(station),
-    name: [station.id, 'gradient', direction],
+    name: [station.id, 'gradient', direction, ...(steps.length > 0 ? ['with-steps'] : [])],
+    caption: steps.length > 0 ? LEFT_IN : undefined,
     x: {
       scale: 'time',
       domain: [result.firstDay + y.findIndex(Number.isFinite), result.firstDay + y.findLastIndex(Number.isFinite) + 1],
@@ -44,19 +51,31 @@ export function seriesChart(result: Gradients, direction: Direction): ChartSpec 
       {
         type: 'line',
         label: DAILY,
-        x: y.map((_, i) => result.firstDay + i + 0.5),
+        x,
         y,
         color,
         width: y.length > 400 ? 0.6 : 1.4,
       },
+      ...(steps.length > 0 && meanMm !== null
+        ? [
+            {
+              type: 'line' as const,
+              label: FITTED,
+              x,
+              y: x.map((_, i) => meanMm - removedOn(i)),
+              color: INK,
+              width: 1.6,
+            },
+          ]
+        : []),
     ],
     rules: [
-      ...(meanMm === null ? [] : [{ y: meanMm, label: { en: 'Mean', ja: '平均' }, color: INK }]),
+      ...(meanMm === null || steps.length > 0 ? [] : [{ y: meanMm, label: { en: 'Mean', ja: '平均' }, color: INK }]),
       ...result.steps
         .filter(({ date }) => date > isoDate(result.firstDay) && date < isoDate(result.firstDay + y.length))
         .map((step) => ({
           x: parseIsoDate(step.date),
-          label: { en: 'Step removed', ja: '補正したステップ' },
+          label: withSteps ? { en: 'Step', ja: 'ステップ' } : { en: 'Step removed', ja: '補正したステップ' },
           note: `${signed(step[key], 2)} mm, ${step.description}`,
           color: MUTED,
         })),

@@ -42,6 +42,7 @@ export const STATION_KEYS = {
   zoom,
   reference: keyOf(param.reference),
   raw: flag(false),
+  cubic: flag(false),
   smooth: choice(SMOOTHINGS, null),
   compare,
   difference: flag(false),

@@ -102,11 +102,13 @@ interface SeriesOptions {
   /** Few enough days are in view to mark each. */
   close?: boolean;
   showRaw?: boolean;
+  /** In place of the linear model. */
+  showCubic?: boolean;
 }
 
 export function seriesSpec(
   result: StationResult,
-  { epochs = null, close = false, showRaw }: SeriesOptions = {},
+  { epochs = null, close = false, showRaw, showCubic }: SeriesOptions = {},
 ): ChartSpec {
   const { values, raw, model, params } = result;
   const [x, symbol, fine] = [noons(result), symbolOf(params.variable), epochSeries(result, epochs, params.variable)];
@@ -114,14 +116,30 @@ export function seriesSpec(
   const { screened } = result;
   if (screened.days.length > 0) series.push(screenedSeries(result));
   if (showRaw && raw) series.unshift({ type: 'line', label: BEFORE, x, y: raw, color: RAW_COLOR });
-  if (model) {
+  const cubic = showCubic && result.cubicModel;
+  if (cubic) {
+    const label = { en: 'Model: seasons and cubic', ja: 'モデル（季節変化＋3次式）' };
+    const noonsOf = (days: number[]): number[] => days.map((day) => day + 0.5);
+    series.push(
+      { type: 'line', label, x: noonsOf(cubic.days), y: cubic.values, color: FIT_COLOR, width: 1.5 },
+      {
+        type: 'line',
+        label: { en: 'Cubic alone', ja: '3次式のみ' },
+        x: noonsOf(result.curves!.days),
+        y: result.curves!.cubic,
+        color: INK,
+        width: 1.5,
+        maxStep: Infinity,
+      },
+    );
+  } else if (model) {
     const label = { en: 'Model: seasons and trend', ja: 'モデル（季節変化＋トレンド）' };
     series.push({ type: 'line', label, x, y: model, color: FIT_COLOR, width: 1.5 });
   }
   return {
-    ...ofStation(result, params.variable, 'series'),
+    ...ofStation(result, params.variable, cubic ? 'series-cubic' : 'series'),
     title: model ? { en: `${symbol.en} and the fitted model`, ja: `${symbol.ja}と当てはめたモデル` } : symbol,
-    notes: model ? [stationFinding(result)] : [],
+    notes: model && !cubic ? [stationFinding(result)] : [],
     x: { ...timeAxis(result), ...(fine.length > 0 && { resolution: undefined }) },
     y: { label: symbol, unit: VARIABLES[params.variable].unit },
     series,

@@ -1,6 +1,6 @@
 import { type ErrorBody, QUIET_REFUSALS_HEADER } from '@/lib/messages/error-body';
 import type { Text } from '@/lib/messages/text';
-import type { Responses } from '@/lib/server/routes';
+import type { Responses, ROUTES } from '@/lib/server/routes';
 
 const TOKEN_KEY = 'vapor-atlas-token';
 
@@ -41,7 +41,7 @@ function silence(status: number): ApiError {
 
 export type RouteName = keyof Responses;
 type NamesIn<Name> = Name extends `${string}{${infer Part}}${infer Rest}` ? Part | NamesIn<Rest> : never;
-export type PathOf<Name extends RouteName> = Record<NamesIn<Name>, string | number>;
+export type PathOf<Name extends string> = Record<NamesIn<Name>, string | number>;
 /** Null values are left out. */
 export type Search = Record<string, string | number | boolean | null | undefined>;
 
@@ -52,7 +52,11 @@ interface Options {
   onSent?(share: number): void;
 }
 
-export function urlOf<Name extends RouteName>(route: Name, path: PathOf<Name>, query: Search = {}): string {
+export function urlOf<Name extends RouteName | keyof typeof ROUTES>(
+  route: Name,
+  path: PathOf<Name>,
+  query: Search = {},
+): string {
   const filled = route.split(' ')[1].replace(/\{(\w+)\}/g, (_, part: NamesIn<Name>) => encodeURIComponent(path[part]));
   const given = Object.entries(query).flatMap(([key, value]) => (value == null ? [] : [[key, String(value)]]));
   return given.length > 0 ? `${filled}?${new URLSearchParams(given)}` : filled;

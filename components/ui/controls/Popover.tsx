@@ -6,16 +6,18 @@ import styles from './Popover.module.css';
 
 interface Props {
   label: string;
+  /** By default the button has only an arrow. */
+  showsLabel?: boolean;
   quiet?: boolean;
   disabled?: boolean;
-  /** Buttons; a click on any closes the list. */
+  /** A click on a button closes the list. A checkbox leaves it open. */
   children: ReactNode;
 }
 
 const GAP_PX = 4;
 
 /** A list of actions under a button. It lies in the top layer, so no scrolling panel cuts it off. */
-export function Popover({ label, quiet, disabled, children }: Props): ReactElement {
+export function Popover({ label, showsLabel, quiet, disabled, children }: Props): ReactElement {
   const id = useId();
   const opener = useRef<HTMLButtonElement>(null);
   const list = useRef<HTMLDivElement>(null);
@@ -29,7 +31,7 @@ export function Popover({ label, quiet, disabled, children }: Props): ReactEleme
       const { offsetWidth, offsetHeight, style } = list.current;
       const fitsBelow = bottom + offsetHeight + GAP_PX < innerHeight;
       style.left = `${Math.max(GAP_PX, right - offsetWidth)}px`;
-      style.top = `${fitsBelow ? bottom + GAP_PX : top - offsetHeight - GAP_PX}px`;
+      style.top = `${fitsBelow ? bottom + GAP_PX : Math.max(GAP_PX, top - offsetHeight - GAP_PX)}px`;
     };
     place();
     addEventListener('scroll', place, true);
@@ -39,6 +41,7 @@ export function Popover({ label, quiet, disabled, children }: Props): ReactEleme
   return (
     <>
       <Button ref={opener} quiet={quiet} disabled={disabled} aria-label={label} title={label} popoverTarget={id}>
+        {showsLabel && label}
         <Icon name="chevron" />
       </Button>
       <div
@@ -48,7 +51,7 @@ export function Popover({ label, quiet, disabled, children }: Props): ReactEleme
         className={styles.list}
         data-placed={open}
         onToggle={(event) => setOpen(event.newState === 'open')}
-        onClick={() => list.current?.hidePopover()}
+        onClick={({ target }) => (target as Element).closest('button') && list.current?.hidePopover()}
       >
         {children}
       </div>

@@ -1,12 +1,15 @@
 'use client';
-import { type ReactElement, useState } from 'react';
 import { Button } from '@/components/ui/controls/Button';
 import { Popover } from '@/components/ui/controls/Popover';
 import type { Figure } from '@/components/ui/figure/figure';
 import { count } from '@/components/ui/language/numbers';
 import { useLanguage, useText } from '@/components/ui/language/use-text';
 import { messageOf } from '@/lib/messages/errors';
+import { type ReactElement, useState } from 'react';
+import { copyText } from '../controls/copy-text';
+import { Checkbox } from '../controls/fields';
 import styles from './ExportMenu.module.css';
+import type { PictureFormat } from './formats';
 import { COLUMN_SIZES, DOTS_PER_INCH, type Format, LARGE, type PictureSize } from './formats';
 
 interface Props {
@@ -17,6 +20,8 @@ interface Props {
 }
 
 const PNG = { en: 'Export PNG', ja: 'PNGを保存' };
+const COPIED_MS = 2500;
+const CAPTION = { en: 'Copy a caption', ja: '図の説明文をコピー' };
 const CSV = { en: 'Download CSV', ja: 'CSVを保存' };
 
 export function ExportMenu({ figure, compact = false }: Props): ReactElement {
@@ -25,12 +30,15 @@ export function ExportMenu({ figure, compact = false }: Props): ReactElement {
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<string | null>(null);
 
-  async function save(format: Format): Promise<void> {
+  const [bare, setBare] = useState(false);
+  const [isCopied, setIsCopied] = useState(false);
+
+  async function attempt(action: (exports: typeof import('./save'), figure: Figure) => Promise<void>): Promise<void> {
     if (!figure || busy) return;
     setBusy(true);
     setFailure(null);
     try {
-      await (await import('./save')).saveFigure(figure, format, language);
+      await action(await import('./save'), figure);
     } catch (error) {
       setFailure(messageOf(error));
     } finally {
@@ -38,12 +46,20 @@ export function ExportMenu({ figure, compact = false }: Props): ReactElement {
     }
   }
 
+  const save = (format: Format): Promise<void> =>
+    attempt(({ saveFigure }, own) => saveFigure(own, format.type === 'csv' ? format : { ...format, bare }, language));
+  const copy = (): Promise<void> =>
+    attempt(async ({ captionOf }, own) => {
+      setIsCopied(await copyText(captionOf(own, language), t(CAPTION)));
+      setTimeout(() => setIsCopied(false), COPIED_MS);
+    });
+
   const button = (label: string, format: Format, short: string): ReactElement => (
     <Button quiet={compact} aria-label={label} title={label} disabled={!figure} onClick={() => save(format)}>
       {compact ? short : label}
     </Button>
   );
-  const choice = (type: 'png' | 'svg', size: PictureSize, detail: string): ReactElement => (
+  const choice = (type: PictureFormat['type'], size: PictureSize, detail: string): ReactElement => (
     <button key={type + size.widthPx} type="button" onClick={() => save({ type, size })}>
       {`${type.toUpperCase()} · ${t(size.label)}`} <small>{detail}</small>
     </button>
@@ -60,8 +76,24 @@ export function ExportMenu({ figure, compact = false }: Props): ReactElement {
       >
         {choice('png', LARGE, `${count(LARGE.widthPx)} px`)}
         {COLUMN_SIZES.map((size) => choice('png', size, `${size.widthMm} mm, ${DOTS_PER_INCH} dpi`))}
-        {figure && 'svg' in figure.body && COLUMN_SIZES.map((size) => choice('svg', size, `${size.widthMm} mm`))}
+        {(['svg', 'pdf'] as const).flatMap((type) =>
+          COLUMN_SIZES.map((size) => choice(type, size, `${size.widthMm} mm`)),
+        )}
+        <hr />
+        <Checkbox
+          label={{ en: 'Without title, notes and credit', ja: '表題・注記・出典を省く' }}
+          checked={bare}
+          onChange={setBare}
+        />
+        <button type="button" onClick={copy}>
+          {t(CAPTION)}
+        </button>
       </Popover>
+      {isCopied && (
+        <p role="status" className={styles.copied}>
+          {t({ en: 'Caption copied', ja: '説明文をコピーしました' })}
+        </p>
+      )}
       {failure && (
         <p role="alert" className={styles.failure}>
           {t({ en: 'The export failed: ', ja: '保存できませんでした：' })}

@@ -1,8 +1,8 @@
 import type { BodySize, Figure } from '@/components/ui/figure/figure';
 import { CAUTION, CAUTION_WASH, FIGURE_FONT, INK, INK_SOFT, LABEL_PX } from '@/components/ui/figure/theme';
-import { dotted, inBoth, say } from '@/components/ui/language/language';
+import { dotted, say } from '@/components/ui/language/language';
 import { SIMULATED } from '@/components/ui/language/vocabulary';
-import { creditOf, SOFTWARE, warningsOf } from './credit';
+import { cautionsOf, creditOf, SOFTWARE } from './credit';
 import { legendBlock } from './legend';
 import { type Block, element, escaped, moved, stacked, withoutForbiddenCharacters } from './markup';
 import { LABEL, type Typesetter } from './typesetter';
@@ -11,7 +11,7 @@ const MARGIN_SHARE = 0.018;
 const GAP = 8;
 /** It prints at 6 pt. */
 const SMALL_PRINT = { sizePx: LABEL_PX - 1.5, color: INK_SOFT };
-const WARNING = { en: 'Caution: ', ja: '注意：' };
+const NOTHING = { width: 0, height: 0, svg: '' };
 
 export interface Box {
   x: number;
@@ -20,7 +20,7 @@ export interface Box {
   height: number;
 }
 
-/** A figure laid out: everything but a painted body is in `content`. */
+/** A figure laid out. */
 export interface Sheet {
   width: number;
   height: number;
@@ -48,8 +48,15 @@ function header({ title, subtitle, source }: Figure, width: number, type: Typese
   return stacked([top, type.paragraph(subtitle, width, { ...LABEL, color: INK_SOFT })], 2);
 }
 
+/** Nothing takes the mark of simulated data off a figure. */
+function bareHeader({ source }: Figure, width: number, type: Typesetter): Block {
+  if (!source.simulated) return NOTHING;
+  const mark = simulatedMark(type);
+  return { ...mark, svg: moved(mark.svg, width - mark.width, 0) };
+}
+
 function smallPrint({ notes = [], source, body }: Figure, width: number, type: Typesetter): Block {
-  const warnings = warningsOf(source, type.language).map((warning) => inBoth((t) => t(WARNING) + warning));
+  const warnings = cautionsOf(source, type.language);
   return stacked(
     [
       ...notes.map((note) => type.paragraph(note, width, SMALL_PRINT)),
@@ -61,19 +68,19 @@ function smallPrint({ notes = [], source, body }: Figure, width: number, type: T
 }
 
 /** From the top: title, window and method; the body; the legend; notes, warnings and credit. */
-export async function compose(figure: Figure, width: number, type: Typesetter): Promise<Sheet> {
+export async function compose(figure: Figure, width: number, type: Typesetter, bare = false): Promise<Sheet> {
   const margin = Math.round(width * MARGIN_SHARE);
   const inner = width - 2 * margin;
-  const top = header(figure, inner, type);
+  const top = (bare ? bareHeader : header)(figure, inner, type);
   const size = { width: inner, height: Math.round(figure.body.heightFor(inner)), language: type.language };
-  const body = { ...size, x: margin, y: Math.round(margin + top.height + GAP) };
+  const body = { ...size, x: margin, y: Math.round(margin + (top.height && top.height + GAP)) };
   const keys = legendBlock(figure.legend, inner, type);
-  const bottom = stacked([keys, smallPrint(figure, inner, type)], GAP);
+  const bottom = stacked([keys, bare ? NOTHING : smallPrint(figure, inner, type)], GAP);
   const bottomY = body.y + body.height + GAP;
   const height = Math.ceil(bottomY + bottom.height + margin);
   const content = [
     element('g', { id: 'heading' }, moved(top.svg, margin, margin)),
-    'svg' in figure.body ? element('g', { id: 'plot' }, moved(await figure.body.svg(size), body.x, body.y)) : '',
+    element('g', { id: 'plot' }, moved(await figure.body.svg(size), body.x, body.y)),
     element('g', { id: 'legend-and-notes' }, moved(bottom.svg, margin, bottomY)),
   ];
   const legend = { x: margin, y: bottomY, width: inner, height: keys.height };
@@ -92,6 +99,7 @@ export function svgOf(sheet: Sheet, figure: Figure, link: string, scale: number,
   const about = element('dc:source', {}, escaped(link)) + element('dc:creator', {}, SOFTWARE);
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
+    'xmlns:xlink': 'http://www.w3.org/1999/xlink',
     width: length(width),
     height: length(height),
     viewBox: `0 0 ${width} ${height}`,

@@ -3,6 +3,8 @@ import { dotted, inBoth } from '@/components/ui/language/language';
 import { PUBLISHERS } from '@/components/ui/language/publishers';
 import { SIMULATED } from '@/components/ui/language/vocabulary';
 import type { Language, Text } from '@/lib/messages/text';
+import type { Figure } from '../figure/figure';
+import { say } from '../language/language';
 
 export const SOFTWARE = 'Vapor Atlas';
 
@@ -24,4 +26,21 @@ export function creditOf({ dataset, simulated, credits }: FigureSource): Text {
 
 export function warningsOf({ warnings, warningsJa }: FigureSource, language: Language): string[] {
   return language === 'ja' ? warningsJa : warnings;
+}
+
+export const cautionsOf = (source: FigureSource, language: Language): string[] =>
+  warningsOf(source, language).map((warning) => ({ en: 'Caution: ', ja: '注意：' })[language] + warning);
+
+/** All that a bare figure leaves off, and the method, as one paragraph. */
+export function captionOf(
+  { title, subtitle, notes = [], method = [], source, body }: Figure,
+  language: Language,
+): string {
+  const [stop, comma, space] = language === 'ja' ? ['。', '、', ''] : ['.', ', ', ' '];
+  const parts = [title, subtitle, ...notes, ...method, ...cautionsOf(source, language), creditOf(source), body.credit];
+  return parts
+    .map((part) => say(part ?? '', language).replaceAll(' · ', comma))
+    .filter(Boolean)
+    .map((part) => part[0].toUpperCase() + part.slice(1) + (/[.。]$/.test(part) ? '' : stop))
+    .join(space);
 }

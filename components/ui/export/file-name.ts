@@ -33,6 +33,11 @@ export function fileName(
   const window = name.some((part) => ISO_DATE.test(String(part))) ? [] : [from, to];
   const stem = [unlabelled ? 'simulated' : '', source.dataset, ...name, ...window].map((part) => safePart(part ?? ''));
   const widthMm = format.type !== 'csv' && format.size.widthMm;
-  const parts = [shortened(stem.filter(Boolean).join('_')), widthMm && `${widthMm}mm`, language !== 'en' && language];
+  const parts = [
+    shortened(stem.filter(Boolean).join('_')),
+    widthMm && `${widthMm}mm`,
+    format.type !== 'csv' && format.bare && 'bare',
+    language !== 'en' && language,
+  ];
   return `${parts.filter(Boolean).join('_')}.${format.type}`;
 }

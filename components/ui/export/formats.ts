@@ -9,7 +9,14 @@ export interface PictureSize {
   layoutWidth: number;
 }
 
-export type Format = { type: 'png' | 'svg'; size: PictureSize } | { type: 'csv' };
+export interface PictureFormat {
+  type: 'png' | 'svg' | 'pdf';
+  size: PictureSize;
+  /** Without the title, the notes and the credit, for a journal that sets its own caption. */
+  bare?: boolean;
+}
+
+export type Format = PictureFormat | { type: 'csv' };
 
 export const DOTS_PER_INCH = 300;
 export const MM_PER_INCH = 25.4;

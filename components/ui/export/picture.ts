@@ -4,7 +4,8 @@ import { say } from '@/components/ui/language/language';
 import type { Language } from '@/lib/messages/text';
 import { type Box, compose, type Sheet, svgOf } from './compose';
 import { creditOf, SIMULATED_NOTICE, SOFTWARE, warningsOf } from './credit';
-import { DOTS_PER_INCH, LAYOUT_PX_PER_MM, type PictureSize } from './formats';
+import type { PictureFormat } from './formats';
+import { DOTS_PER_INCH, LAYOUT_PX_PER_MM } from './formats';
 import { encodePng } from './png';
 import { Typesetter } from './typesetter';
 
@@ -19,22 +20,30 @@ function contextOf(width: number, height: number, language: Language): CanvasRen
   return context;
 }
 
-function sheetOf(figure: Figure, { layoutWidth }: PictureSize, language: Language): Promise<Sheet> {
+function sheetOf(figure: Figure, { size, bare }: PictureFormat, language: Language): Promise<Sheet> {
   const context = contextOf(1, 1, language);
   const type = new Typesetter(language, (text, { sizePx, bold }) => {
     context.font = `${bold ? 'bold ' : ''}${MEASURED_PX}px ${FIGURE_FONT}`;
     return (context.measureText(text).width * sizePx) / MEASURED_PX;
   });
-  return compose(figure, layoutWidth, type);
+  return compose(figure, size.layoutWidth, type, bare);
 }
 
-export async function svgFile(figure: Figure, size: PictureSize, language: Language, link: string): Promise<Blob> {
-  const svg = svgOf(await sheetOf(figure, size, language), figure, link, 1 / LAYOUT_PX_PER_MM, 'mm');
+type Make = (figure: Figure, format: PictureFormat, language: Language, link: string) => Promise<Blob>;
+
+const svgFile: Make = async (figure, format, language, link) => {
+  const svg = svgOf(await sheetOf(figure, format, language), figure, link, 1 / LAYOUT_PX_PER_MM, 'mm');
   return new Blob([svg], { type: 'image/svg+xml' });
-}
+};
 
-export async function pngFile(figure: Figure, size: PictureSize, language: Language, link: string): Promise<Blob> {
-  const sheet = await sheetOf(figure, size, language);
+const pdfFile: Make = async (figure, format, language, link) => {
+  const [svg, { pdfOf }] = await Promise.all([svgFile(figure, format, language, link), import('./pdf')]);
+  return pdfOf(await svg.text(), { title: say(figure.title, language), subject: link, creator: SOFTWARE });
+};
+
+const pngFile: Make = async (figure, format, language, link) => {
+  const { size } = format;
+  const sheet = await sheetOf(figure, format, language);
   const scale = size.widthPx / sheet.width;
   const [width, height] = [size.widthPx, Math.round(sheet.height * scale)];
   const image = new Image();
@@ -42,13 +51,6 @@ export async function pngFile(figure: Figure, size: PictureSize, language: Langu
   await image.decode();
   const context = contextOf(width, height, language);
   context.drawImage(image, 0, 0);
-
-  if ('paint' in figure.body) {
-    const { x, y, ...room } = sheet.body;
-    context.scale(scale, scale);
-    context.translate(x, y);
-    await figure.body.paint(context, room);
-  }
 
   const inPixels = (box: Box): number[] => [box.x, box.y, box.width, box.height].map((at) => Math.round(at * scale));
   const { title, subtitle, source } = figure;
@@ -63,4 +65,6 @@ export async function pngFile(figure: Figure, size: PictureSize, language: Langu
     Regions: JSON.stringify({ plot: inPixels(sheet.body), legend: inPixels(sheet.legend) }),
     Software: SOFTWARE,
   });
-}
+};
+
+export const PICTURE_FILES = { png: pngFile, svg: svgFile, pdf: pdfFile };

@@ -3,7 +3,7 @@ import type { Language } from '@/lib/messages/text';
 import { csvText } from './csv';
 import { fileName } from './file-name';
 import type { Format } from './formats';
-import { pngFile, svgFile } from './picture';
+import { PICTURE_FILES } from './picture';
 
 /** Safari reads the file only once the user has allowed the download. */
 const KEEP_MS = 60_000;
@@ -13,8 +13,10 @@ export async function saveFigure(figure: Figure, format: Format, language: Langu
   const file =
     format.type === 'csv'
       ? new Blob([csvText(figure, language, link)], { type: 'text/csv;charset=utf-8' })
-      : await (format.type === 'png' ? pngFile : svgFile)(figure, format.size, language, link);
+      : await PICTURE_FILES[format.type](figure, format, language, link);
   const href = URL.createObjectURL(file);
   Object.assign(document.createElement('a'), { href, download: fileName(figure, format, language) }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
 }
+
+export { captionOf } from './credit';

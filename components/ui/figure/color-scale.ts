@@ -1,5 +1,5 @@
 import { nice, quantile, ticks } from 'd3-array';
-import { rgb } from 'd3-color';
+import { hcl, rgb } from 'd3-color';
 import {
   interpolateBrBG,
   interpolatePuOr,
@@ -27,6 +27,8 @@ export interface ColorScale {
   range: Range;
   ticks: number[];
   diverging: boolean;
+  /** Its two ends are the same value, as with the hours of a day. */
+  cyclic?: boolean;
   /** Whether some value lies past the low and the high end. */
   exceeded: readonly [boolean, boolean];
   /** As `#rrggbb`. */
@@ -70,3 +72,16 @@ export function sequentialScale(values: Values, ramp: Ramp, chosen?: Range | nul
   const [low, high] = [quantile(known, tail) ?? 0, quantile(known, 1 - tail) ?? 1];
   return scaleOver(known, ramp, chosen ?? (low < high ? nice(low, high, 5) : nice(low - 1, high + 1, 2)), false);
 }
+
+/** Dark at midnight and light at noon, through blue in the morning and red in the evening. */
+export const HOUR_SCALE: ColorScale = {
+  range: [0, 24],
+  ticks: [0, 6, 12, 18, 24],
+  diverging: false,
+  cyclic: true,
+  exceeded: [false, false],
+  color(hour) {
+    const angle = (2 * Math.PI * hour) / 24;
+    return hcl(355 - 15 * hour, 32 + 16 * Math.abs(Math.sin(angle)), 57 - 31 * Math.cos(angle)).formatHex();
+  },
+};

@@ -4,7 +4,7 @@ import type { Cell } from '@/lib/formats/plain/write-csv';
 import type { Language } from '@/lib/messages/text';
 import type { ColorScale } from './color-scale';
 
-export type KeyShape = 'line' | 'dash' | 'dot' | 'ring' | 'box' | 'cross' | 'triangle' | 'flag';
+export type KeyShape = 'line' | 'dash' | 'dot' | 'ring' | 'box' | 'cross' | 'triangle' | 'flag' | 'stipple';
 
 export type LegendItem =
   | { kind: 'ramp'; label: Words; scale: ColorScale }
@@ -18,20 +18,12 @@ export interface BodySize {
   language: Language;
 }
 
-interface Sized {
+export interface FigureBody {
   heightFor(width: number): number;
   /** For what the body draws besides the data, such as coastlines. */
   credit?: Words;
-}
-
-/** Gives a whole `<svg>` element that leans on no stylesheet. Such a figure also exports as SVG. */
-export interface VectorBody extends Sized {
+  /** Gives SVG, drawn from (0, 0), that leans on no stylesheet. */
   svg(size: BodySize): string | Promise<string>;
-}
-
-/** Paints from (0, 0) on a context that is already moved and scaled. */
-export interface PaintedBody extends Sized {
-  paint(context: CanvasRenderingContext2D, size: BodySize): void | Promise<void>;
 }
 
 /** Where the numbers come from. Any result will do. */
@@ -48,7 +40,9 @@ export interface Figure {
   legend: LegendItem[];
   /** Small print under the figure, before the source's warnings. */
   notes?: Words[];
-  body: VectorBody | PaintedBody;
+  /** Paragraphs on how the numbers were made, for the caption. */
+  method?: readonly Words[];
+  body: FigureBody;
   /** The figure's numbers, header first, with units in the header. */
   table(): Cell[][];
 }

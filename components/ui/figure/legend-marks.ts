@@ -27,6 +27,11 @@ const SYMBOLS: Record<KeyShape, KeySymbol> = {
   box: { width: 12, d: 'M0 1h12v10h-12z', filled: true },
   cross: { width: 10, d: 'M1.5 2.5l7 7m0-7l-7 7', filled: false },
   flag: { width: 12, d: 'M1 10.5h10l-5-9z', filled: false },
+  stipple: {
+    width: 12,
+    d: [1, 5.25, 9.5].flatMap((x) => [1, 5.25, 9.5].map((y) => `M${x} ${y}h1.5v1.5h-1.5z`)).join(''),
+    filled: true,
+  },
   triangle: { width: 10, d: 'M0 10h10l-5-8.5z', filled: true },
 };
 

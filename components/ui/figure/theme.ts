@@ -16,4 +16,7 @@ export const LABEL_PX = 11;
 export const SEA = '#e9eff2';
 export const LAND = '#fbfaf7';
 export const COAST = '#9aa8ae';
+export const RIVER = '#b9d0dc';
+export const LAKE = '#dce8ee';
+export const BORDER = '#a39a92';
 export const GRATICULE = 'rgba(85, 97, 104, 0.14)';

@@ -1,5 +1,4 @@
 'use client';
-import { type ReactElement, type ReactNode, Suspense, useContext, useMemo } from 'react';
 import type { Answer } from '@/components/ui/api/use-answer';
 import type { Fact } from '@/components/ui/blocks/Facts';
 import { LeftOut } from '@/components/ui/blocks/LeftOut';
@@ -17,8 +16,11 @@ import type { MapSpec } from '@/components/ui/map/spec';
 import { StationMap } from '@/components/ui/map/StationMap';
 import { useSelection } from '@/components/ui/map/use-selection';
 import type { Result, StationHeading } from '@/lib/analysis/core/analysis';
+import { type ReactElement, type ReactNode, Suspense, useContext, useMemo } from 'react';
 import { flaggedCount, flagsOf, withBox, withFlags } from '../map/flagged';
+import { LOOK_KEYS, useSurface, withLooks } from '../map/looks';
 import { ChosenWindow } from '../url-state/chosen-window';
+import { useAddress } from '../url-state/use-address';
 import styles from './MapPage.module.css';
 import { Pointers } from './Pointers';
 import { StationAside, StationPanelContext } from './StationAside';
@@ -61,9 +63,16 @@ export function MapPage<Station extends StationHeading>(props: Props<Station>): 
   const { stations } = selection;
   const leftOut = useMemo(() => placeLeftOut(result?.excluded ?? [], stations), [result, stations]);
   const { box, from = '', to = '' } = (result?.params ?? {}) as { box?: string; from?: string; to?: string };
+  const surfaced = useSurface(instead ? null : map);
+  const [{ inset, borders }] = useAddress(LOOK_KEYS);
   const marked = useMemo(
-    () => map && withNames(withLeftOut(withBox(withFlags(map), box), leftOut), leftOut, language),
-    [map, box, leftOut, language],
+    () =>
+      surfaced.spec &&
+      withLooks(withNames(withLeftOut(withBox(withFlags(surfaced.spec), box), leftOut), leftOut, language), {
+        inset: inset && !box,
+        borders,
+      }),
+    [surfaced.spec, box, leftOut, language, inset, borders],
   );
   const isChosen = result?.windowChosen;
   const chosen = useMemo(() => (isChosen ? { from, to } : null), [isChosen, from, to]);
@@ -74,7 +83,8 @@ export function MapPage<Station extends StationHeading>(props: Props<Station>): 
 
   function stage(): ReactNode {
     if (hasPicture && instead) return <div className={styles.instead}>{instead}</div>;
-    if (hasPicture && marked) return <StationMap spec={marked} {...{ leftOut, selection, factsOf }} />;
+    if (hasPicture && marked)
+      return <StationMap spec={marked} method={props.method} {...{ leftOut, selection, factsOf }} />;
     return (
       <div className={styles.blank}>
         {failed?.error ? (
@@ -92,7 +102,7 @@ export function MapPage<Station extends StationHeading>(props: Props<Station>): 
   const close = (): void => selection.select(null);
 
   return (
-    <main className={styles.page} data-fills-window aria-busy={busy || selection.busy}>
+    <main className={styles.page} data-fills-window aria-busy={busy || selection.busy || surfaced.busy}>
       <div className={styles.panel}>
         <div className={styles.head}>
           <h1>{t(title)}</h1>

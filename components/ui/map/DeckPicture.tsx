@@ -1,12 +1,12 @@
 'use client';
+import { GRATICULE } from '@/components/ui/figure/theme';
 import { type Color, type Layer, OrthographicView } from '@deck.gl/core';
 import { BitmapLayer, PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
 import { DeckGL } from '@deck.gl/react';
 import { rgb } from 'd3-color';
 import { type ReactElement, useState } from 'react';
-import { GRATICULE } from '@/components/ui/figure/theme';
 import { graticuleOf } from './graticule';
-import type { Picture } from './paint';
+import type { Picture } from './shapes';
 import { type Disc, type Fill, type Shape, shapesOf } from './shapes';
 import { fromScreen, type Point, type Viewport } from './viewport';
 
@@ -70,15 +70,10 @@ function graticuleShape(view: Viewport): Shape {
   return { kind: 'strokes', paths, color: GRATICULE, widthPx: 0.75 };
 }
 
-export default function DeckPicture({
-  marks,
-  land,
-  frame,
-  view,
-  onFailure,
-}: Picture & { onFailure(): void }): ReactElement {
+export default function DeckPicture({ onFailure, ...picture }: Picture & { onFailure(): void }): ReactElement {
+  const { view } = picture;
   const [drawn, setDrawn] = useState(false);
-  const { ground, figure } = shapesOf(marks, land, frame, view);
+  const { ground, figure } = shapesOf(picture);
   const layers = [
     ...ground.map((shape, i) => layerOf(shape, `ground ${i}`)),
     layerOf(graticuleShape(view), 'graticule'),

@@ -1,7 +1,10 @@
 import type { ReactElement, ReactNode } from 'react';
+import { useText } from '../language/use-text';
 import { graticuleOf } from './graticule';
 import type { PlacedLabel } from './labels';
 import styles from './Map.module.css';
+import type { ScaleBar } from './scale-bar';
+import { barPath, barText, scaleBarOf } from './scale-bar';
 import type { Viewport } from './viewport';
 
 interface Props {
@@ -12,9 +15,22 @@ interface Props {
   children?: ReactNode;
 }
 
-/** What lies over the picture: the graticule's labels and the scene's. */
+export function ScaleMark({ bar, x, y, text }: { bar: ScaleBar; x: number; y: number; text: string }): ReactElement {
+  return (
+    <g data-scale-bar>
+      <path d={barPath(bar, x, y)} />
+      <text x={x} y={y - 11}>
+        {text}
+      </text>
+    </g>
+  );
+}
+
+/** What lies over the picture: the graticule's labels, the scale bar and the scene's labels. */
 export function Lettering({ view, labels = [], coveredPx = 12, children }: Props): ReactElement {
+  const t = useText();
   const { meridians, parallels } = graticuleOf(view);
+  const bar = scaleBarOf(view);
   const isClear = ({ x, y, half }: PlacedLabel): boolean =>
     y < view.height - 22 && (x - half > 48 || parallels.every(({ px }) => Math.abs(px - y) > 13));
   return (
@@ -33,6 +49,7 @@ export function Lettering({ view, labels = [], coveredPx = 12, children }: Props
             {label}
           </text>
         ))}
+      {bar && <ScaleMark bar={bar} x={52} y={view.height - 24} text={t(barText(bar))} />}
       {labels.filter(isClear).map(({ x, y, text, color }, i) => (
         <text key={i} x={x} y={y} textAnchor="middle" style={{ fill: color }}>
           {text}

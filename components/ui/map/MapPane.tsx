@@ -1,24 +1,28 @@
 'use client';
-import { lazy, type ReactElement, type RefCallback, Suspense, useState } from 'react';
 import { type Fact, Facts } from '@/components/ui/blocks/Facts';
 import { dotted, type Words } from '@/components/ui/language/language';
 import { useText } from '@/components/ui/language/use-text';
 import { stationName } from '@/components/ui/language/vocabulary';
 import type { StationHeading } from '@/lib/analysis/core/analysis';
+import { lazy, type ReactElement, type RefCallback, Suspense, useState } from 'react';
 import { BoxDrawing } from './BoxDrawing';
 import { CanvasPicture } from './CanvasPicture';
 import { flagFacts } from './flagged';
 import { useWebGl } from './hooks';
+import { InsetMap } from './InsetMap';
+import type { Inset } from './insets';
+import { screenPointOf } from './insets';
 import { placedLabels } from './labels';
 import type { LandTile } from './land';
 import { LEFT_OUT, type LeftOutStation } from './left-out';
 import { Lettering } from './Lettering';
 import styles from './Map.module.css';
+import type { Place } from './scene';
 import { marksOf } from './shapes';
 import type { Pane } from './spec';
 import type { MapCamera } from './use-camera';
 import { useGestures } from './use-gestures';
-import { type Frame, type Point, toScreen, toWorld, type Viewport } from './viewport';
+import { type Frame, type Point, type Viewport } from './viewport';
 
 const DeckPicture = lazy(() => import('./DeckPicture'));
 
@@ -28,6 +32,8 @@ interface Props<Station> {
   land: LandTile[];
   frame: Frame;
   camera: MapCamera;
+  insets: readonly Inset[];
+  borders?: boolean;
   observe?: RefCallback<HTMLElement>;
   stations: readonly Station[];
   leftOut: readonly LeftOutStation[];
@@ -50,13 +56,12 @@ function nearest<Station extends StationHeading>(
   stations: readonly Station[],
   at: Point,
   reachPx: number,
-  frame: Frame,
-  view: Viewport,
+  placeOf: (station: Place) => Point,
 ): Station | undefined {
   let best: Station | undefined;
   let least = reachPx;
   for (const station of stations) {
-    const [x, y] = toScreen(toWorld(station, frame), view);
+    const [x, y] = placeOf(station);
     const distance = Math.hypot(x - at[0], y - at[1]);
     if (distance < least) [best, least] = [station, distance];
   }
@@ -64,31 +69,31 @@ function nearest<Station extends StationHeading>(
 }
 
 export function MapPane<Station extends StationHeading>(props: Props<Station>): ReactElement {
-  const { pane, land, frame, camera, leftOut, selected } = props;
+  const { pane, land, frame, camera, insets, borders, leftOut, selected } = props;
   const stations = [...props.stations, ...leftOut];
   const { view } = camera;
   const t = useText();
   const [failed, setFailed] = useState(false);
   const usesDeck = useWebGl() && !failed;
   const [pointer, setPointer] = useState<Point | null>(null);
+  const placeOf = (station: Place): Point => screenPointOf(station, frame, view!, insets);
   const gestures = useGestures({
     onMove: camera.move,
     onHover: setPointer,
     onTap(at, byFinger) {
-      const station = view && nearest(stations, at, byFinger ? FINGER_REACH_PX : MOUSE_REACH_PX, frame, view);
+      const station = view && nearest(stations, at, byFinger ? FINGER_REACH_PX : MOUSE_REACH_PX, placeOf);
       if (!station) return;
       setPointer(null);
       props.onSelect(station.id);
     },
   });
-  const hovered = (view && pointer && nearest(stations, pointer, MOUSE_REACH_PX, frame, view)) || undefined;
+  const hovered = (view && pointer && nearest(stations, pointer, MOUSE_REACH_PX, placeOf)) || undefined;
 
   const reason = leftOut.find((station) => station === hovered)?.reason;
 
   function drawn(view: Viewport): ReactElement {
     const marks = marksOf(pane.scene, frame, view.zoom);
-    const picture = { marks, land, frame, view };
-    const placeOf = (station: StationHeading): Point => toScreen(toWorld(station, frame), view);
+    const picture = { marks, land, frame, view, borders };
     const ring = (station: StationHeading | undefined, className: string): ReactElement | undefined =>
       station && <circle className={className} cx={placeOf(station)[0]} cy={placeOf(station)[1]} r={11} />;
     const [x, y] = hovered ? placeOf(hovered) : [0, 0];
@@ -101,6 +106,9 @@ export function MapPane<Station extends StationHeading>(props: Props<Station>): 
         ) : (
           <CanvasPicture {...picture} />
         )}
+        {insets.map((inset) => (
+          <InsetMap key={inset.label} scene={pane.scene} {...{ inset, frame, borders }} />
+        ))}
         <Lettering view={view} labels={usesDeck ? placedLabels(marks, frame, view) : []} coveredPx={56}>
           {ring(hovered, styles.hovered)}
           {ring(selected, styles.halo)}

@@ -1,7 +1,7 @@
 'use client';
-import { type ReactElement, useMemo } from 'react';
 import type { Words } from '@/components/ui/language/language';
 import { useText } from '@/components/ui/language/use-text';
+import { type ReactElement, useMemo } from 'react';
 import { CanvasPicture } from './CanvasPicture';
 import { useLand, useSize } from './hooks';
 import { Lettering } from './Lettering';
@@ -19,10 +19,11 @@ interface Props {
   aspect?: number;
   /** Labels the graticule. */
   graticule?: boolean;
+  borders?: boolean;
 }
 
 /** A still map that takes no WebGL context, of which a browser has only about sixteen. */
-export function PaintedMap({ scene, fit, label, aspect, graticule }: Props): ReactElement {
+export function PaintedMap({ scene, fit, label, aspect, graticule, borders }: Props): ReactElement {
   const t = useText();
   const [size, observe] = useSize();
   const frame = useMemo(() => frameOf(fit), [fit]);
@@ -38,7 +39,7 @@ export function PaintedMap({ scene, fit, label, aspect, graticule }: Props): Rea
       aria-label={t(label)}
       aria-busy={busy}
     >
-      {view && <CanvasPicture marks={marksOf(scene, frame, view.zoom)} {...{ land, frame, view }} />}
+      {view && <CanvasPicture marks={marksOf(scene, frame, view.zoom)} {...{ land, frame, view, borders }} />}
       {view && graticule && <Lettering view={view} />}
     </div>
   );

@@ -1,5 +1,4 @@
 'use client';
-import { type ReactElement, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { Fact } from '@/components/ui/blocks/Facts';
 import { Button } from '@/components/ui/controls/Button';
 import { Icon } from '@/components/ui/controls/Icon';
@@ -9,9 +8,13 @@ import { useLanguage, useText } from '@/components/ui/language/use-text';
 import { flag } from '@/components/ui/url-state/keys';
 import { useAddress } from '@/components/ui/url-state/use-address';
 import type { StationHeading } from '@/lib/analysis/core/analysis';
+import { type ReactElement, useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import type { Words } from '../language/language';
 import { KEY, MAP_KEYS } from '../url-state/keys';
 import { useLand, useSize, useWebGl } from './hooks';
+import { placeInsets, screenPointOf } from './insets';
 import type { LeftOutStation } from './left-out';
+import { LooksMenu } from './LooksMenu';
 import { mapFigure } from './map-figure';
 import styles from './Map.module.css';
 import { MapPane } from './MapPane';
@@ -21,16 +24,20 @@ import { StationTable } from './StationTable';
 import { useCamera } from './use-camera';
 import { zoomedBy } from './use-gestures';
 import type { Selection } from './use-selection';
-import { frameOf, toScreen, toWorld } from './viewport';
+import { frameOf, toWorld } from './viewport';
 
 interface Props<Station extends StationHeading> {
   spec: MapSpec<Station>;
+  /** For the caption. */
+  method: readonly Words[];
   leftOut: readonly LeftOutStation[];
   selection: Selection;
   factsOf(station: Station): Fact[];
 }
 
 const KEYS = { table: flag(null), box: MAP_KEYS.box, camera: KEY.camera };
+/** The search, the zoom buttons and the graticule's labels. */
+const COVERED = { left: 44, top: 56, right: 52, bottom: 24 };
 const EDGE_PX = 16;
 const ZOOM_IN = { en: 'Zoom in', ja: '拡大' };
 const ZOOM_OUT = { en: 'Zoom out', ja: '縮小' };
@@ -38,6 +45,7 @@ const FIT = { en: 'Show all stations', ja: '全観測点を表示' };
 
 export function StationMap<Station extends StationHeading>({
   spec,
+  method,
   leftOut,
   selection,
   factsOf,
@@ -58,17 +66,23 @@ export function StationMap<Station extends StationHeading>({
   const camera = useCamera(frame, size);
   const { land, busy } = useLand(camera.view);
   const { selected, select } = selection;
+  const { view, isFitted } = camera;
+  // Once the reader moves the map, the islands are where they belong.
+  const insets = useMemo(
+    () => (view && isFitted && spec.insets ? placeInsets(spec.insets, places, frame, view, COVERED) : []),
+    [view, isFitted, spec.insets, places, frame],
+  );
 
   // Through a ref, so that the table is not rendered again for each step of a drag.
-  const latest = useRef({ camera, frame });
-  useEffect(() => void (latest.current = { camera, frame }));
+  const latest = useRef({ camera, frame, insets });
+  useEffect(() => void (latest.current = { camera, frame, insets }));
   const reveal = useCallback(
     (station: StationHeading) => {
       select(station.id);
       const { view, move } = latest.current.camera;
       if (!view) return;
       const [x, y] = toWorld(station, latest.current.frame);
-      const [left, top] = toScreen([x, y], view);
+      const [left, top] = screenPointOf(station, latest.current.frame, view, latest.current.insets);
       if (Math.min(left, top, view.width - left, view.height - top) < EDGE_PX) move((old) => ({ ...old, x, y }));
     },
     [select],
@@ -83,7 +97,8 @@ export function StationMap<Station extends StationHeading>({
         {spec.panes.map((pane, i) => (
           <MapPane
             key={i}
-            {...{ pane, land, frame, camera, selected, leftOut, factsOf }}
+            {...{ pane, land, frame, camera, insets, selected, leftOut, factsOf }}
+            borders={spec.borders}
             title={spec.title}
             stations={spec.stations}
             observe={i === 0 ? observe : undefined}
@@ -106,6 +121,7 @@ export function StationMap<Station extends StationHeading>({
       <div className={styles.bar}>
         <Legend items={spec.legend} />
         <div className={styles.tools}>
+          <LooksMenu spec={spec} />
           <Button aria-pressed={isDrawing} onClick={() => setIsDrawing(!isDrawing)}>
             {t({ en: 'Draw a box', ja: '範囲を描く' })}
           </Button>
@@ -115,7 +131,7 @@ export function StationMap<Station extends StationHeading>({
           >
             {t({ en: 'Table', ja: '表' })}
           </Button>
-          <ExportMenu figure={mapFigure(spec, language, camera.isFitted ? null : camera.view)} />
+          <ExportMenu figure={mapFigure({ ...spec, method }, language, isFitted ? null : view)} />
         </div>
       </div>
       {showsTable && <StationTable spec={spec} selectedId={selected?.id} onSelect={reveal} />}

@@ -42,8 +42,8 @@ export function withFlags<Station extends StationHeading>(spec: MapSpec<Station>
   let mark: Mark & { kind: 'flags' } = { kind: 'flags', places, among: stations, color: FLAG_COLOR };
   const flagged = (marks: readonly Mark[]): Mark[] => {
     // Under arrows the dots are small, and large triangles would hide the arrows.
-    const radiusPx = marks.find((own) => own.kind === 'dots')?.radiusPx;
-    if (radiusPx !== mark.radiusPx) mark = { ...mark, radiusPx };
+    const { radiusPx, onSurface } = marks.find((own) => own.kind === 'dots') ?? {};
+    if (radiusPx !== mark.radiusPx || onSurface !== mark.onSurface) mark = { ...mark, radiusPx, onSurface };
     return [...marks, mark];
   };
   return {

@@ -12,7 +12,8 @@ export interface PlacedLabel {
 }
 
 /** Near enough for keeping labels apart: a Japanese character is twice as wide as a Latin one. */
-const halfWidthPx = (text: string): number => 0.3 * LABEL_PX * (text.length + text.replace(/[ -⿿]/g, '').length) + 3;
+export const halfWidthPx = (text: string): number =>
+  0.3 * LABEL_PX * (text.length + text.replace(/[ -⿿]/g, '').length) + 3;
 
 /** The labels that are in view and cover no earlier one. */
 export function placedLabels(marks: readonly Mark[], frame: Frame, view: Viewport): PlacedLabel[] {

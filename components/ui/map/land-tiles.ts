@@ -1,6 +1,7 @@
 /**
- * Land is served as square tiles, counted from 180°W and 90°S. A tile is a run of little-endian 16-bit numbers: for
- * each polygon its count of rings, and for each ring its count of points and then their x and y, from 0 to TILE_UNITS.
+ * Land is served as square tiles, counted from 180°W and 90°S. A tile is a run of little-endian 16-bit numbers. Each
+ * layer has its count of shapes, each shape its count of lines, and each line its count of points and then their x and y,
+ * from 0 to TILE_UNITS.
  */
 export const TILE_UNITS = 65_535;
 
@@ -13,12 +14,15 @@ export const LAND_LEVELS = {
 export type LandLevel = keyof typeof LAND_LEVELS;
 export type TilePolygon = [x: number, y: number][][];
 
+export const TILE_LAYERS = ['land', 'lakes', 'rivers', 'borders'] as const;
+export type Tile = Record<(typeof TILE_LAYERS)[number], TilePolygon[]>;
+
 export const tilePath = (level: LandLevel, column: number, row: number): string => `${level}/${column}-${row}.bin`;
 
-export function encodeTile(polygons: TilePolygon[]): Uint8Array {
-  const numbers = polygons.flatMap((rings) => [
-    rings.length,
-    ...rings.flatMap((ring) => [ring.length, ...ring.flat()]),
+export function encodeTile(tile: Tile): Uint8Array {
+  const numbers = TILE_LAYERS.flatMap((layer) => [
+    tile[layer].length,
+    ...tile[layer].flatMap((rings) => [rings.length, ...rings.flatMap((ring) => [ring.length, ...ring.flat()])]),
   ]);
   const view = new DataView(new ArrayBuffer(2 * numbers.length));
   numbers.forEach((number, i) => {
@@ -28,13 +32,11 @@ export function encodeTile(polygons: TilePolygon[]): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
-export function decodeTile(bytes: ArrayBufferLike): TilePolygon[] {
+export function decodeTile(bytes: ArrayBufferLike): Tile {
   const view = new DataView(bytes);
   let offset = 0;
   const next = (): number => view.getUint16((offset += 2) - 2, true);
-  const polygons: TilePolygon[] = [];
-  while (offset < view.byteLength) {
-    polygons.push(Array.from({ length: next() }, () => Array.from({ length: next() }, () => [next(), next()])));
-  }
-  return polygons;
+  const counted = <Item>(read: () => Item): Item[] => Array.from({ length: next() }, read);
+  const shapes = (): TilePolygon[] => counted(() => counted(() => counted(() => [next(), next()])));
+  return Object.fromEntries(TILE_LAYERS.map((layer) => [layer, shapes()])) as Tile;
 }

@@ -7,6 +7,9 @@ export interface LandTile {
   polygons: Point[][][];
   /** The rings without the cuts along the tile's edges. */
   coasts: Point[][];
+  lakes: Point[][][];
+  rivers: Point[][];
+  borders: Point[][];
 }
 
 /** A wide window over a continent takes the coarser coast, and so does not load half the world's. */
@@ -49,7 +52,7 @@ async function fetchTile(key: string): Promise<LandTile> {
   const columns = 360 / degrees;
   const response = await fetch(`/land/${tilePath(level, ((+column % columns) + columns) % columns, +row)}`);
   if (!response.ok) throw new Error(`The coast line did not load (HTTP ${response.status}).`);
-  const polygons = decodeTile(await response.arrayBuffer());
+  const { land, lakes, rivers, borders } = decodeTile(await response.arrayBuffer());
   const project = (line: TilePolygon[number]): Point[] =>
     line.map(([x, y]) => [
       worldX((+column + x / TILE_UNITS) * degrees - 180),
@@ -57,8 +60,11 @@ async function fetchTile(key: string): Promise<LandTile> {
     ]);
   return {
     key,
-    polygons: polygons.map((rings) => rings.map(project)),
-    coasts: polygons.flat().flatMap(coastsOf).map(project),
+    polygons: land.map((rings) => rings.map(project)),
+    coasts: [...land, ...lakes].flat().flatMap(coastsOf).map(project),
+    lakes: lakes.map((rings) => rings.map(project)),
+    rivers: rivers.flat().map(project),
+    borders: borders.flat().map(project),
   };
 }
 

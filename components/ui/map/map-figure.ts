@@ -1,22 +1,22 @@
-import type { Figure, PaintedBody } from '@/components/ui/figure/figure';
+import type { Figure, FigureBody } from '@/components/ui/figure/figure';
 import { say } from '@/components/ui/language/language';
 import type { StationHeading } from '@/lib/analysis/core/analysis';
 import type { Cell } from '@/lib/formats/plain/write-csv';
 import type { Language } from '@/lib/messages/text';
 import { columnHeading, withErrorColumns } from './columns';
-import { layOutPanes, type PaneOptions } from './paint-panes';
+import { layOutPanes, type PaneOptions } from './pane-layout';
 import type { Place } from './scene';
 import type { MapSpec, Pane, StationColumn } from './spec';
 import { frameOf, type Viewport } from './viewport';
 
 /** Maps in rows, with the graticule labelled along the outer edges. */
-export function panesBody(panes: readonly Pane[], fit: readonly Place[], options: PaneOptions = {}): PaintedBody {
+export function panesBody(panes: readonly Pane[], fit: readonly Place[], options: PaneOptions = {}): FigureBody {
   const layoutFor = (width: number): ReturnType<typeof layOutPanes> => layOutPanes(panes, frameOf(fit), width, options);
   return {
-    credit: { en: 'Coastlines: Natural Earth', ja: '海岸線：Natural Earth' },
+    credit: { en: 'Base map: Natural Earth', ja: '背景地図：Natural Earth' },
     heightFor: (width) => layoutFor(width).height,
-    paint: async (context, { width, language }) =>
-      (await import('./paint-panes')).paintPanes(context, layoutFor(width), language),
+    svg: async ({ width, language }) =>
+      (await import('./panes-svg')).panesSvg(layoutFor(width), fit, options, language),
   };
 }
 
@@ -41,10 +41,10 @@ export function mapFigure<Station extends StationHeading>(
   language: Language,
   view?: Viewport | null,
 ): Figure {
-  const { stations, columns, panes, fit, ...figure } = spec;
+  const { stations, columns, panes, fit, insets, borders, ...figure } = spec;
   return {
     ...figure,
-    body: panesBody(panes, fit ?? stations, { view }),
+    body: panesBody(panes, fit ?? stations, { view, insets, borders }),
     table: () => stationTable(stations, columns, language),
   };
 }

@@ -1,6 +1,6 @@
+import { arrowOutline } from '@/components/ui/figure/arrow-outline';
 import { geoMercator } from 'd3-geo';
 import { describe, expect, test } from 'vitest';
-import { arrowOutline } from '@/components/ui/figure/arrow-outline';
 import { graticuleOf } from './graticule';
 import { coastsOf, tileKeys } from './land';
 import { decodeTile, encodeTile, TILE_UNITS } from './land-tiles';
@@ -91,7 +91,8 @@ describe('land', () => {
       ],
       [cut],
     ];
-    expect(decodeTile(encodeTile(polygons).buffer)).toEqual(polygons);
+    const tile = { land: polygons, lakes: [], rivers: [[cut]], borders: [] };
+    expect(decodeTile(encodeTile(tile).buffer)).toEqual(tile);
   });
 
   test('the cut along a tile’s edge is no coast', () => expect(coastsOf(cut)).toEqual([cut]));

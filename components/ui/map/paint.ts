@@ -1,10 +1,9 @@
 import { FIGURE_FONT, GRATICULE, LABEL_PX, SEA } from '@/components/ui/figure/theme';
 import { graticuleOf } from './graticule';
 import { placedLabels } from './labels';
-import type { LandTile } from './land';
-import type { Mark } from './scene';
+import type { Picture } from './shapes';
 import { type Shape, shapesOf } from './shapes';
-import { type Frame, type Point, toScreen, type Viewport } from './viewport';
+import { type Point, toScreen, type Viewport } from './viewport';
 
 type Context = CanvasRenderingContext2D;
 
@@ -49,16 +48,10 @@ function paintGraticule(context: Context, view: Viewport): void {
   for (const { px } of parallels) context.fillRect(0, px - 0.35, view.width, 0.7);
 }
 
-export interface Picture {
-  marks: readonly Mark[];
-  land: LandTile[];
-  frame: Frame;
-  view: Viewport;
-}
-
 /** Paints from (0, 0), without the graticule's labels. */
-export function paintMap(context: Context, { marks, land, frame, view }: Picture): void {
-  const { ground, figure } = shapesOf(marks, land, frame, view);
+export function paintMap(context: Context, picture: Picture): void {
+  const { marks, frame, view } = picture;
+  const { ground, figure } = shapesOf(picture);
   context.save();
   context.beginPath();
   context.rect(0, 0, view.width, view.height);

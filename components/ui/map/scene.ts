@@ -1,4 +1,5 @@
 import type { GridShape } from '@/lib/numeric/geodesy';
+import type { ColorScale } from '../figure/color-scale';
 
 export type LonLat = readonly [lon: number, lat: number];
 
@@ -10,8 +11,10 @@ export interface Place {
 export interface Dot extends Place {
   /** Any CSS colour but a variable, as everywhere in a scene. */
   color: string;
-  /** A ring in place of a disc: not significant. */
+  /** A ring in place of a disc: not significant. Absent where nothing was tested. */
   hollow?: boolean;
+  /** What the colour stands for. */
+  value?: number;
 }
 
 /** The tail is at the place. The lengths are on the screen, whatever the zoom. */
@@ -31,12 +34,21 @@ export interface Grid extends GridShape {
 }
 
 export type Mark =
-  /** By default the radius suits the zoom and the stations' spacing. */
-  | { kind: 'dots'; dots: readonly Dot[]; radiusPx?: number }
+  /** By default the radius suits the zoom and the stations' spacing. With a `scale`, a surface can lie under them. */
+  | { kind: 'dots'; dots: readonly Dot[]; radiusPx?: number; scale?: ColorScale; onSurface?: boolean }
+  /** Bare points, for stippling. */
+  | { kind: 'specks'; places: readonly Place[]; color: string }
   | { kind: 'arrows'; arrows: readonly Arrow[]; widthPx?: number }
   | { kind: 'crosses'; places: readonly Place[]; color: string; armPx: number }
   /** Triangles around dots of `radiusPx`, or those that `among` would have. */
-  | { kind: 'flags'; places: readonly Place[]; among: readonly Place[]; color: string; radiusPx?: number }
+  | {
+      kind: 'flags';
+      places: readonly Place[];
+      among: readonly Place[];
+      color: string;
+      radiusPx?: number;
+      onSurface?: boolean;
+    }
   | { kind: 'lines'; paths: readonly (readonly LonLat[])[]; color: string; widthPx?: number }
   /** Each polygon is its outer ring, then its holes. */
   | { kind: 'areas'; polygons: readonly (readonly (readonly LonLat[])[])[]; color: string }

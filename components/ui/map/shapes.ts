@@ -1,6 +1,7 @@
-import { median } from 'd3-array';
 import { arrowOutline } from '@/components/ui/figure/arrow-outline';
 import { COAST, INK_SOFT, LAND } from '@/components/ui/figure/theme';
+import { median } from 'd3-array';
+import { BORDER, LAKE, RIVER } from '../figure/theme';
 import type { LandTile } from './land';
 import type { Dot, LonLat, Mark, Place, Scene } from './scene';
 import { type Shading, shadingOf } from './shading';
@@ -25,19 +26,28 @@ export type Shape =
   | ({ kind: 'image' } & Shading);
 
 const DOT_EDGE = 'rgba(28, 37, 41, 0.55)';
-const RING_EDGE = 'rgba(28, 37, 41, 0.38)';
+const SIGNIFICANT_EDGE = '#11181b';
+const RING_EDGE = '#7d888d';
+const RING_SHARE = 0.82;
+/** A smaller hole has no room for an edge of its own. */
+const LEAST_LINED_PX = 3.5;
+const SPECK_PX = 0.65;
+/** A map and its insets each keep their own. */
+const KEPT_VIEWS = 4;
 /** Smaller dots have their edges under all the dots, or a crowd of them would turn grey. */
 const LEAST_EDGED_PX = 2.25;
 const SPACING_SAMPLE = 150;
 
-const cache = new WeakMap<object, Map<string, { key: string; value: unknown }>>();
+const cache = new WeakMap<object, Map<string, Map<string, unknown>>>();
 
-/** Keeps the last value for each owner and purpose, so that a pan prepares nothing again. */
+/** Keeps the last values for each owner and purpose, so that a pan prepares nothing again. */
 function kept<Value>(owner: object, purpose: string, key: string, make: () => Value): Value {
-  const own = cache.get(owner) ?? new Map();
-  cache.set(owner, own);
-  if (own.get(purpose)?.key !== key) own.set(purpose, { key, value: make() });
-  return own.get(purpose).value;
+  const purposes = cache.get(owner) ?? new Map();
+  const own: Map<string, Value> = purposes.get(purpose) ?? new Map();
+  cache.set(owner, purposes.set(purpose, own));
+  if (!own.has(key)) own.set(key, make());
+  if (own.size > KEPT_VIEWS) own.delete(own.keys().next().value!);
+  return own.get(key)!;
 }
 
 /** The typical distance to the nearest neighbour. */
@@ -51,21 +61,44 @@ function spacingOf(points: Point[]): number {
   return Math.sqrt(median(nearest) || Infinity);
 }
 
-function radiusFor(dots: readonly Place[], frame: Frame, view: Viewport): number {
+function radiusFor(dots: readonly Place[], frame: Frame, own: Viewport, onSurface = false): number {
+  const view = own.host ?? own;
   const spacing = kept(dots, 'spacing', '', () => spacingOf(dots.map((dot) => toWorld(dot, frame))));
   const side = Math.min(view.width, view.height);
   const [least, most] = [Math.min(3, 0.9 + side / 330), Math.min(8, 2.5 + side / 110)];
-  return Math.round(4 * Math.max(least, Math.min(most, 0.5 * spacing * 2 ** view.zoom))) / 4;
+  const spacingPx = spacing * 2 ** view.zoom;
+  const radiusPx = onSurface
+    ? Math.max(0.35 * least, Math.min(0.7 * most, 0.16 * spacingPx))
+    : Math.max(least, Math.min(most, 0.5 * spacingPx));
+  return Math.round(4 * radiusPx) / 4;
+}
+
+/**
+ * An edge and what lies on it. Colour alone must not tell significance, so a significant dot has a black edge, and any
+ * other is a smaller ring between grey edges.
+ */
+export function stackOf({ color, hollow }: Pick<Dot, 'color' | 'hollow'>, radiusPx: number): Omit<Disc, 'at'>[] {
+  const edgePx = radiusPx < 1 ? 0 : Math.min(0.8, 0.15 + radiusPx / 10);
+  if (!hollow) {
+    const edge =
+      hollow === false ? { radiusPx: radiusPx + Math.max(edgePx, radiusPx / 6), color: SIGNIFICANT_EDGE } : null;
+    return [edge ?? { radiusPx: radiusPx + edgePx, color: DOT_EDGE }, { radiusPx, color }];
+  }
+  const ringPx = RING_SHARE * radiusPx;
+  const holePx = 0.45 * ringPx;
+  return [
+    { radiusPx: ringPx + edgePx, color: RING_EDGE },
+    { radiusPx: ringPx, color },
+    ...(radiusPx >= LEAST_LINED_PX ? [{ radiusPx: holePx + 0.6, color: RING_EDGE }] : []),
+    { radiusPx: holePx, color: '#ffffff' },
+  ];
 }
 
 function discsOf(dots: readonly Dot[], radiusPx: number, frame: Frame): Disc[] {
-  const edgePx = radiusPx < 1.25 ? 0 : Math.min(0.8, 0.15 + radiusPx / 10);
   const ordered = [...dots.filter((dot) => dot.hollow), ...dots.filter((dot) => !dot.hollow)];
   const stacks = ordered.map((dot) => {
     const at = toWorld(dot, frame);
-    const edge = { at, radiusPx: radiusPx + edgePx, color: dot.hollow ? RING_EDGE : DOT_EDGE };
-    const body = { at, radiusPx, color: dot.color };
-    return dot.hollow ? [edge, body, { at, radiusPx: 0.55 * radiusPx, color: '#fff' }] : [edge, body];
+    return stackOf(dot, radiusPx).map((disc) => ({ ...disc, at }));
   });
   if (radiusPx >= LEAST_EDGED_PX) return stacks.flat();
   return [...stacks.map(([edge]) => edge), ...stacks.flatMap((stack) => stack.slice(1))];
@@ -81,9 +114,14 @@ function shapeOf(mark: Exclude<Mark, { kind: 'labels' }>, frame: Frame, view: Vi
   const keep = (key: number, make: () => Shape): Shape => kept(mark, 'shape', `${frame.centreLon} ${key}`, make);
   switch (mark.kind) {
     case 'dots': {
-      const radiusPx = mark.radiusPx ?? radiusFor(mark.dots, frame, view);
+      const radiusPx = mark.radiusPx ?? radiusFor(mark.dots, frame, view, mark.onSurface);
       return keep(radiusPx, () => ({ kind: 'discs', discs: discsOf(mark.dots, radiusPx, frame) }));
     }
+    case 'specks':
+      return keep(0, () => ({
+        kind: 'discs',
+        discs: mark.places.map((place) => ({ at: toWorld(place, frame), radiusPx: SPECK_PX, color: mark.color })),
+      }));
     case 'arrows':
       return keep(view.zoom, () => ({
         kind: 'fills',
@@ -110,7 +148,7 @@ function shapeOf(mark: Exclude<Mark, { kind: 'labels' }>, frame: Frame, view: Vi
       });
     case 'flags':
       return keep(view.zoom, () => {
-        const radiusPx = mark.radiusPx ?? radiusFor(mark.among, frame, view);
+        const radiusPx = mark.radiusPx ?? radiusFor(mark.among, frame, view, mark.onSurface);
         // The circle that fits inside is a little larger than a dot.
         const inner = Math.max(2, radiusPx + Math.min(1.5, radiusPx / 3)) / 2 ** view.zoom;
         const paths = mark.places.map((place) => {
@@ -149,22 +187,35 @@ export function marksOf(scene: Scene, frame: Frame, zoom: number): readonly Mark
   );
 }
 
+export interface Picture {
+  marks: readonly Mark[];
+  land: LandTile[];
+  frame: Frame;
+  view: Viewport;
+  borders?: boolean;
+}
+
 /** The land and the marks, lowest first, in two stacks: the graticule lies between them. */
-export function shapesOf(
-  marks: readonly Mark[],
-  land: LandTile[],
-  frame: Frame,
-  view: Viewport,
-): { ground: Shape[]; figure: Shape[] } {
+export function shapesOf({ marks, land, frame, view, borders }: Picture): { ground: Shape[]; figure: Shape[] } {
   const coastPx = view.width < 300 ? 0.4 : 0.7;
   const coastColor = marks.some(({ kind }) => kind === 'grid') ? INK_SOFT : COAST;
-  const [fills, coast] = kept(land, 'shapes', `${coastPx} ${coastColor}`, (): Shape[] => [
+  const [fills, lakes, rivers, coast, countries] = kept(land, 'shapes', `${coastPx} ${coastColor}`, (): Shape[] => [
     { kind: 'fills', fills: land.flatMap(({ polygons }) => polygons.map((rings) => ({ rings, color: LAND }))) },
+    { kind: 'fills', fills: land.flatMap((tile) => tile.lakes.map((rings) => ({ rings, color: LAKE }))) },
+    { kind: 'strokes', paths: land.flatMap((tile) => tile.rivers), color: RIVER, widthPx: 1.3 * coastPx },
     { kind: 'strokes', paths: land.flatMap(({ coasts }) => coasts), color: coastColor, widthPx: coastPx },
+    { kind: 'strokes', paths: land.flatMap((tile) => tile.borders), color: BORDER, widthPx: 1.3 * coastPx },
   ]);
   const shapes = marks.flatMap((mark) => (mark.kind === 'labels' ? [] : [shapeOf(mark, frame, view)]));
   return {
-    ground: [fills, ...shapes.filter(({ kind }) => kind === 'image'), coast],
+    ground: [
+      fills,
+      rivers,
+      lakes,
+      ...shapes.filter(({ kind }) => kind === 'image'),
+      coast,
+      ...(borders ? [countries] : []),
+    ],
     figure: shapes.filter(({ kind }) => kind !== 'image'),
   };
 }

@@ -30,4 +30,7 @@ export interface MapSpec<Station extends StationHeading = StationHeading> extend
   panes: readonly Pane[];
   /** What the view is fitted to. By default the stations. */
   fit?: readonly Place[];
+  /** Groups of stations that lie outside `fit`, each in a small map of its own. */
+  insets?: readonly (readonly Place[])[];
+  borders?: boolean;
 }

@@ -18,7 +18,9 @@ export function stationDots<Station extends Place>(
   const dots = stations.flatMap((station) => {
     const number = value(station) ?? NaN;
     const { lon, lat } = station;
-    return Number.isFinite(number) ? [{ lon, lat, color: scale.color(number), hollow: hollow?.(station) }] : [];
+    return Number.isFinite(number)
+      ? [{ lon, lat, value: number, color: scale.color(number), hollow: hollow?.(station) }]
+      : [];
   });
-  return { kind: 'dots', dots };
+  return { kind: 'dots', dots, scale };
 }

@@ -20,12 +20,14 @@ export interface Viewport extends Size {
   x: number;
   y: number;
   zoom: number;
+  /** For an inset, the map that holds it, whose size of dots it takes. */
+  host?: Viewport;
 }
 
 const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
 
 export const worldX = (lon: number): number => ((lon + 180) / 360) * WORLD;
-const lonAt = (x: number): number => (x / WORLD) * 360 - 180;
+export const lonAt = (x: number): number => (x / WORLD) * 360 - 180;
 export const worldY = (lat: number): number =>
   WORLD * (0.5 - Math.atanh(Math.sin(clamp(lat, -LAST_LAT, LAST_LAT) * RADIANS)) / (2 * Math.PI));
 export const latAt = (y: number): number => Math.atan(Math.sinh(Math.PI * (1 - (2 * y) / WORLD))) / RADIANS;

@@ -1,26 +1,15 @@
 'use client';
-import { type ReactElement, useEffect, useState } from 'react';
 import { Button } from '@/components/ui/controls/Button';
 import { Icon } from '@/components/ui/controls/Icon';
 import { useText } from '@/components/ui/language/use-text';
 import { currentLink } from '@/components/ui/url-state/writes';
+import { type ReactElement, useEffect, useState } from 'react';
+import { copyText } from '../controls/copy-text';
 import styles from './Shell.module.css';
 
 const COPY = { en: 'Copy link', ja: 'リンクをコピー' };
 const COPIED = { en: 'Link copied', ja: 'コピーしました' };
 const SHOWN_MS = 2000;
-
-/** The clipboard API is absent on a lab's plain-HTTP server, where the old command still works. */
-function copyBySelection(link: string): boolean {
-  const focused = document.activeElement as HTMLElement | null;
-  const field = Object.assign(document.createElement('textarea'), { value: link, className: 'visually-hidden' });
-  document.body.prepend(field);
-  field.select();
-  const copied = document.execCommand('copy');
-  field.remove();
-  focused?.focus();
-  return copied;
-}
 
 export function CopyLink(): ReactElement {
   const t = useText();
@@ -32,13 +21,7 @@ export function CopyLink(): ReactElement {
   }, [copied]);
 
   async function copy(): Promise<void> {
-    const link = currentLink();
-    try {
-      await navigator.clipboard.writeText(link);
-    } catch {
-      if (!copyBySelection(link)) return void prompt(t(COPY), link);
-    }
-    setCopied(true);
+    setCopied(await copyText(currentLink(), t(COPY)));
   }
 
   return (

@@ -3,7 +3,8 @@ import type { Field } from '@/lib/network/network';
 import { resolveWindow, seasonReader, seasonRuns, type Window } from '@/lib/network/window';
 import { countPresent } from '@/lib/numeric/daily/series';
 import { isoDate, type Season } from '@/lib/numeric/days';
-import { MODEL_SPAN_DAYS, presentRange } from '@/lib/numeric/seasonal-sums';
+import { presentRange } from '@/lib/numeric/seasonal-sums';
+import { MODEL_SPAN_DAYS } from '../../numeric/days';
 
 /** A station that lacks more of the window at its ends is flagged. */
 export const MOST_LACKING = 0.2;

@@ -16,12 +16,15 @@ import type { Variable } from '@/lib/variables/variables';
 import { fitTrend, type Trend } from '../trend/trend-fit';
 
 const CURVE_STEP_DAYS = 30;
+const WEEK_DAYS = 7;
 
 export interface StationModels {
   trend: Trend & { semiannualAmplitude: OrMissing; rms: number };
   cubic: { cubicCoefficient: number; rms: number; maximum: string | null; minimum: string | null } | null;
   /** The linear model with its seasons, from the station's first day to its last, gaps included. */
   model: OrMissing[];
+  /** The cubic model with its seasons, once a week. */
+  cubicModel: { days: number[]; values: OrMissing[] } | null;
   /** The polynomials without the seasons. */
   curves: { days: number[]; linear: number[]; cubic: OrMissing[] };
 }
@@ -62,9 +65,15 @@ export function stationModels(
   const days = Array.from({ length: steps + 1 }, (_, i) => firstDay + Math.min(end - 1, start + i * CURVE_STEP_DAYS));
   const zero = new Float32Array(values.length).fill(NaN).fill(0, start, end);
   const axis = { firstDay, dayCount: values.length };
-  const model = residualsOf(fit, seasonReader({ ...axis, rowCount: 1, values: zero }, axis, season)(0), firstDay).map(
-    (v) => -v,
-  );
+  const modelOf = (own: SeasonalFit): Float32Array =>
+    residualsOf(own, seasonReader({ ...axis, rowCount: 1, values: zero }, axis, season)(0), firstDay).map((v) => -v);
+  const weekly = (own: SeasonalFit): StationModels['cubicModel'] => {
+    const kept = roundAll(
+      modelOf(own).filter((_, i) => i % WEEK_DAYS === 0),
+      2,
+    );
+    return { days: kept.map((_, i) => firstDay + WEEK_DAYS * i), values: kept };
+  };
   return {
     trend: {
       ...trend,
@@ -72,7 +81,8 @@ export function stationModels(
       rms: round(fit.rms, 4),
     },
     cubic: cubic && cubicOf(cubic, days[0], days[steps]),
-    model: roundAll(model, 2),
+    model: roundAll(modelOf(fit), 2),
+    cubicModel: cubic && weekly(cubic),
     curves: { days, linear: curveOf(fit, days, season), cubic: curveOf(cubic, days, season) },
   };
 }

@@ -129,7 +129,7 @@ export const station = defineAnalysis({
         series && hasAppliedSteps(series.steps)
           ? roundAll(own.from(series.source, params.variable, NO_STEPS), 2)
           : null,
-      ...(models ?? { trend: null, cubic: null, model: null, curves: null }),
+      ...(models ?? { trend: null, cubic: null, model: null, cubicModel: null, curves: null }),
       noModel: spelt(noModel),
       anomaly: anomaly && roundAll(anomaly, 2),
       steps: reportSteps(steps, window, params.variable),

@@ -1,5 +1,5 @@
 import { contours } from 'd3-contour';
-import type { Grid, LonLat } from '@/components/ui/map/scene';
+import type { Grid, LonLat } from './scene';
 
 export interface Contour {
   level: number;

@@ -1,0 +1,20 @@
+import { param } from '@/lib/analysis/core/parameters';
+import { ARROW_KEYS } from '../../ui/arrows/ArrowControls';
+import type { Values } from '../../ui/url-state/keys';
+import { choice, flag, KEY, keyOf, whole } from '../../ui/url-state/keys';
+
+export const SNAPSHOT_KEYS = {
+  variable: KEY.variable,
+  method: KEY.method,
+  steps: KEY.steps,
+  screen: KEY.screen,
+  range: KEY.range,
+  ...ARROW_KEYS,
+  time: keyOf(param.time),
+  show: choice(['value', 'anomaly'], 'value'),
+  arrows: flag(true),
+  layout: choice(['one', 'run'], 'one'),
+  every: whole(1, 24, 1),
+};
+
+export type SnapshotValues = Values<typeof SNAPSHOT_KEYS>;

@@ -1,0 +1,89 @@
+'use client';
+import type { ResultOf } from '@/lib/analysis/registry';
+import { symbolOf } from '@/lib/variables/variables';
+import { range } from 'd3-array';
+import { type ReactElement, useMemo } from 'react';
+import { useAnalysis } from '../../ui/api/use-answer';
+import { Await } from '../../ui/blocks/Await';
+import { Note, Warnings } from '../../ui/blocks/Note';
+import { Chart } from '../../ui/charts/Chart';
+import type { ChartSpec } from '../../ui/charts/spec';
+import { clockText, SOLAR_HOUR } from '../../ui/climate/cycle-text';
+import { count, counted, fixed, withError } from '../../ui/language/numbers';
+import { useText } from '../../ui/language/use-text';
+import { DATA_COLOR, FIT_COLOR } from './series-figures';
+import type { StationResult } from './station-result';
+import { fullName } from './station-text';
+import { StationSection } from './StationSection';
+
+type MeanDayResult = ResultOf<'mean-day'>;
+
+const NO_EPOCHS = {
+  en: 'This needs days whose values are at most six hours apart, and the window has none.',
+  ja: '間隔が 6 時間以内の値がそろった日が必要ですが、この期間にはありません。',
+};
+
+function meanDaySpec({
+  params,
+  unit,
+  stations: [station],
+  hours,
+  values,
+  sigmas,
+  summary: { cycle },
+}: MeanDayResult): ChartSpec | null {
+  if (!cycle) return null;
+  const symbol = symbolOf(params.variable);
+  const x = range(0, 24.1, 0.25);
+  const y = x.map((hour) => cycle.amplitude * Math.cos((2 * Math.PI * (hour - cycle.peakHour)) / 24));
+  const amplitude = `${withError(cycle.amplitude, cycle.amplitudeSigma, fixed)} ${unit}`;
+  const peak = `${clockText(cycle.peakHour)} ± ${fixed(cycle.peakHourSigma, 1)} h`;
+  return {
+    title: { en: `${symbol.en} through the day`, ja: `${symbol.ja}の日変化` },
+    subject: fullName(station),
+    name: [station.id, params.variable, 'mean-day', params.season],
+    caption: {
+      en: `Amplitude ${amplitude}, peak at ${peak}, from ${counted(cycle.days, 'day')}. Bars are one standard error.`,
+      ja: `振幅 ${amplitude}、ピーク ${peak}（${count(cycle.days)} 日）。誤差棒は標準誤差です。`,
+    },
+    x: { label: SOLAR_HOUR, unit: 'h', domain: [0, 24], integer: true },
+    y: { label: { en: 'From the day’s mean', ja: '日平均からの差' }, unit, zero: 'centre' },
+    series: [
+      { type: 'line', label: { en: '24-hour wave', ja: '24 時間周期の成分' }, x, y, color: FIT_COLOR, width: 1.5 },
+      {
+        type: 'dots',
+        label: { en: 'Mean', ja: '平均' },
+        x: hours,
+        y: values,
+        error: sigmas,
+        color: DATA_COLOR,
+        radius: 3,
+        opacity: 1,
+      },
+    ],
+  };
+}
+
+function Cycle({ result }: { result: MeanDayResult }): ReactElement {
+  const t = useText();
+  const spec = useMemo(() => meanDaySpec(result), [result]);
+  if (!spec) return <Note>{t(NO_EPOCHS)}</Note>;
+  return (
+    <>
+      <Warnings source={result} />
+      <Chart spec={spec} source={result} height={220} />
+    </>
+  );
+}
+
+export function MeanDay({ id, params }: { id: string; params: StationResult['params'] }): ReactElement {
+  const { variable, from, to, method, steps, screen, season } = params;
+  const answer = useAnalysis('mean-day', { station: id, variable, from, to, method, steps, screen, season });
+  return (
+    <StationSection name="day">
+      <Await answer={answer} height={280}>
+        {(result) => <Cycle result={result} />}
+      </Await>
+    </StationSection>
+  );
+}

@@ -1,0 +1,47 @@
+'use client';
+import type { ReactElement } from 'react';
+import { CanvasPicture } from './CanvasPicture';
+import { useLand } from './hooks';
+import type { Inset } from './insets';
+import { isShrunk } from './insets';
+import { ScaleMark } from './Lettering';
+import styles from './Map.module.css';
+import { scaleBarOf } from './scale-bar';
+import type { Scene } from './scene';
+import { marksOf } from './shapes';
+import type { Frame } from './viewport';
+
+/** It takes no pointer events: the map under it finds its stations. */
+export function InsetMap({
+  inset,
+  scene,
+  frame,
+  borders,
+}: {
+  inset: Inset;
+  scene: Scene;
+  frame: Frame;
+  borders?: boolean;
+}): ReactElement {
+  const { left, top, view, label } = inset;
+  const { land, busy } = useLand(view);
+  const bar = scaleBarOf(view);
+  return (
+    <div
+      className={styles.inset}
+      style={{ left, top, width: view.width, height: view.height }}
+      aria-busy={busy}
+      data-inset
+    >
+      <CanvasPicture marks={marksOf(scene, frame, view.zoom)} {...{ land, frame, view, borders }} />
+      <svg className={`${styles.layer} ${styles.lettering}`} aria-hidden>
+        <text x={3} y={8}>
+          {label}
+        </text>
+        {bar && isShrunk(view) && (
+          <ScaleMark bar={bar} x={view.width - bar.lengthPx - 6} y={view.height - 4} text={bar.label} />
+        )}
+      </svg>
+    </div>
+  );
+}
