@@ -8,10 +8,13 @@ const PAGES = [
   'eof',
   'correlation',
   'mean',
+  'snapshot',
+  'diurnal',
   'gradient',
   'geoid',
   'compare',
   'stations/SIM0001',
+  'stations',
   'data',
 ];
 const BROKEN = /\bNaN\b|undefined|\[object|Infinity/;

@@ -82,3 +82,21 @@ test('search finds a station by its English or Japanese name', async ({ page }) 
     await expect(panel(page)).toContainText(station.id);
   }
 });
+
+test('a station in an inset can be pointed at', async ({ page }) => {
+  await open(page, '/simulated/stations?kinds=gnss');
+  await page.getByRole('button', { name: 'Layers' }).click();
+  await page.getByLabel('Far islands in insets').check();
+  await page.keyboard.press('Escape');
+  const { stations } = await answerOf(page, 'simulated/stations');
+  const [southmost] = stations.filter(({ kind }) => kind === 'gnss').sort((a, b) => a.lat - b.lat);
+  await open(page, `/simulated/stations?kinds=gnss&inset=1&station=${southmost.id}`);
+  const ring = await mapOf(page).locator('circle').last().boundingBox();
+  const [x, y] = [ring.x + ring.width / 2, ring.y + ring.height / 2];
+  const boxes = await Promise.all((await page.locator('[data-inset]').all()).map((inset) => inset.boundingBox()));
+  expect(boxes.filter((box) => x > box.x && x < box.x + box.width && y > box.y && y < box.y + box.height)).toHaveLength(
+    1,
+  );
+  await page.mouse.move(x, y);
+  await expect(page.getByRole('tooltip')).toContainText(southmost.id);
+});

@@ -71,7 +71,7 @@ test(
       const picture = await pictureOf(mapOf(page));
       for (const station of answer.stations) {
         const { x, y } = pixelOf(station, camera, picture);
-        const [red, , blue] = picture.at(x + 6.4, y);
+        const [red, , blue] = picture.at(x + 5, y);
         expect((blue - red) * Math.sign(station.trendPerYear), `teal or brown at ${station.id}`).toBeGreaterThan(30);
         expect(isMark(picture.at(x, y)), `filled at ${station.id}`).toBe(station.significant);
         verdicts.add(station.significant);

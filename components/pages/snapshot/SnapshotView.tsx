@@ -22,6 +22,14 @@ import { BASELINES, SNAPSHOT_METHOD, snapshotFacts, snapshotFinding, snapshotTit
 import styles from './snapshot.module.css';
 import { SnapshotControls } from './SnapshotControls';
 
+const WETTEST = {
+  value: { en: 'The wettest days', ja: '最も湿った日' },
+  anomaly: { en: 'The wettest days, by anomaly', ja: '偏差で見て最も湿った日' },
+};
+const HIGHEST = {
+  value: { en: 'The highest days', ja: '値が最も高い日' },
+  anomaly: { en: 'The highest anomalies', ja: '偏差が最も大きい日' },
+};
 const RUN_LENGTH = 12;
 const FRAMES_AHEAD = 3;
 const FRAME_MS = 250;
@@ -65,7 +73,12 @@ export function SnapshotView(): ReactElement {
   const [playing, setPlaying] = useState(false);
   useAnalyses('snapshot', tick && playing && !isRun ? queriesFrom(tick.hour + step, FRAMES_AHEAD, step) : []);
 
-  const fit = useMemo(() => listed?.stations.filter(({ kind, hasData }) => kind === 'gnss' && hasData), [listed]);
+  // Those that can give this variable at some time. A string, so that it is the same from frame to frame.
+  const never = result?.excluded.flatMap(({ id, code }) => (code === 'no-value-then' ? [] : id)).join('\n');
+  const fit = useMemo(() => {
+    const ids = new Set(never?.split('\n'));
+    return listed?.stations.filter(({ id, kind, hasData }) => kind === 'gnss' && hasData && !ids.has(id));
+  }, [listed, never]);
   const drawn = useMemo(() => {
     const frames = isRun ? run.result : result && [result];
     if (!frames) return null;
@@ -143,13 +156,7 @@ export function SnapshotView(): ReactElement {
     >
       {peaks.length > 0 && (
         <div className={styles.days} role="group" aria-labelledby="peaks">
-          <p id="peaks">
-            {t(
-              VARIABLES[variable].ramps.sequential === 'wet'
-                ? { en: 'The wettest days', ja: '最も湿った日' }
-                : { en: 'The highest days', ja: '値が最も高い日' },
-            )}
-          </p>
+          <p id="peaks">{t(VARIABLES[variable].ramps.sequential === 'wet' ? WETTEST[show] : HIGHEST[show])}</p>
           {peaks.map((date) => (
             <Button key={date} aria-pressed={parseIsoDate(date) === day} onClick={() => goToDay(parseIsoDate(date))}>
               {date}

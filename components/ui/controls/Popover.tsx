@@ -41,7 +41,7 @@ export function Popover({ label, showsLabel, quiet, disabled, children }: Props)
   return (
     <>
       <Button ref={opener} quiet={quiet} disabled={disabled} aria-label={label} title={label} popoverTarget={id}>
-        {showsLabel && label}
+        {showsLabel && <span>{label}</span>}
         <Icon name="chevron" />
       </Button>
       <div

@@ -1,9 +1,12 @@
+import { sum } from 'd3-array';
 import { jsPDF } from 'jspdf';
 import { svg2pdf } from 'svg2pdf.js';
+import { MM_PER_INCH } from './formats';
 import type { FontStyle } from './pdf-fonts';
 import { fontFile, PDF_FONTS } from './pdf-fonts';
 
 const SVG = 'http://www.w3.org/2000/svg';
+const POINTS_PER_INCH = 72;
 const { latin, japanese } = PDF_FONTS;
 
 async function fetchFont(family: string, style: FontStyle): Promise<string> {
@@ -24,26 +27,35 @@ async function addFont(pdf: jsPDF, family: string, style: FontStyle): Promise<vo
   pdf.addFont(file, family, style);
 }
 
-/** A PDF does not fall back on another font, so each run of letters that the first one lacks names the second. */
-function markJapanese(svg: Element, isLatin: (letter: string) => boolean): Set<FontStyle> {
-  const styles = new Set<FontStyle>();
-  for (const parent of svg.querySelectorAll('text, tspan')) {
-    for (const node of [...parent.childNodes]) {
-      const letters = [...(node.nodeValue ?? '')];
-      if (letters.every(isLatin)) continue;
-      styles.add(parent.closest('[font-weight]') ? 'bold' : 'normal');
-      const runs: Element[] = [];
-      letters.forEach((letter, i) => {
-        if (i === 0 || isLatin(letter) !== isLatin(letters[i - 1])) {
-          runs.push(document.createElementNS(SVG, 'tspan'));
-          runs.at(-1)!.setAttribute('font-family', (isLatin(letter) ? latin : japanese).family);
-        }
-        runs.at(-1)!.textContent += letter.replace(' ', '\u00a0');
-      });
-      node.replaceWith(...runs);
-    }
+const inherited = (element: Element, name: string): string | null =>
+  element.closest(`[${name}]`)?.getAttribute(name) ?? null;
+const styleOf = (element: Element): FontStyle => (inherited(element, 'font-weight') ? 'bold' : 'normal');
+
+/** A PDF does not fall back on another font, so each run of letters names its own, and is told where it starts. */
+function setInRuns(line: Element, pdf: jsPDF, familyOf: (letter: string) => string): void {
+  const runs: { family: string; text: string }[] = [];
+  for (const letter of line.textContent) {
+    if (runs.at(-1)?.family !== familyOf(letter)) runs.push({ family: familyOf(letter), text: '' });
+    runs.at(-1)!.text += letter.replace(' ', '\u00a0');
   }
-  return styles;
+  const sizePx = parseFloat(inherited(line, 'font-size') ?? '16');
+  const widths = runs.map(({ family, text }) => sizePx * pdf.setFont(family, styleOf(line)).getStringUnitWidth(text));
+  const before = { middle: 0.5, end: 1 }[inherited(line, 'text-anchor') ?? ''] ?? 0;
+  let x = Number(line.closest('text[x], tspan[x]')?.getAttribute('x') ?? 0) - before * sum(widths);
+  const spans = runs.map(({ family, text }, i) => {
+    const span = Object.assign(document.createElementNS(SVG, 'tspan'), { textContent: text });
+    const attributes = {
+      x,
+      'font-family': family,
+      'text-anchor': 'start',
+      dy: (i === 0 && line.getAttribute('dy')) || 0,
+    };
+    for (const [name, value] of Object.entries(attributes)) span.setAttribute(name, String(value));
+    x += widths[i];
+    return span;
+  });
+  if (line.localName === 'tspan') line.replaceWith(...spans);
+  else line.replaceChildren(...spans);
 }
 
 /** One page of the drawing's size, with its text as text. */
@@ -52,10 +64,12 @@ export async function pdfOf(
   about: { title: string; subject: string; creator: string },
 ): Promise<Blob> {
   const svg = new DOMParser().parseFromString(svgText, 'image/svg+xml').documentElement;
-  const [width, height] = ['width', 'height'].map((side) => parseFloat(svg.getAttribute(side)!));
+  const [width, height] = ['width', 'height'].map(
+    (side) => (parseFloat(svg.getAttribute(side)!) * POINTS_PER_INCH) / MM_PER_INCH,
+  );
   const orientation = width > height ? 'landscape' : 'portrait';
   const pdf = new jsPDF({
-    unit: 'mm',
+    unit: 'pt',
     format: [width, height],
     orientation,
     compress: true,
@@ -66,8 +80,12 @@ export async function pdfOf(
   const { codeMap } = pdf.setFont(latin.family, 'normal').getFont().metadata.cmap.unicode;
   for (const element of [svg, ...svg.querySelectorAll('[font-family]')])
     element.setAttribute('font-family', latin.family);
-  for (const style of markJapanese(svg, (letter) => Boolean(codeMap[letter.codePointAt(0)!])))
-    await addFont(pdf, japanese.family, style);
+  const familyOf = (letter: string): string => (codeMap[letter.codePointAt(0)!] ? latin : japanese).family;
+  const mixed = [...svg.querySelectorAll('text, tspan')].filter(
+    (line) => line.childElementCount === 0 && [...line.textContent].some((letter) => familyOf(letter) !== latin.family),
+  );
+  for (const style of new Set(mixed.map(styleOf))) await addFont(pdf, japanese.family, style);
+  for (const line of mixed) setInRuns(line, pdf, familyOf);
   await svg2pdf(svg, pdf, { width, height });
   return pdf.setProperties(about).output('blob');
 }

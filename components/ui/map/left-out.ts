@@ -10,6 +10,7 @@ export interface LeftOutStation extends StationHeading {
 export const LEFT_OUT = { en: 'Left out', ja: '除外' };
 const GREY = '#869196';
 const MANY_STATIONS = 200;
+const FEW_STATIONS = 10;
 const CLOSE_ZOOM = 6.5;
 
 /** Those of the excluded that are among the dataset's placed stations. */
@@ -32,7 +33,8 @@ export function withLeftOut<Station extends StationHeading>(
 
   return {
     ...spec,
-    fit: spec.fit ?? [...spec.stations, ...leftOut],
+    // A network's far reference stations often lack weather, and must not shrink the map of the rest.
+    fit: spec.fit ?? [...spec.stations, ...(spec.stations.length < FEW_STATIONS ? leftOut : [])],
     legend: [...spec.legend, { kind: 'cross', label: LEFT_OUT, color: GREY }],
     panes: spec.panes.map(({ label, scene }) => ({
       label,

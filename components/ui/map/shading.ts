@@ -20,6 +20,8 @@ export function shadingOf({ grid, color, opacity = 1 }: Extract<Mark, { kind: 'g
   const [top, bottom] = [rowCount - 0.5, -0.5].map((row) => worldY(southLat + row * latStep));
 
   const image = new ImageData(columnCount, rowCount * OVERSAMPLING);
+  // All but clear, and white: a PDF reader would blend clear black into a dark rim.
+  for (let i = 0; i < image.data.length; i++) image.data[i] = i % 4 === 3 ? 1 : 255;
   const colors = new Map<number, number[]>();
   for (let y = 0; y < image.height; y++) {
     const row = Math.round((latAt(top + ((y + 0.5) / image.height) * (bottom - top)) - southLat) / latStep);

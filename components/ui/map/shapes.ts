@@ -77,7 +77,7 @@ function radiusFor(dots: readonly Place[], frame: Frame, own: Viewport, onSurfac
  * An edge and what lies on it. Colour alone must not tell significance, so a significant dot has a black edge, and any
  * other is a smaller ring between grey edges.
  */
-export function stackOf({ color, hollow }: Pick<Dot, 'color' | 'hollow'>, radiusPx: number): Omit<Disc, 'at'>[] {
+function stackOf({ color, hollow }: Pick<Dot, 'color' | 'hollow'>, radiusPx: number): Omit<Disc, 'at'>[] {
   const edgePx = radiusPx < 1 ? 0 : Math.min(0.8, 0.15 + radiusPx / 10);
   if (!hollow) {
     const edge =

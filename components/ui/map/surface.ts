@@ -12,7 +12,9 @@ const MOST_NODES = 250_000;
 const MOST_WORK = 3e6;
 /** Flattens the plane where the stations lie along a line, or where there is only one. */
 const RIDGE = 0.02;
-const SUMS = 10;
+/** In standard deviations of the stations around: enough to reach the outermost one, and little more. */
+const MOST_RISE = 1.4;
+const SUMS = 11;
 
 export interface Sample extends Place {
   value: number;
@@ -93,6 +95,7 @@ export function surfaceOf(samples: readonly Sample[]): Surface {
         sums[at + 7] += w * value * x;
         sums[at + 8] += w * value * y;
         if (significant) sums[at + 9] += w;
+        sums[at + 10] += w * value * value;
       }
     }
   });
@@ -106,8 +109,9 @@ export function surfaceOf(samples: readonly Sample[]): Surface {
     const [xx, xy, yy] = [mean(3) - x * x + RIDGE, mean(4) - x * y, mean(5) - y * y + RIDGE];
     const [xv, yv] = [mean(7) - x * value, mean(8) - y * value];
     const rise = (x * (xv * yy - yv * xy) + y * (yv * xx - xv * xy)) / (xx * yy - xy * xy);
-    // It must not show an extreme that no station has.
-    values[node] = Math.max(lowest, Math.min(highest, value - rise));
+    // Beyond the last station the plane must not run on to an extreme that no station has.
+    const most = MOST_RISE * Math.sqrt(Math.max(0, mean(10) - value * value));
+    values[node] = Math.max(lowest, value - most, Math.min(highest, value + most, value - rise));
     significant[node] = +(mean(9) > 0.5);
   }
   return { grid: { southLat, westLon, latStep, lonStep, rowCount, columnCount, values }, significant, reachKm };
