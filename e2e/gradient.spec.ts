@@ -79,7 +79,8 @@ test.describe('one northward and one eastward gradient', () => {
           )
           .sort((a, b) => a.x.low - b.x.low)
           .map(arrowOf);
-      const [[reference], drawn] = [arrowsIn(regions.legend), arrowsIn(regions.plot)];
+      const aboveScaleBar = regions.plot.with(3, regions.plot[3] - 150);
+      const [[reference], drawn] = [arrowsIn(regions.legend), arrowsIn(aboveScaleBar)];
       expect(drawn.map(({ points }) => points)).toEqual(['north', 'east']);
       expect(Math.abs(drawn[0].lengthPx / reference.lengthPx - 1)).toBeLessThan(0.03);
       expect(Math.abs(drawn[1].lengthPx / reference.lengthPx - 0.6)).toBeLessThan(0.03);

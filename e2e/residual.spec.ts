@@ -54,7 +54,7 @@ test(
     const strongest = years.indexOf(years.toSorted((a, b) => Math.abs(b.mean) - Math.abs(a.mean))[0]);
     expect(await markPixels(page, maps.nth(strongest))).toBeGreaterThan(3 * years[strongest].stations);
 
-    const figure = await expectGoodPng(page.getByRole('main'), 'color bar');
+    const figure = await expectGoodPng(page.getByRole('group', { name: /anomaly · / }), 'color bar');
     expect(figure.name).toContain('all-years');
     for (const [left, top] of [
       [0, 0],

@@ -5,9 +5,11 @@ import { expect, needsRealData, PIXELS, test } from './support/test';
 const finding = (page) => page.locator('[data-finding]');
 const panel = (page) => page.getByRole('complementary', { name: 'Selected station' });
 
-test('the front door leads to a trend map', async ({ page }) => {
+test('the front door leads to a map', async ({ page }) => {
   await page.goto('/?lang=ja');
-  await expect(page).toHaveURL(/^[^?]+\/[^/]+\/trend\?lang=ja$/);
+  await expect(page).toHaveURL(/^[^?]+\/[^/]+\/(trend|snapshot)\?lang=ja$/);
+  await page.goto('/small');
+  await expect(page).toHaveURL('/small/trend');
 });
 
 test(
@@ -83,8 +85,7 @@ test(
 
 test('China, asked for PWV, says that weather data is missing and offers ZTD', async ({ page }) => {
   needsRealData();
-  await open(page, '/china/trend');
-  await page.getByLabel('Variable').selectOption('pwv');
+  await open(page, '/china/trend?variable=pwv');
   await expect(page.getByRole('heading', { name: 'Weather data is missing' })).toBeVisible();
   await expect(page).toHaveURL(/variable=pwv/);
   await expect(mapOf(page)).toHaveCount(0);

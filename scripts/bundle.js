@@ -4,7 +4,11 @@ import { fileURLToPath } from 'node:url';
 export function bundleOptions({ buildId }) {
   return {
     absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
-    entryPoints: { main: 'lib/cli/main.ts', worker: 'lib/server/worker.ts' },
+    entryPoints: {
+      main: 'lib/cli/main.ts',
+      worker: 'lib/server/worker.ts',
+      'reader-thread': 'lib/ingest/reader-thread.ts',
+    },
     outdir: 'dist',
     bundle: true,
     splitting: true,

@@ -1,6 +1,7 @@
-import { afterAll, beforeAll, expect, it } from 'vitest';
 import { temporaryFolder, vaporAtlas } from '@/lib/testing/command';
 import { startMirror } from '@/lib/testing/mirror';
+import { readdirSync } from 'node:fs';
+import { afterAll, beforeAll, expect, it } from 'vitest';
 
 const folder = temporaryFolder();
 let mirror: Awaited<ReturnType<typeof startMirror>>;
@@ -39,7 +40,10 @@ it('goes from nothing to a dataset with water vapour, indices, a geoid and weath
 
 it('gets delays, their weather, indices and the geoid by one command', async () => {
   const { status, stderr } = await run('fetch all --region japan --dataset whole');
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/^NGL, .*\nNOAA.*3 stations.*\nPDO.*\nGSIGEO.*\nIn all/)]);
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringMatching(/^NGL, .*\nNOAA.*3 stations.*\nIGRA.*\nPDO.*\nGSIGEO.*\nIn all/),
+  ]);
   const series = JSON.parse((await run('analyze series --dataset whole --station J901')).stdout);
   expect(series).toMatchObject({ source: 'interpolated', credits: ['GSI', 'NGL', 'NOAA'], summary: { days: 6 } });
   // GSOD's and SSOD's ids of one place are one station.
@@ -58,6 +62,24 @@ it('fetches the weather that a dataset needs, once it has delays', async () => {
   const { status, stderr } = await run('fetch weather --dataset own');
   expect([status, stderr]).toEqual([0, expect.stringContaining('2020 to 2020: 1 station.')]);
   expect(JSON.parse((await run('analyze series --dataset own --station J902')).stdout).source).toBe('interpolated');
+});
+
+it('discards the delays that it has stored, and asks for them again only once the dataset has lost them', async () => {
+  const db = folder.at('discarding.db');
+  async function zipsAsked(words = 'fetch ngl --station J901 --discard --dataset lean') {
+    const before = mirror.requests.length;
+    expect(await run(`${words} --db ${db}`)).toMatchObject({ status: 0 });
+    return mirror.requests.slice(before).filter(({ url }) => url.endsWith('.zip')).length;
+  }
+  expect(await zipsAsked()).toBe(2);
+  expect(readdirSync(`${db}.downloads`, { recursive: true }).filter((name) => name.endsWith('.zip'))).toEqual([]);
+  expect(await zipsAsked()).toBe(0);
+  expect(await zipsAsked('fetch ngl --station J901 --discard --dataset other')).toBe(2);
+  await zipsAsked('datasets trim lean --from 2020-01-01 --yes');
+  expect(await zipsAsked()).toBe(2);
+  expect(JSON.parse((await run(`analyze series --dataset lean --station J901 --db ${db}`)).stdout).days).toHaveLength(
+    6,
+  );
 });
 
 it('only states the size in a dry run', async () => {

@@ -4,7 +4,7 @@ import { expectationOf, UserError } from '@/lib/messages/errors';
 import { inEnglish, message, type Message } from '@/lib/messages/message';
 import { checkDatasetName } from '@/lib/store/dataset-name';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { databaseFile, withStore } from './database';
+import { withStore } from './database';
 import { printReport } from './report';
 import { printable, wholeNumber, withProgress } from './terminal';
 
@@ -55,29 +55,24 @@ async function run(options: Options, command: Command): Promise<void> {
       issue.path.length ? message('bad-field', `--${String(issue.path[0])}`, expected) : expected,
     );
   }
-  const { checkImportTarget, importPaths } = await import('@/lib/ingest/import-paths');
-  const { downloadFolder, fetchFiles } = await import('@/lib/fetch/fetch-files');
-  const { needsOf } = await import('@/lib/fetch/needs');
-  const folder = downloadFolder(databaseFile(command));
+  const { checkImportTarget } = await import('@/lib/ingest/import-paths');
+  const { fetchInto } = await import('@/lib/fetch/fetch-into');
 
   await withStore(command, async (store) => {
     checkImportTarget(store, dataset);
-    const { paths, failures, notes } = await withProgress((onProgress) =>
-      fetchFiles(request, {
-        folder,
+    const { report, failures, notes } = await withProgress((onProgress) =>
+      fetchInto(store, dataset, request, {
         baseUrls: { all: baseUrl },
         dryRun,
-        needs: () => needsOf(store, dataset),
+        replace,
+        keepNglGradients,
         onProgress,
         onMessage: say,
       }),
     );
     for (const note of notes) say(note);
     for (const failure of failures) say(failure, 'failed: ');
-    if (dryRun) return;
-    const report = await withProgress((onProgress) =>
-      importPaths(store, dataset, paths, { replace, keepNglGradients, onProgress }),
-    );
+    if (!report) return;
     printReport(report, { json });
     if (failures.length > 0) process.exitCode = 1;
   });
@@ -107,6 +102,7 @@ export function registerFetch(program: Command): void {
         wholeNumber,
       )
       .option('--years <from-to>', 'such as 2010-2024, or 2020 (default: all)', yearsIn)
+      .option('--discard', 'delete each downloaded file of delays once it is stored')
       .option('--keep-ngl-gradients', "take NGL's north and east gradients as labelled, without swapping them");
 
   delays('all', "NGL's delays, NOAA's weather and soundings around them, the indices, and in Japan the geoid");

@@ -30,10 +30,14 @@ function stationYears(transfer: Transfer, holding: Holding, years: NglRequest['y
   });
 }
 
-async function describePlan(downloads: StationYear[], chosen: Holding[]): Promise<Omit<Plan, 'download'>> {
+async function describePlan(
+  transfer: Transfer,
+  downloads: StationYear[],
+  chosen: Holding[],
+): Promise<Omit<Plan, 'download'>> {
   let [days, kept] = [0, 0];
   for (const download of downloads) {
-    if (await isOnDisk(download)) kept++;
+    if ((await isOnDisk(download)) || (await transfer.wasDiscarded(download))) kept++;
     else days += daysWithin(download.holding, { from: download.year, to: download.year });
   }
   const years = [...new Set(downloads.map(({ year }) => year))];
@@ -57,7 +61,7 @@ export async function planNgl(request: NglRequest, transfer: Transfer): Promise<
   );
   const asked = request.stations ?? chosen.map(({ station }) => station.id);
   return {
-    ...(await describePlan(downloads, chosen)),
+    ...(await describePlan(transfer, downloads, chosen)),
     needs,
     download: () => download(transfer, list, downloads, asked),
   };
@@ -69,7 +73,8 @@ async function download(
   downloads: StationYear[],
   asked: string[],
 ): ReturnType<Plan['download']> {
-  const got = new Set(await transfer.getAll(downloads, { mayBeMissing: true }));
+  const { onDelays } = transfer.options;
+  const got = new Set(await transfer.getAll(downloads, { mayBeMissing: true, onGot: onDelays }));
   if (got.size === 0) throw transfer.failure(message('no-ngl-delays', downloads[0].url.href));
   const withData = new Set(downloads.filter((download) => got.has(download)).map(({ holding }) => holding));
   const ids = new Set(Array.from(withData, ({ station }) => station.id));
@@ -82,5 +87,5 @@ async function download(
   const notes = transfer.missing.length ? [message('absent-station-years', transfer.missing.length)] : [];
   const empty = asked.filter((id) => !ids.has(id.toUpperCase()));
   if (empty.length) notes.push(message('no-delays-came', empty.join(', ')));
-  return { paths: [...paths, ...Array.from(got, ({ file }) => file)], notes };
+  return { paths: [...paths, ...(onDelays ? [] : Array.from(got, ({ file }) => file))], notes };
 }

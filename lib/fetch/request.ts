@@ -24,6 +24,8 @@ const nglRequest = z
       .optional(),
     region: z.enum(FETCH_REGIONS).optional(),
     years: years.optional(),
+    /** Delete each file of delays once it is stored. */
+    discard: z.boolean().optional(),
     /** How many stations to choose from a box or region. */
     count: z.int().min(1).max(MAX_FETCH_STATIONS).optional(),
   })

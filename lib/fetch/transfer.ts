@@ -7,6 +7,7 @@ import { message, type Message } from '@/lib/messages/message';
 import { MS_PER_DAY } from '@/lib/numeric/days';
 import type { LatLon } from '@/lib/numeric/geodesy';
 import { createHash } from 'node:crypto';
+import { rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { type Address, type BaseUrls, urlOf } from './addresses';
@@ -34,6 +35,10 @@ export interface FetchOptions {
   patience?: Partial<Patience>;
   onProgress?(progress: Progress): void;
   onMessage?(said: Message): void;
+  /** Takes each file of delays as it arrives, and may hold up the next. Such files are not in the result's `paths`. */
+  onDelays?(file: string): Promise<void>;
+  /** Whether the dataset still holds the file with this checksum, which a discarded download has left behind. */
+  isStored?(sha256: string): boolean;
 }
 
 export interface FetchResult {
@@ -59,6 +64,16 @@ export interface Plan {
 
 /** Final values come some weeks late, so a year's file grows until the next spring. */
 export const staleBeforeMs = (year: number): number => Math.min(Date.UTC(year + 1, 2, 1), Date.now() - MS_PER_DAY);
+
+const receiptOf = (file: string): string => `${file}.stored`;
+
+/** Puts a receipt in the place of a download that has been stored. The receipt is as old as the download. */
+export function discard(file: string, sha256: string): void {
+  const { atime, mtime } = statSync(file);
+  writeFileSync(receiptOf(file), sha256);
+  utimesSync(receiptOf(file), atime, mtime);
+  rmSync(file);
+}
 
 const END_OF_ZIP = 'PK\x05\x06';
 
@@ -114,8 +129,15 @@ export class Transfer {
     return got ? { file: got.file, text: TextFile.decode(path.basename(got.file), await readFile(got.file))! } : null;
   }
 
-  /** Gives those that are on disk afterwards, in order. */
-  async getAll(downloads: Download[], { mayBeMissing = false, showsProgress = true } = {}): Promise<Download[]> {
+  /** Gives those that are on disk or in the dataset afterwards, in order. */
+  async getAll(
+    downloads: Download[],
+    {
+      mayBeMissing = false,
+      showsProgress = true,
+      onGot,
+    }: { mayBeMissing?: boolean; showsProgress?: boolean; onGot?(file: string): Promise<void> } = {},
+  ): Promise<Download[]> {
     const got = new Set<Download>();
     const queue = downloads.values();
     let done = 0;
@@ -127,7 +149,11 @@ export class Transfer {
       for (const download of queue) {
         if (fatal) return;
         report(path.basename(download.file));
-        if (await this.get(download, mayBeMissing)) got.add(download);
+        if (await this.wasDiscarded(download)) got.add(download);
+        else if (await this.get(download, mayBeMissing)) {
+          got.add(download);
+          await onGot?.(download.file);
+        }
         done++;
         report(path.basename(download.file));
       }
@@ -137,6 +163,12 @@ export class Transfer {
     );
     if (fatal) throw fatal.error;
     return downloads.filter((download) => got.has(download));
+  }
+
+  /** Its content is in the dataset, and no older than a copy on disk may be. */
+  async wasDiscarded(download: Download): Promise<boolean> {
+    const receipt = { ...download, file: receiptOf(download.file) };
+    return (await isOnDisk(receipt)) && Boolean(this.options.isStored?.(await readFile(receipt.file, 'utf8')));
   }
 
   /** Of each list the first that the server has. */

@@ -17,7 +17,7 @@ export interface Content {
   chunks(): AsyncGenerator<Buffer>;
 }
 
-const isGzip = (head: Buffer): boolean => head[0] === 0x1f && head[1] === 0x8b;
+export const isGzip = (head: Buffer): boolean => head[0] === 0x1f && head[1] === 0x8b;
 
 async function* plainChunks(file: Packed): AsyncGenerator<Buffer> {
   yield* await file.stream();
@@ -49,23 +49,29 @@ async function* uncompressedChunks(file: Packed): AsyncGenerator<Buffer> {
   }
 }
 
+/** What a small file says that it unpacks to. For gzip that is only a hint. */
+export const unpackedSizeOf = (bytes: Buffer): number =>
+  isGzip(bytes) && bytes.length >= 4 ? bytes.readUInt32LE(bytes.length - 4) : bytes.length;
+
 /** Null on any trouble: the stream then says what it is. */
 function gunzipSmall(bytes: Buffer): Promise<Buffer | null> {
-  // The trailer's length is only a hint, but a right one saves a round trip to the thread pool for each chunk.
-  const hintBytes = bytes.length >= 4 ? bytes.readUInt32LE(bytes.length - 4) : 0;
+  // A right hint saves a round trip to the thread pool for each chunk.
+  const hintBytes = unpackedSizeOf(bytes);
   if (hintBytes > SMALL_FILE_BYTES) return Promise.resolve(null);
   const options = { chunkSize: hintBytes + 2 ** 14, maxOutputLength: SMALL_FILE_BYTES };
   return new Promise((resolve) => gunzip(bytes, options, (error, unpacked) => resolve(error ? null : unpacked)));
 }
 
-export function contentOf(file: Packed, head: Buffer): Content {
+/** Unless it is `lazy`, a small gzip starts to unpack at once, on one of Node's threads. */
+export function contentOf(file: Packed, head: Buffer, lazy = false): Content {
   if (isUnixCompressed(head)) return { whole: async () => null, chunks: () => uncompressedChunks(file) };
   if (!isGzip(head)) return { path: file.path, whole: async () => file.bytes ?? null, chunks: () => plainChunks(file) };
-  const started = file.bytes ? gunzipSmall(file.bytes) : null;
+  const start = (): Promise<Buffer | null> | null => (file.bytes ? gunzipSmall(file.bytes) : null);
+  const started = lazy ? null : start();
   return {
     async whole() {
       file.allowance.spend(0);
-      const bytes = await started;
+      const bytes = await (started ?? start());
       file.allowance.spend(bytes?.length ?? 0);
       return bytes;
     },

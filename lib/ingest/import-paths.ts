@@ -6,13 +6,13 @@ import { message } from '@/lib/messages/message';
 import type { LatLon } from '@/lib/numeric/geodesy';
 import { checkDatasetName, SIMULATED_DATASET } from '@/lib/store/dataset-name';
 import { findDataset } from '@/lib/store/datasets';
-import { storedChecksums } from '@/lib/store/history';
 import { type FileReport, type ImportReport, problemWith } from '@/lib/store/import-report';
 import type { Store } from '@/lib/store/store';
 import { createHash } from 'node:crypto';
+import type { StoredFile } from '../store/history';
 import { Importer, type ImporterOptions } from './importer';
-import type { Packed } from './packed';
 import { baseNameOf, type Piece, readPieces } from './pieces';
+import { Readers } from './readers';
 import { strayDateNotes } from './stray-dates';
 import { unpackAll, type UnpackedFile } from './unpack';
 import { type DiskFile, walk } from './walk';
@@ -35,6 +35,8 @@ export interface ImportOptions extends ReadOptions, Pick<ImporterOptions, 'batch
   asFolder?: boolean;
   /** A mapping for one file, in place of the one for all. */
   mappingOf?(name: string): Mapping | undefined;
+  /** Called for each file on disk once all that it holds is stored, with the checksum of the last file in it. */
+  onStored?(path: string, sha256: string): void;
   /** Where else grids are sampled: a dry run's database lacks the dataset's stations. */
   morePlaces?(): Promise<LatLon[]>;
 }
@@ -72,21 +74,13 @@ export function isNearlyAllSkipped({ stored, unchanged, skipped }: ImportReport[
 /** Gives the file's format, or null if it is not one of ours. */
 async function addFile(
   importer: Importer,
-  file: Packed,
-  sha256: string,
+  file: Omit<StoredFile, 'format'>,
+  first: Piece | undefined,
   pieces: AsyncGenerator<Piece>,
-  options: ReadOptions,
 ): Promise<string | null> {
-  const first = await pieces.next();
-  if (first.done) return null;
-  const { format, records, partial } = first.value;
-  const stored = {
-    name: file.name,
-    format,
-    sha256,
-    sizeBytes: file.sizeBytes,
-    options: optionsText(file.name, options),
-  };
+  if (!first) return null;
+  const { format, records, partial } = first;
+  const stored = { ...file, format };
   if (!partial) {
     importer.add(format, records);
     importer.addFile(stored);
@@ -127,22 +121,23 @@ export function checkImportTarget(store: Store, dataset: string): void {
   }
 }
 
-/** Imports files, folders and archives. A bad file is reported and leaves no trace; the others go on. */
+/** Imports files, folders and archives. A bad file is reported and leaves no trace; the others go on.
+ * `paths` may come in lots, such as downloads as they end. */
 export async function importPaths(
   store: Store,
   dataset: string,
-  paths: readonly string[],
+  paths: readonly string[] | AsyncIterable<readonly string[]>,
   options: ImportOptions = {},
 ): Promise<ImportReport> {
   checkImportTarget(store, dataset);
   const { replace, batchRows, checkpoint } = options;
   const importer = new Importer(store, dataset, { replace, batchRows, checkpoint });
-  const known = replace ? new Set<string>() : storedChecksums(store, dataset);
   // Grids go last, by their names and the places of their files on disk, so that they meet every station.
   const grids = new Map<string, number>();
   let places: LatLon[] | undefined;
-  const keyOf = (name: string, sha256: string): string =>
-    sha256 + optionsText(name, readOptionsOf(name, options, places));
+  const isKnown = (name: string, sha256: string): boolean =>
+    importer.hasFile(sha256, optionsText(name, readOptionsOf(name, options, places)));
+  const readers = new Readers((name) => readOptionsOf(name, options));
   const fileCounts = { unchanged: 0, skipped: 0, refused: 0 };
   const problems: FileReport[] = [];
   const reportProblem = (problem: FileReport): void => {
@@ -150,24 +145,26 @@ export async function importPaths(
       problems.push(problem);
   };
 
-  const found = walk(paths, options.nameOf ?? String, !options.asFolder);
-  found.problems.forEach(reportProblem);
+  const found: DiskFile[] = [];
   const progress = (done: number, current: string): void =>
-    options.onProgress?.({ unit: 'files', done, total: found.files.length, current });
-  async function read(source: UnpackedFile): Promise<void> {
+    options.onProgress?.({ unit: 'files', done, total: found.length, current });
+  async function read(source: UnpackedFile, position: number): Promise<void> {
     if ('problem' in source) return reportProblem(source.problem);
-    const { file, sha256, content } = source;
-    progress(places ? grids.get(file.name)! : source.position, file.name);
-    const key = keyOf(file.name, sha256);
-    if (!content || known.has(key)) return void fileCounts.unchanged++;
+    const { file, sha256, content, early } = source;
+    progress(places ? grids.get(file.name)! : position, file.name);
+    if (!content || isKnown(file.name, sha256)) return void fileCounts.unchanged++;
     const readOptions = readOptionsOf(file.name, options, places);
     const pieces = readPieces(file.name, content, readOptions);
     try {
-      if (await addFile(importer, file, sha256, pieces, readOptions)) return void known.add(key);
+      const whole = await early?.();
+      const first = whole ? { ...whole, partial: false } : (await pieces.next()).value;
+      const { name, sizeBytes } = file;
+      if (await addFile(importer, { name, sizeBytes, sha256, options: optionsText(name, readOptions) }, first, pieces))
+        return;
       const cause = message(file.sizeBytes === 0 ? 'empty-file' : 'unknown-format');
       reportProblem(problemWith(file.name, file.explicit ? 'refused' : 'skipped', cause));
     } catch (error) {
-      if (error instanceof NeedsPlaces) return void grids.set(file.name, source.position);
+      if (error instanceof NeedsPlaces) return void grids.set(file.name, position);
       // Trouble with the database ends the import; trouble with a file only loses that file.
       if (!(error instanceof FormatError) && !(error instanceof Error && 'syscall' in error)) throw error;
       const status = error instanceof ForeignFile && !file.explicit ? 'skipped' : 'refused';
@@ -177,11 +174,42 @@ export async function importPaths(
     }
   }
 
-  async function readAll(files: DiskFile[], only?: Map<string, number>): Promise<void> {
-    const isWanted = (name: string): boolean => only?.has(name) ?? true;
-    for await (const source of unpackAll(files, (name, sha256) => isWanted(name) && !known.has(keyOf(name, sha256)))) {
+  /** By their places in `found`: files whose every part so far was read well, but that may not be stored yet. */
+  const unsettled = new Map<number, string | null>();
+  function settle(before: number): void {
+    for (const [position, sha256] of importer.isEmpty ? unsettled : []) {
+      if (position >= before) continue;
+      if (sha256) options.onStored?.(found[position].path, sha256);
+      unsettled.delete(position);
+    }
+  }
+
+  async function readLot(lot: readonly string[]): Promise<void> {
+    const { files, problems: unreadable } = walk(lot, options.nameOf ?? String, !options.asFolder);
+    unreadable.forEach(reportProblem);
+    const first = found.length;
+    for (const file of files) found.push(file);
+    for await (const source of unpackAll(files, { isWanted: (name, sha256) => !isKnown(name, sha256), readers })) {
       checkpoint?.();
-      if (isWanted('file' in source ? source.file.name : source.problem.name)) await read(source);
+      const position = first + source.position;
+      const troubles = (): number => fileCounts.refused + fileCounts.skipped + grids.size;
+      const before = troubles();
+      await read(source, position);
+      const isWell = 'file' in source && troubles() === before && unsettled.get(position) !== null;
+      unsettled.set(position, isWell ? source.sha256 : null);
+      settle(position);
+    }
+    settle(Infinity);
+  }
+
+  async function readGrids(): Promise<void> {
+    places = [...(await (await import('./grids')).placesOf(store, dataset)), ...((await options.morePlaces?.()) ?? [])];
+    const files = [...new Set(grids.values())].map((position) => found[position]);
+    for await (const source of unpackAll(files, {
+      isWanted: (name, sha256) => grids.has(name) && !isKnown(name, sha256),
+    })) {
+      checkpoint?.();
+      if (grids.has('file' in source ? source.file.name : source.problem.name)) await read(source, source.position);
     }
     await importer.commit();
   }
@@ -198,24 +226,19 @@ export async function importPaths(
   }
 
   try {
-    await readAll(found.files);
-    if (grids.size > 0) {
-      places = [
-        ...(await (await import('./grids')).placesOf(store, dataset)),
-        ...((await options.morePlaces?.()) ?? []),
-      ];
-      await readAll(
-        [...new Set(grids.values())].map((position) => found.files[position]),
-        grids,
-      );
-    }
+    for await (const lot of Symbol.asyncIterator in paths ? paths : [paths]) await readLot(lot);
+    await importer.commit();
+    settle(Infinity);
+    if (grids.size > 0) await readGrids();
   } catch (error) {
     if (error instanceof UserError && error.code === 'cancelled') {
       importer.total.note(message('import-cancelled'));
       await finish();
     }
     throw error;
+  } finally {
+    await readers.close();
   }
-  progress(found.files.length, '');
+  progress(found.length, '');
   return finish();
 }

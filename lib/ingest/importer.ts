@@ -9,6 +9,7 @@ import { ensureDataset, markChanged } from '@/lib/store/datasets';
 import { finishImport, importExists, recordFiles, startImport, type StoredFile } from '@/lib/store/history';
 import type { ImportReport } from '@/lib/store/import-report';
 import type { Store } from '@/lib/store/store';
+import { importsOfFile } from '../store/history';
 import { ImportCounts } from './import-counts';
 import { SeriesBatch } from './series-batch';
 import { RowWriter } from './write-rows';
@@ -39,7 +40,10 @@ export class Importer {
   private readonly series = new SeriesBatch();
   private others: { format: string; records: Records }[] = [];
   private otherRows = 0;
-  private files: StoredFile[] = [];
+  /** By checksum and options. */
+  private files = new Map<string, StoredFile>();
+  /** Likewise, those that were looked for in the store since the last commit. Each is asked after twice. */
+  private readonly unstored = new Set<string>();
   private ids: { dataset: number; import: number } | null = null;
   private replaced: Set<string> | null;
   private readonly scratch: ImportScratch | null;
@@ -86,7 +90,24 @@ export class Importer {
 
   /** Call once all of a file's records have been added. */
   addFile(file: StoredFile): void {
-    this.files.push(file);
+    this.files.set(file.sha256 + file.options, file);
+  }
+
+  /** Whether these bytes were read with these options before. A replacing import knows only its own files. */
+  hasFile(sha256: string, options: string): boolean {
+    const counts = (own: { importId: number; options: string }): boolean =>
+      own.options === options && (!this.options.replace || own.importId === this.ids?.import);
+    const key = sha256 + options;
+    if (this.files.has(key)) return true;
+    if (this.unstored.has(key)) return false;
+    if (importsOfFile(this.store, this.dataset, sha256).some(counts)) return true;
+    this.unstored.add(key);
+    return false;
+  }
+
+  /** Whether all that has been added is stored. */
+  get isEmpty(): boolean {
+    return this.others.length === 0;
   }
 
   /**
@@ -94,7 +115,7 @@ export class Importer {
    * stored too, or, if it throws, nothing is.
    */
   async commit(job?: (spill: () => void) => Promise<void>): Promise<void> {
-    if (!job && this.others.length === 0) return;
+    if (!job && this.isEmpty) return;
     const { store, counts } = this;
     const replaced = this.replaced && new Set(this.replaced);
     try {
@@ -103,7 +124,7 @@ export class Importer {
         const spill = (): void => this.spill(ids.dataset, replaced);
         await job?.(spill);
         spill();
-        recordFiles(store, ids.import, this.files);
+        recordFiles(store, ids.import, [...this.files.values()]);
         // The simulator's files keep their label in whatever dataset they are imported.
         const simulated = [...counts.names].some(isSimulatedId);
         if (counts.changed) {
@@ -114,12 +135,13 @@ export class Importer {
         }
         return ids;
       }, this.options.checkpoint);
-      this.storedFiles += this.files.length;
+      this.storedFiles += this.files.size;
       this.replaced = replaced;
       this.total.add(counts);
     } finally {
       this.series.clear();
-      [this.counts, this.others, this.otherRows, this.files] = [new ImportCounts(), [], 0, []];
+      this.unstored.clear();
+      [this.counts, this.others, this.otherRows, this.files] = [new ImportCounts(), [], 0, new Map()];
     }
   }
 
@@ -139,6 +161,7 @@ export class Importer {
   private spill(datasetId: number, replaced: Set<string> | null): void {
     const rows = new RowWriter(this.store, datasetId, this.counts, replaced);
     for (const { format, records } of this.others.splice(0)) rows.write(format, records);
+    rows.close();
     this.otherRows = 0;
     writeSeries(this.store, datasetId, this.series, this.counts, this.scratch, this.options.checkpoint);
   }

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
-import { Readable } from 'node:stream';
 import { FormatError } from '@/lib/formats/core/records';
 import { message } from '@/lib/messages/message';
+import { createHash } from 'node:crypto';
+import { Readable } from 'node:stream';
 import { formatBytes, LIMITS } from './limits';
 
 /** Files up to this size are held in memory; larger ones are streamed. */
@@ -16,6 +16,8 @@ export interface Packed {
   /** The whole file, if it is small. */
   bytes?: Buffer;
   stream(): Promise<Readable>;
+  /** A quicker way to a small file's bytes, which may give nothing. */
+  read?(): Buffer | undefined;
   allowance: Allowance;
 }
 

@@ -97,8 +97,9 @@ export class SeriesBatch {
     let start = 0;
     for (let i = 0; i < count; i++) {
       const station = stationIndex[rows[i]];
-      const key = Math.round(times[rows[i]] * keysPerTime);
-      const block = Math.floor(key / keysPerBlock);
+      const key = Math.floor(times[rows[i]] * keysPerTime + 0.5);
+      const inLast = key - lastBlock[station] * keysPerBlock;
+      const block = inLast >= 0 && inLast < keysPerBlock ? lastBlock[station] : Math.floor(key / keysPerBlock);
       if (block !== lastBlock[station]) {
         lastBlock[station] = block;
         lastGroup[station] = sorter.group(stations[station], block);

@@ -6,6 +6,7 @@ import type { StationAccount } from '@/lib/store/catalog';
 import { readGeoid, writeGeoid } from '@/lib/store/geoid';
 import { Rows } from '@/lib/store/rows';
 import type { Store } from '@/lib/store/store';
+import type { AntennaRecord, Provenance } from '../formats/core/records';
 import type { ImportCounts } from './import-counts';
 
 /** The first difference decides; what is absent comes last. */
@@ -51,6 +52,10 @@ function compareGrids(a: GeoidGrid, b: GeoidGrid): number {
 /** Writes all of a file's records but its series. Where files disagree, a rule that ignores their order decides. */
 export class RowWriter {
   private readonly rows: Rows;
+  // A station's daily files say nearly the same again and again, so these wait for `close`.
+  private readonly accounts = new Map<string, { stored: StationAccount | null; now: StationAccount }>();
+  private readonly provenances = new Map<string, Provenance>();
+  private antenna: AntennaRecord | null = null;
 
   /** `replaced` is null without `--replace`; with it, it lists what this import has already taken over. */
   constructor(
@@ -65,16 +70,32 @@ export class RowWriter {
   write(format: string, { stations, events, antennas, indices, geoid, provenance }: Records): void {
     for (const station of stations ?? []) this.writeAccount({ ...station, format });
     for (const event of events ?? []) this.counts.events += Number(this.mark(this.rows.addEvent(event)));
-    for (const antenna of antennas ?? []) this.mark(this.rows.addAntenna(antenna));
+    for (const antenna of antennas ?? []) this.writeAntenna(antenna);
     for (const name of new Set(indices?.map(({ index }) => index))) {
       this.writeIndex(name, format, indices?.filter(({ index }) => index === name) ?? []);
     }
     if (geoid) this.writeGeoid(geoid);
     if (provenance && Object.keys(provenance).length > 0) {
-      this.mark(
-        this.rows.addProvenance(indices?.length && provenance.credit ? { ...provenance, ofIndex: true } : provenance),
-      );
+      const own = indices?.length && provenance.credit ? { ...provenance, ofIndex: true } : provenance;
+      this.provenances.set(JSON.stringify(own), own);
     }
+  }
+
+  close(): void {
+    for (const { stored, now } of this.accounts.values())
+      if (!stored || fingerprint(stored) !== fingerprint(now)) this.mark(this.rows.putAccount(now));
+    for (const provenance of this.provenances.values()) this.mark(this.rows.addProvenance(provenance));
+    this.writeAntenna(null);
+  }
+
+  private writeAntenna(next: AntennaRecord | null): void {
+    const last = this.antenna;
+    if (next && last?.station === next.station && last.antenna === next.antenna && last.lastDay + 1 === next.firstDay) {
+      last.lastDay = next.lastDay;
+      return;
+    }
+    if (last) this.mark(this.rows.addAntenna(last));
+    this.antenna = next && { ...next };
   }
 
   private mark(changed: boolean): boolean {
@@ -84,18 +105,21 @@ export class RowWriter {
 
   /** True the first time that a replacing import meets something. */
   private takesOver(...key: (string | number)[]): boolean {
+    if (!this.replaced) return false;
     const name = JSON.stringify(key);
-    if (!this.replaced || this.replaced.has(name)) return false;
+    if (this.replaced.has(name)) return false;
     this.replaced.add(name);
     return true;
   }
 
   private writeAccount(given: StationAccount): void {
     const account = joinAccounts(given, given);
-    const stored = this.rows.account(account);
+    const key = `${account.kind} ${account.format} ${account.id}`;
+    const known = this.accounts.get(key);
+    const stored = known ? known.now : this.rows.account(account);
     const afresh = this.takesOver('station', account.kind, account.id, account.format);
     const joined = stored && !afresh ? joinAccounts(stored, account) : account;
-    if (!stored || fingerprint(stored) !== fingerprint(joined)) this.mark(this.rows.putAccount(joined));
+    this.accounts.set(key, { stored: known ? known.stored : stored, now: joined });
     if (stored && afresh && compareInTurn(placeOf(stored), placeOf(account)) !== 0) {
       addCount(this.counts.superseded, message('station-positions'), 1);
     }

@@ -1,10 +1,10 @@
+import { FormatError } from '@/lib/formats/core/records';
+import { message } from '@/lib/messages/message';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
-import { crc32 } from 'node:zlib';
+import { crc32, inflateRawSync } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
-import { FormatError } from '@/lib/formats/core/records';
-import { message } from '@/lib/messages/message';
 import { LIMITS } from './limits';
 import { type Packed, tooLargeToReadWhole } from './packed';
 import { isClutter } from './walk';
@@ -54,12 +54,31 @@ export async function openArchive(file: Packed): Promise<Archive> {
         explicit: false,
         allowance: file.allowance,
         stream: () => openMember(zip, entry),
+        read: () => file.bytes && memberIn(file.bytes, entry),
       })),
       close: () => zip.close(),
     };
   } catch (error) {
     zip.close();
     throw error;
+  }
+}
+
+const [STORED, DEFLATED] = [0, 8];
+const LOCAL_HEAD_BYTES = 30;
+
+/** A stream costs more than reading a daily file does. Undefined on any trouble: the stream then says what it is. */
+function memberIn(archive: Buffer, entry: Entry): Buffer | undefined {
+  const { relativeOffsetOfLocalHeader: at, compressionMethod, compressedSize, uncompressedSize } = entry;
+  if (entry.isEncrypted() || (compressionMethod !== STORED && compressionMethod !== DEFLATED)) return undefined;
+  try {
+    const start = at + LOCAL_HEAD_BYTES + archive.readUInt16LE(at + 26) + archive.readUInt16LE(at + 28);
+    const packed = archive.subarray(start, start + compressedSize);
+    const limits = { chunkSize: uncompressedSize + 64, maxOutputLength: uncompressedSize };
+    const bytes = compressionMethod === STORED ? packed : inflateRawSync(packed, limits);
+    return bytes.length === uncompressedSize && crc32(bytes) === entry.crc32 ? bytes : undefined;
+  } catch {
+    return undefined;
   }
 }
 

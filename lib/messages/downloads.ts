@@ -52,8 +52,8 @@ export const DOWNLOADS = {
     ja: `NOAA の日別気象データ、${firstYear}〜${lastYear} 年、${stations} 点。ファイル数 ${files}${kept ? `（うち ${kept} は取得済み）` : ''}。ダウンロード量は約 ${size} です。米国外の GSOD は非商用に限られ、再配布できません。SSOD は CC0 です。`,
   }),
   'whole-plan': (size: string, minutes: number) => ({
-    en: `In all, about ${size} to download and to keep on disk, beside the database: ${minutes} min at 20 Mbit/s. The import follows.`,
-    ja: `合計で約 ${size} をダウンロードし、データベースとは別に保存します（20 Mbit/s で ${minutes} 分）。その後に取り込みます。`,
+    en: `In all, about ${size} to download and to keep on disk, beside the database: ${minutes} min at 20 Mbit/s.`,
+    ja: `合計で約 ${size} をダウンロードし、データベースとは別に保存します（20 Mbit/s で ${minutes} 分）。`,
   }),
   'weather-needs-delays': {
     en: 'The weather is chosen around the dataset’s GNSS stations, and none has both a position and delays in those years. Import or fetch those first.',

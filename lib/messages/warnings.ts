@@ -93,6 +93,10 @@ export const WARNINGS = {
   }),
 
   // Climate
+  'estimated-overlap': (stations: number) => ({
+    en: `With over ${stations} stations, the number of days that two of them share is estimated and not counted. Modes that are not separated from their neighbours can differ from those of the exact covariance.`,
+    ja: `観測点が ${stations} 点を超えるため、2 点間で共通する日数は数えずに推定しています。隣のモードと分離できていないモードは、厳密な共分散による結果と異なることがあります。`,
+  }),
   'no-modes': {
     en: 'EOFs need at least two stations whose records overlap and vary.',
     ja: 'EOF 解析には、期間が重なり変動のある観測点が 2 点以上必要です。',

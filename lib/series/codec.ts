@@ -28,13 +28,18 @@ function putVarint(bytes: Uint8Array, offset: number, value: number): number {
   return at + 1;
 }
 
+/** To the nearest whole number. A division would take most of the time of packing. */
+const quotient = (value: number, inverse: number): number => Math.floor(value * inverse + 0.5) | 0;
+
 function putColumn(bytes: Uint8Array, offset: number, column: Int32Array): number {
   let divisor = 10_000;
+  let inverse = 1 / divisor;
   let present = 0;
   for (let row = 0; row < column.length; row++) {
-    if (column[row] === MISSING) continue;
+    const value = column[row];
+    if (value === MISSING) continue;
     present++;
-    while (divisor > 1 && column[row] % divisor !== 0) divisor = (divisor / 10) | 0;
+    while (Math.imul(quotient(value, inverse), divisor) !== value) inverse = 1 / (divisor = (divisor / 10) | 0);
   }
   if (present === 0) return offset;
   let at = putVarint(bytes, offset, divisor);
@@ -48,7 +53,7 @@ function putColumn(bytes: Uint8Array, offset: number, column: Int32Array): numbe
   let previous = 0;
   for (let row = 0; row < column.length; row++) {
     if (column[row] === MISSING) continue;
-    const value = (column[row] / divisor) | 0;
+    const value = quotient(column[row], inverse);
     at = putVarint(bytes, at, zigzag((value - previous) | 0));
     previous = value;
   }

@@ -19,7 +19,8 @@ export interface Chunk {
 export const EMPTY_TABLE: Table = { keys: new Int32Array(0), columns: [] };
 
 export function toFixedPoint(value: number): number {
-  return Math.abs(value) < LARGEST_VALUE ? Math.round(value * UNITS_PER_ONE) : MISSING;
+  // `Math.round`, at a third of its cost.
+  return Math.abs(value) < LARGEST_VALUE ? Math.floor(value * UNITS_PER_ONE + 0.5) | 0 : MISSING;
 }
 
 export function fromFixedPoint(units: number): number {

@@ -44,6 +44,16 @@ function rankOf(columns: Columns, row: number, quantity: number, part: number): 
   return part === 1 && rank === MISSING ? NO_DELAY : rank;
 }
 
+/**
+ * Where every row has every column, the better of two wins whole, and nothing need be joined. Gives a number under zero
+ * if the first is the better, and zero where that is not enough to go by.
+ */
+export function wholeRowOrder(columns: Columns): (a: number, b: number) => number {
+  const [sigmas, delays] = [columns[COLUMN.sigmaMm], columns[COLUMN.ztdMm]];
+  if (!delays || columns.length > PINNED || columns.some((column) => column?.includes(MISSING))) return () => 0;
+  return (a, b) => (sigmas ? sigmas[a] - sigmas[b] : 0) || delays[a] - delays[b];
+}
+
 /** What became of a row that met another. */
 const [STORED_CHANGED, SUPERSEDED, OVERRULED] = [1, 2, 4];
 

@@ -1,5 +1,5 @@
 import { MISSING, type Table, toFixedPoint } from './packed-table';
-import { RowJoiner } from './repeats';
+import { RowJoiner, wholeRowOrder } from './repeats';
 
 export interface SortedTable {
   label: string;
@@ -144,11 +144,16 @@ function withoutRepeats({ keys, columns }: Table): Table {
   packed.sort();
   const firsts = new Int32Array(keys.length);
   const joiner = new RowJoiner(columns, keys.length);
+  const rank = wholeRowOrder(columns);
   let count = 0;
   for (let i = 0; i < packed.length; i++) {
     const row = (packed[i] - Math.floor(packed[i] / ROWS_PER_KEY) * ROWS_PER_KEY) | 0;
     if (count === 0 || keys[firsts[count - 1]] !== keys[row]) firsts[count++] = row;
-    else joiner.join(firsts[count - 1], columns, row);
+    else {
+      const order = rank(row, firsts[count - 1]);
+      if (order < 0) firsts[count - 1] = row;
+      else if (order === 0) joiner.join(firsts[count - 1], columns, row);
+    }
   }
   const pick = (source: Int32Array): Int32Array => firsts.subarray(0, count).map((row) => source[row]);
   return { keys: pick(keys), columns: columns.map((column) => column && pick(column)) };

@@ -95,20 +95,17 @@ export const TASKS = {
     { store, tell, checkpoint, signal }: TaskContext,
     job: { dataset: string; request: FetchRequest },
   ): Promise<ImportReport> {
-    const { downloadFolder, fetchFiles } = await import('@/lib/fetch/fetch-files');
-    const onProgress = (progress: Progress): void => tell({ progress });
+    const { fetchInto } = await import('@/lib/fetch/fetch-into');
     const onMessage = (said: Message): void => tell({ said });
-    const folder = downloadFolder(store.file);
-    const { needsOf } = await import('@/lib/fetch/needs');
-    const { paths, failures, notes } = await fetchFiles(job.request, {
-      folder,
+    const { report, failures, notes } = await fetchInto(store, job.dataset, job.request, {
       signal,
-      needs: () => needsOf(store, job.dataset),
-      onProgress,
+      checkpoint,
       onMessage,
+      onProgress: (progress) => tell({ progress }),
+      nameOf: (file) => path.basename(file),
     });
     [...notes, ...failures].forEach(onMessage);
-    return importPaths(store, job.dataset, paths, { checkpoint, onProgress, nameOf: (file) => path.basename(file) });
+    return report!;
   },
 
   async fillSimulated({ store, checkpoint }: TaskContext): Promise<void> {

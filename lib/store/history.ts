@@ -32,13 +32,17 @@ export async function finishImport(store: Store, id: number, report: ImportRepor
   await store.prisma.import.updateMany({ where: { id }, data: { report: JSON.stringify(report) } });
 }
 
-/** Of the files that a dataset already holds: each one's checksum, followed by its options. */
-export function storedChecksums(store: Store, datasetName: string): Set<string> {
+/** The imports into a dataset that stored these bytes, and the options of each. NGL's GEONET is seven million files. */
+export function importsOfFile(
+  store: Store,
+  datasetName: string,
+  sha256: string,
+): { importId: number; options: string }[] {
   const select = store.sql(
-    `SELECT sha256 || options FROM ImportedFile JOIN Import ON Import.id = importId JOIN Dataset ON Dataset.id = datasetId
-     WHERE Dataset.name = ?`,
+    `SELECT importId, options FROM ImportedFile CROSS JOIN Import ON Import.id = importId
+     CROSS JOIN Dataset ON Dataset.id = datasetId WHERE sha256 = ? AND Dataset.name = ? AND options != 'trimmed'`,
   );
-  return new Set(select.pluck().all(datasetName) as string[]);
+  return select.all(sha256, datasetName) as { importId: number; options: string }[];
 }
 
 /** Lets every file be imported again: which of them held the observations that were removed is not recorded. */

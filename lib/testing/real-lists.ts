@@ -53,7 +53,7 @@ export function withRealLists(): Mishap {
     if (LISTS[path]) return listOf(path);
     const [, id, year] = /(\w{4})\.(\d{4})\.trop\.zip$/.exec(path) ?? [];
     if (id) return nglYear(id, +year);
-    const [, gsodYear, gsodId] = /access\/(\d{4})\/(\w+)\.csv$/.exec(path) ?? [];
+    const [, gsodYear, gsodId] = /access\/(\d{4})\/(\w\d{10})\.csv$/.exec(path) ?? [];
     if (gsodId) {
       const { lat, lon, altitudeM = 0 } = sites.get(gsodId)!;
       return gsodFile(gsodId, [lat, lon, altitudeM], daysOf(+gsodYear).map(isoDate), '59.0,24,1013.0,24,999.9,0');

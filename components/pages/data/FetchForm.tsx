@@ -16,6 +16,7 @@ import {
 } from '@/lib/fetch/sources';
 import type { Text } from '@/lib/messages/text';
 import { type FormEvent, type ReactElement, useState } from 'react';
+import { Checkbox } from '../../ui/controls/fields';
 import { startFetch } from './activity';
 import styles from './add.module.css';
 
@@ -113,6 +114,7 @@ export function FetchForm({ source, onSource, target, isRunning }: Props): React
   const [place, setPlace] = useState<Place>('japan');
   const [draft, setDraft] = useState(FIRST_DRAFT);
   const [model, setModel] = useState<(typeof GRID_MODELS)[number]>(GRID_MODELS[0]);
+  const [discard, setDiscard] = useState(false);
   const ngl = nglRequestOf(place, draft);
   const stationYears = (ngl.stations?.length ?? +draft.count) * (+draft.to - +draft.from + 1);
   const hasDelays = source === 'ngl' || source === 'all';
@@ -121,7 +123,11 @@ export function FetchForm({ source, onSource, target, isRunning }: Props): React
 
   function submit(event: FormEvent): void {
     event.preventDefault();
-    const request: FetchRequest = hasDelays ? { ...ngl, source } : source === 'geoid' ? { source, model } : { source };
+    const request: FetchRequest = hasDelays
+      ? { ...ngl, source, discard }
+      : source === 'geoid'
+        ? { source, model }
+        : { source };
     if (target) startFetch(target, request);
   }
 
@@ -181,6 +187,14 @@ export function FetchForm({ source, onSource, target, isRunning }: Props): React
               : field('count', { en: 'How many stations', ja: '観測点数' }, { min: 1, max: MAX_FETCH_STATIONS }, false)}
             {field('from', { en: 'First year', ja: '開始年' }, { min: FIRST_YEAR, max: THIS_YEAR })}
             {field('to', { en: 'Last year', ja: '終了年' }, { min: draft.from, max: THIS_YEAR })}
+            <Checkbox
+              label={{
+                en: 'Delete the downloads once they are stored',
+                ja: '取り込み後にダウンロードしたファイルを削除',
+              }}
+              checked={discard}
+              onChange={setDiscard}
+            />
             {stationYears > 0 && (
               <p className={styles.about}>
                 {t({ en: `Up to about ${size} to download.`, ja: `ダウンロード量は最大で約 ${size} です。` })}

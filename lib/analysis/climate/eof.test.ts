@@ -1,11 +1,11 @@
-import { EigenvalueDecomposition, Matrix, solve } from 'ml-matrix';
-import { describe, expect, it } from 'vitest';
 import { dot } from '@/lib/numeric/cholesky';
 import { civilDate } from '@/lib/numeric/days';
 import { Random } from '@/lib/numeric/random';
 import { mean } from '@/lib/numeric/statistics';
 import { analyzed } from '@/lib/testing/datasets';
 import { PLANTED_START, plantedNetwork } from '@/lib/testing/planted';
+import { EigenvalueDecomposition, Matrix, solve } from 'ml-matrix';
+import { describe, expect, it } from 'vitest';
 
 const STATIONS = 40;
 const patterns = [0, 1, 2].map((k) =>
@@ -73,18 +73,21 @@ describe('on complete data', async () => {
     expect([months.length, [...new Set(months)]]).toEqual([4 * 92, [6, 7, 8]]);
   });
 
-  it('refuses more than 4,000 stations before any work', () => {
+  it('takes more than 4,000 stations, and says how', () => {
     const { values, ...axis } = network.daily('ztdMm');
-    const field = { ...axis, rowCount: 4001, values: new Float32Array(4001 * axis.dayCount).fill(values[0]) };
+    const field = { ...axis, rowCount: 4040, values: new Float32Array(101 * values.length) };
+    for (let copy = 0; copy < 101; copy++) field.values.set(values, copy * values.length);
     const large = Object.create(network, {
-      stations: { value: Array(4001).fill(network.stations[0]) },
+      stations: { value: Array.from({ length: 4040 }, (_, i) => ({ ...network.stations[i % STATIONS], id: `C${i}` })) },
+      sparseDays: { value: () => [] },
       daily: { value: () => field },
-      has: { value: () => true },
       memo: { value: (_, compute) => compute() },
     });
-    expect(() => analyzed(large, 'eof', { variable: 'temperature', steps: 'none', screen: 'none' })).toThrow(
-      /at most 4000 stations, and 4001/,
-    );
+    const params = { variable: 'ztd', steps: 'none', screen: 'none', method: 'classic' };
+    const [few, many] = [network, large].map((own) => analyzed(own, 'eof', params));
+    expect(many.stations).toHaveLength(4040);
+    expect(many.modes[1].varianceFraction).toBeCloseTo(few.modes[1].varianceFraction, 5);
+    expect(many.warnings.join()).toContain('estimated and not counted');
   });
 });
 

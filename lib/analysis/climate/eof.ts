@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { UserError } from '@/lib/messages/errors';
 import { because } from '@/lib/messages/exclusions';
 import { message } from '@/lib/messages/message';
@@ -9,14 +8,17 @@ import { eofs, type Mode } from '@/lib/numeric/eof/eof';
 import { runningMean } from '@/lib/numeric/running-mean';
 import { mean, type OrMissing, round, roundAll, roundToDigits } from '@/lib/numeric/statistics';
 import { VARIABLES } from '@/lib/variables/variables';
+import { z } from 'zod';
+import { MOST_FORMED_ROWS } from '../../numeric/eof/eof';
+import { PANEL_DAYS } from '../../numeric/eof/kernel';
 import { defineAnalysis, type MapStation, type Outcome } from '../core/analysis';
 import { meansOver, monthLabels, monthRuns, monthsOn } from '../core/months';
 import { param } from '../core/parameters';
 import { type Anomalies, anomaliesOf, climateParams } from './anomalies';
 import { correlateMonths, type IndexCorrelation, indexOn } from './indices';
 
-/** Time and memory grow with the square of the stations. So many over 30 years take about 0.4 GB. */
-const MAX_STATIONS = 4000;
+/** Of stations times days. WebAssembly has 4 GB of memory, and 30 years of 70,000 stations fit into it. */
+const MOST_VALUES = 8e8;
 const MIN_SHARED_DAYS = 90;
 
 const schema = z.object({
@@ -99,8 +101,9 @@ export const eof = defineAnalysis({
   run(network, params): EofOutcome {
     const anomalies = anomaliesOf(network, params);
     const { window, axis, excluded, warnings, stationCount } = anomalies;
-    if (stationCount > MAX_STATIONS)
-      throw new UserError('too-many-stations', message('too-many-stations', MAX_STATIONS, stationCount));
+    const mostStations = Math.floor(MOST_VALUES / (PANEL_DAYS * Math.ceil(axis.dayCount / PANEL_DAYS)));
+    if (stationCount > mostStations)
+      throw new UserError('too-many-stations', message('too-many-stations', mostStations, stationCount));
     const stations: MapStation[] = [];
     const shares = params.weights === 'area' ? areaWeights(anomalies.places) : [];
     const scales = new Map(shares.map((share, i) => [anomalies.places[i].id, Math.sqrt(share * shares.length)]));
@@ -138,7 +141,11 @@ export const eof = defineAnalysis({
         varianceFraction: round(explained, 6),
         fewestSharedDays,
       },
-      warnings: modes.length === 0 && kept.length > 0 ? [...warnings, message('no-modes')] : warnings,
+      warnings: [
+        ...warnings,
+        ...(modes.length === 0 && kept.length > 0 ? [message('no-modes')] : []),
+        ...(stationCount > MOST_FORMED_ROWS ? [message('estimated-overlap', MOST_FORMED_ROWS)] : []),
+      ],
     };
   },
 });

@@ -1,6 +1,7 @@
 import { ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
 import type { Counts } from '@/lib/messages/counts';
 import { message } from '@/lib/messages/message';
+import { SECONDS_PER_DAY } from '../../numeric/days';
 import { checkNotFuture } from '../core/calendar';
 import { DelayRows } from '../core/delay-rows';
 import { decimalAt, numberIn } from '../core/numbers';
@@ -8,10 +9,15 @@ import { RangeCheck } from '../core/quantities';
 import { type DelayColumn, FormatError, type Provenance } from '../core/records';
 import { cutOff, type LineCursor, quoted, wordsOf } from '../core/text-file';
 import { epochAt } from './epochs';
+import { LikeRows } from './like-rows';
 
 const [TAB, SPACE, STAR, MINUS] = [9, 32, 42, 45];
 /** Station and epoch come before the values. */
 const KEY_FIELDS = 2;
+const SECOND_DIGITS = 5;
+
+const inOurUnit = (name: DelayColumn, value: number): number =>
+  name === 'temperatureC' && value > 150 && value < 400 ? value - ZERO_CELSIUS_K : value;
 
 /** What +TROP/DESCRIPTION says of the solution. */
 export interface Description {
@@ -138,6 +144,7 @@ export class Solution {
         if (fields.count !== width) fields.spread(cursor, this.columnMiddles, width);
         else if (!rows) this.columnMiddles = fields.middles(cursor);
         this.readRow((rows ??= this.startRows()));
+        if (fields.count === width && this.dryField < 0) this.readLikeRows(rows);
       }
     }
     throw cutOff(message('no-end-marker', '-TROP/SOLUTION'), cursor.line);
@@ -203,8 +210,32 @@ export class Solution {
     for (let k = 1; k < sources.length && row >= 0; k++) {
       const { name, field, scale, check } = sources[k];
       const value = fields.number(cursor, field) * scale;
-      const isKelvin = name === 'temperatureC' && value > 150 && value < 400;
-      rows.extras[k - 1][row] = check.pass(isKelvin ? value - ZERO_CELSIUS_K : value, station, line);
+      rows.extras[k - 1][row] = check.pass(inOurUnit(name, value), station, line);
     }
+  }
+
+  /** The rows that follow in the very layout of this one. That is nearly every row of a daily file. */
+  private readLikeRows(rows: DelayRows): void {
+    const { cursor, fields, sources } = this;
+    const { bytes, line } = cursor;
+    const run = new LikeRows(cursor, fields.ends.slice(0, fields.count), fields.ends[1] - SECOND_DIGITS);
+    if (run.count === 0) return;
+    const [seconds, ...columns] = run.numbers([1, ...sources.map(({ field }) => field)]);
+    const station = rows.names.indexAt(bytes, fields.starts[0], fields.ends[0], line);
+    const midnightS =
+      epochAt(bytes, fields.starts[1], fields.ends[1]) -
+      decimalAt(bytes, fields.ends[1] - SECOND_DIGITS, fields.ends[1]);
+    const first = rows.count;
+    let count = 0;
+    for (; count < run.count && seconds[count] >= 0 && seconds[count] <= SECONDS_PER_DAY; count++) {
+      checkNotFuture(midnightS + seconds[count], rows.names.names[station], line + 1 + count);
+      rows.add(station, midnightS + seconds[count], 0);
+    }
+    sources.forEach(({ name, scale, check }, k) => {
+      const [from, into] = [columns[k], k === 0 ? rows.ztdMm : rows.extras[k - 1]];
+      for (let i = 0; i < count; i++)
+        into[first + i] = check.pass(inOurUnit(name, from[i] * scale), station, line + 1 + i);
+    });
+    run.skip(count);
   }
 }

@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { dot } from '../cholesky';
 import { Random } from '../random';
 import { fitLine } from '../statistics';
-import { pairwiseCovariance } from './covariance';
+import { operatorOf, pairwiseCovariance } from './covariance';
 import { eofs } from './eof';
 import { leadingEigenpairs } from './lanczos';
 import { loadPanels } from './panels';
@@ -184,6 +184,6 @@ describe('eofs', () => {
 it('finds every copy of a repeated eigenvalue', () => {
   const diagonal = [5, 5, 5, 2, 2, 1, 1, 1, 1, 1, 1, 1];
   const values = Float64Array.from(Matrix.diag(diagonal).to1DArray());
-  const found = leadingEigenpairs({ size: 12, stride: 12, values }, 5);
+  const found = leadingEigenpairs(operatorOf({ size: 12, stride: 12, values }), 5);
   expect(found.map(({ value }) => value)).toEqual([5, 5, 5, 2, 2].map((value) => expect.closeTo(value, 9)));
 });

@@ -1,13 +1,16 @@
 import { correlationTest } from '../correlation';
-import { pairwiseCovariance } from './covariance';
+import { formedCovariance } from './covariance';
+import { implicitCovariance } from './implicit-covariance';
 import { leadingEigenpairs } from './lanczos';
-import { fewestSharedDays, overlappingRows, shrinkTo } from './overlap';
+import { fewestSharedDays, overlappingRows } from './overlap';
 import { loadPanels, type Rows } from './panels';
 import { timeFunctions } from './time-functions';
 
 /** Gaps are filled from at least this many modes, so that asking for fewer changes no number. */
 const MODES_FOR_GAPS = 10;
 const NORTH_LAG_DAYS = 60;
+/** The matrix grows with the square of the rows. So many over 30 years take about 0.4 GB. */
+export const MOST_FORMED_ROWS = 4000;
 
 export interface Mode {
   /** Of unit length and positive sum, one element for each kept row. */
@@ -34,15 +37,20 @@ export interface Eofs {
 }
 
 /** Empirical orthogonal functions of anomalies with gaps, from the covariance over the days that each pair shares. */
-export function eofs(anomalies: Rows, modeCount: number, minSharedDays: number): Eofs {
+export function eofs(
+  anomalies: Rows,
+  modeCount: number,
+  minSharedDays: number,
+  isFormed = anomalies.length <= MOST_FORMED_ROWS,
+): Eofs {
   const none = { fewestSharedDays: NaN, totalVariance: NaN, modes: [] };
-  const panels = loadPanels(anomalies);
+  const panels = loadPanels(anomalies, isFormed);
   if (!panels) return { ...none, kept: [] };
-  const covariance = pairwiseCovariance(panels);
-  const kept = overlappingRows(covariance, minSharedDays);
-  const fewest = fewestSharedDays(covariance, kept);
-  const matrix = shrinkTo(covariance, kept);
-  const totalVariance = kept.reduce((sum, _, i) => sum + matrix.values[i * matrix.stride + i], 0);
+  const { overlap, among } = (isFormed ? formedCovariance : implicitCovariance)(panels);
+  const kept = overlappingRows(overlap, minSharedDays);
+  const fewest = fewestSharedDays(overlap, kept);
+  const matrix = among(kept);
+  const totalVariance = matrix.trace;
   if (kept.length < 2 || !(totalVariance > 0)) return { ...none, kept };
 
   const count = Math.max(modeCount, MODES_FOR_GAPS);

@@ -12,6 +12,8 @@ export interface KernelFunctions {
   maskRow(row: number, bits: number): void;
   sharedBits(a: number, b: number, length: number): number;
   addScaled(out: number, scale: number, row: number, count: number): void;
+  addRow(out: number, scale: number, row: number): void;
+  dotRows(a: number, b: number): number;
   addTile(a: number, b: number, out: number, outStride: number): void;
   addTileInDoubles(a: number, b: number, out: number, outStride: number): void;
 }

@@ -53,6 +53,45 @@
       (local.set $row (i32.add (local.get $row) (i32.const 16)))
       (br_if $fourValues (i32.lt_u (local.get $row) (local.get $end)))))
 
+  ;; Adds $scale times one panel row to another.
+  (func (export "addRow") (param $out i32) (param $scale f32) (param $row i32)
+    (local $end i32) (local $scales v128)
+    (local.set $scales (f32x4.splat (local.get $scale)))
+    (local.set $end (i32.add (local.get $row) (i32.const 4096)))
+    (loop $sixteenDays
+      (v128.store offset=0 (local.get $out) (f32x4.add (v128.load offset=0 (local.get $out))
+        (f32x4.mul (local.get $scales) (v128.load offset=0 (local.get $row)))))
+      (v128.store offset=16 (local.get $out) (f32x4.add (v128.load offset=16 (local.get $out))
+        (f32x4.mul (local.get $scales) (v128.load offset=16 (local.get $row)))))
+      (v128.store offset=32 (local.get $out) (f32x4.add (v128.load offset=32 (local.get $out))
+        (f32x4.mul (local.get $scales) (v128.load offset=32 (local.get $row)))))
+      (v128.store offset=48 (local.get $out) (f32x4.add (v128.load offset=48 (local.get $out))
+        (f32x4.mul (local.get $scales) (v128.load offset=48 (local.get $row)))))
+      (local.set $out (i32.add (local.get $out) (i32.const 64)))
+      (local.set $row (i32.add (local.get $row) (i32.const 64)))
+      (br_if $sixteenDays (i32.lt_u (local.get $row) (local.get $end)))))
+
+  ;; The dot product of two panel rows.
+  (func (export "dotRows") (param $a i32) (param $b i32) (result f32)
+    (local $end i32) (local $s0 v128) (local $s1 v128) (local $s2 v128) (local $s3 v128)
+    (local.set $end (i32.add (local.get $a) (i32.const 4096)))
+    (loop $sixteenDays
+      (local.set $s0 (f32x4.add (local.get $s0)
+        (f32x4.mul (v128.load offset=0 (local.get $a)) (v128.load offset=0 (local.get $b)))))
+      (local.set $s1 (f32x4.add (local.get $s1)
+        (f32x4.mul (v128.load offset=16 (local.get $a)) (v128.load offset=16 (local.get $b)))))
+      (local.set $s2 (f32x4.add (local.get $s2)
+        (f32x4.mul (v128.load offset=32 (local.get $a)) (v128.load offset=32 (local.get $b)))))
+      (local.set $s3 (f32x4.add (local.get $s3)
+        (f32x4.mul (v128.load offset=48 (local.get $a)) (v128.load offset=48 (local.get $b)))))
+      (local.set $b (i32.add (local.get $b) (i32.const 64)))
+      (local.set $a (i32.add (local.get $a) (i32.const 64)))
+      (br_if $sixteenDays (i32.lt_u (local.get $a) (local.get $end))))
+    (local.set $s0 (f32x4.add (f32x4.add (local.get $s0) (local.get $s1)) (f32x4.add (local.get $s2) (local.get $s3))))
+    (f32.add
+      (f32.add (f32x4.extract_lane 0 (local.get $s0)) (f32x4.extract_lane 1 (local.get $s0)))
+      (f32.add (f32x4.extract_lane 2 (local.get $s0)) (f32x4.extract_lane 3 (local.get $s0)))))
+
   ;; Adds the dot products of four panel rows at $a and two at $b to a 4 by 2 block of a float64 matrix.
   ;; Eight sums and six operands about fill the vector registers of x86-64. A float32 lane sums only 256 products
   ;; before it is widened, which keeps the rounding of a covariance under 1e-6 of the variances.

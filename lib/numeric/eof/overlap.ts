@@ -1,12 +1,16 @@
-import type { PairwiseCovariance, SymmetricMatrix } from './covariance';
+export interface Overlap {
+  size: number;
+  /** The days that row `i` shares with row `j` ≤ `i`. Where they are `enough` or more, any such number will do. */
+  sharedDays(i: number, j: number, enough: number): number;
+}
 
 /**
  * Rows of which every pair shares at least `minDays`. A covariance from fewer is noise, and a zero in its place would
  * split the patterns along the stations' lifetimes. So the row with the most such pairs goes, until none is left.
  */
-export function overlappingRows({ size, stride, sharedDays }: PairwiseCovariance, minDays: number): number[] {
-  const isShort = (i: number, j: number): boolean => sharedDays[Math.max(i, j) * stride + Math.min(i, j)] < minDays;
-  const ownDays = (i: number): number => sharedDays[i * stride + i];
+export function overlappingRows({ size, sharedDays }: Overlap, minDays: number): number[] {
+  const isShort = (i: number, j: number): boolean => sharedDays(Math.max(i, j), Math.min(i, j), minDays) < minDays;
+  const ownDays = (i: number): number => sharedDays(i, i, Infinity);
   const shortPairs = new Int32Array(size);
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) {
@@ -29,20 +33,10 @@ export function overlappingRows({ size, stride, sharedDays }: PairwiseCovariance
   }
 }
 
-export function fewestSharedDays({ stride, sharedDays }: PairwiseCovariance, rows: readonly number[]): number {
+export function fewestSharedDays({ sharedDays }: Overlap, rows: readonly number[]): number {
   let fewest = Infinity;
   rows.forEach((row, i) => {
-    for (let j = 0; j <= i; j++) fewest = Math.min(fewest, sharedDays[row * stride + rows[j]]);
+    for (let j = 0; j <= i; j++) fewest = Math.min(fewest, sharedDays(row, rows[j], fewest));
   });
   return fewest;
-}
-
-/** Keeps the given rows and columns, which ascend. The matrix that is passed in is used up. */
-export function shrinkTo({ size, stride, values }: SymmetricMatrix, rows: readonly number[]): SymmetricMatrix {
-  if (rows.length < size) {
-    for (let i = 0; i < rows.length; i++) {
-      for (let j = 0; j <= i; j++) values[i * stride + j] = values[rows[i] * stride + rows[j]];
-    }
-  }
-  return { size: rows.length, stride, values };
 }

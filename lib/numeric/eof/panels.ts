@@ -27,12 +27,13 @@ export interface Panels {
   dayCount: number;
 }
 
-function layOut(size: number, dayCount: number): Layout {
+function layOut(size: number, dayCount: number, withMatrix: boolean): Layout {
   const rowCount = Math.ceil(size / 4) * 4;
   const panelCount = Math.max(1, Math.ceil(dayCount / PANEL_DAYS));
   const bitsetBytes = (panelCount * PANEL_DAYS) / 8;
-  const countsAt = rowCount ** 2 * 8;
-  const bitsAt = countsAt + rowCount ** 2 * 4;
+  const pairCount = withMatrix ? rowCount ** 2 : 0;
+  const countsAt = pairCount * 8;
+  const bitsAt = countsAt + pairCount * 4;
   const panelsAt = bitsAt + rowCount * bitsetBytes;
   const end = panelsAt + panelCount * rowCount * PANEL_ROW_BYTES;
   return { rowCount, panelCount, rowBytes: PANEL_ROW_BYTES, bitsetBytes, countsAt, bitsAt, panelsAt, end };
@@ -54,12 +55,12 @@ function loadRow({ kernel, layout }: Panels, row: number, values: Float32Array):
   }
 }
 
-/** Null if there are no rows. */
-export function loadPanels(rows: Rows): Panels | null {
+/** Null if there are no rows. `withMatrix` leaves room for the sums and counts of every pair. */
+export function loadPanels(rows: Rows, withMatrix = true): Panels | null {
   let panels: Panels | null = null;
   for (const values of rows) {
     if (!panels) {
-      const layout = layOut(rows.length, values.length);
+      const layout = layOut(rows.length, values.length, withMatrix);
       panels = { kernel: kernelWithMemory(layout.end), layout, size: 0, dayCount: values.length };
     }
     loadRow(panels, panels.size++, values);

@@ -1,0 +1,2 @@
+-- CreateIndex
+CREATE INDEX "ImportedFile_sha256_idx" ON "ImportedFile"("sha256");
