@@ -6,7 +6,7 @@ const ALL = ['{lib,components}/**/*.test.{ts,tsx}'];
 /** These start processes or servers, or go through many files. `npm run test:quick` leaves them out. */
 const SLOW = [
   'lib/cli/*.test.ts',
-  'lib/server/{http-server,releases,openapi}.test.ts',
+  'lib/server/{http-server,releases,openapi,preparer}.test.ts',
   'lib/formats/{damage,real-files}.test.ts',
   'lib/fetch/fetch-files.test.ts',
   'lib/ingest/import-paths.test.ts',

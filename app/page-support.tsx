@@ -3,7 +3,6 @@ import { dotted } from '@/components/ui/language/language';
 import { requestLanguage } from '@/components/ui/language/request-language';
 import { SIMULATED } from '@/components/ui/language/vocabulary';
 import type { Query } from '@/lib/analysis/core/query';
-import { MODEL_SPAN_DAYS, parseIsoDate } from '@/lib/numeric/days';
 import { service } from '@/lib/server/service';
 import type { DatasetSummary } from '@/lib/store/datasets';
 import type { Metadata } from 'next';
@@ -41,10 +40,9 @@ export function titled(view: ViewName | 'stations'): (props: PageProps) => Promi
   };
 }
 
-/** To the trend map, or to snapshots where the record is too short for a trend. The query stays as it came. */
+/** With the query as it came. */
 export async function redirectToFirstView(dataset: string, searchParams: PageProps['searchParams']): Promise<never> {
   const search = String(new URLSearchParams(firstValues(await searchParams)));
-  const { from, to, hasDelays } = (await service().analyze(dataset, 'contents')).summary;
-  const isShort = hasDelays && from && to && parseIsoDate(to) - parseIsoDate(from) + 1 < MODEL_SPAN_DAYS;
-  return redirect(`/${encodeURIComponent(dataset)}/${isShort ? 'snapshot' : 'trend'}${search && `?${search}`}`);
+  const { firstView } = (await service().analyze(dataset, 'contents')).summary;
+  return redirect(`/${encodeURIComponent(dataset)}/${firstView}${search && `?${search}`}`);
 }

@@ -167,7 +167,7 @@ test('one button leads from nothing to a PWV trend map of most stations', async 
     await page.getByRole('radio', { name: 'Open data' }).check();
     await button(page, 'Download and import').click();
     await expect(part(page, 'import')).toContainText(/In all, about [\d.]+ GB/);
-    await expect(part(page, 'import').locator(`a[href^="/${dataset}/trend"]`)).toBeVisible({ timeout: 200_000 });
+    await expect(part(page, 'import').locator(`a[href="/${dataset}"]`)).toBeVisible({ timeout: 200_000 });
   } finally {
     await mirror.close();
   }

@@ -8,6 +8,7 @@ export function bundleOptions({ buildId }) {
       main: 'lib/cli/main.ts',
       worker: 'lib/server/worker.ts',
       'reader-thread': 'lib/ingest/reader-thread.ts',
+      'simulator-thread': 'lib/simulate/simulator-thread.ts',
     },
     outdir: 'dist',
     bundle: true,

@@ -10,6 +10,7 @@ import type { Store } from '@/lib/store/store';
 import { LRUCache } from 'lru-cache';
 import type { ExportParams } from '../export/network-series';
 import { type Exported, writeExport } from '../export/write-export';
+import type { MemoOptions, Stage } from '../network/network';
 import { DiskCache } from './disk-cache';
 import { share, SHARED_FROM_BYTES, type SharedValue } from './shared-values';
 
@@ -34,6 +35,7 @@ interface Hooks {
   checkpoint?(): void;
   /** Called also when the job fails or is dropped, so that the next one need not start again. */
   onDerived?(derived: Derived): void;
+  onStage?(stage: Stage): void;
 }
 
 /** Runs analyses in one thread, one at a time. It keeps small derived values, and hands the large ones back. */
@@ -45,6 +47,8 @@ export class AnalysisRunner {
   private large = new Map<string, unknown>();
   private made: SharedValue[] = [];
   private usedKeys: string[] = [];
+  private stage: Stage = 'analysing';
+  private onStage: Hooks['onStage'];
 
   constructor(private readonly store: Store) {
     this.disk = new DiskCache(store.file);
@@ -75,6 +79,7 @@ export class AnalysisRunner {
       // What is derived from the other dataset is kept with this one's.
       const otherMemo: Network['memo'] = (key, ...rest) => network.memo(`${compared?.revision}: ${key}`, ...rest);
       const other = compared ? await loadNetwork(this.store, compared, otherMemo) : undefined;
+      this.onStage = hooks.onStage;
       try {
         const result = withCheckpoint(hooks.checkpoint, () => work(network, other));
         return { result, revision: revision + (compared?.revision ?? '') };
@@ -85,8 +90,21 @@ export class AnalysisRunner {
     });
   }
 
+  private inStage<T>(stage: Stage, work: () => T): T {
+    const outer = this.stage;
+    this.stage = stage;
+    this.onStage?.(stage);
+    try {
+      return work();
+    } finally {
+      this.stage = outer;
+      this.onStage?.(outer);
+    }
+  }
+
   private memoOf(revision: string): Network['memo'] {
-    return <T>(key: string, compute: () => T, { persist = false } = {}): T => {
+    return <T>(key: string, make: () => T, { persist = false, stage }: MemoOptions = {}): T => {
+      const compute = stage ? (): T => this.inStage(stage, make) : make;
       const known = this.small.get(`${revision} ${key}`);
       if (known) return known.value as T;
       if (!this.large.has(key)) {

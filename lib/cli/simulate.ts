@@ -1,10 +1,10 @@
-import { type Command, Option } from 'commander';
 import { UserError } from '@/lib/messages/errors';
 import { message } from '@/lib/messages/message';
 import type { SimulationOptions } from '@/lib/simulate/options';
 import { findDataset } from '@/lib/store/datasets';
 import type { ImportReport } from '@/lib/store/import-report';
 import type { Store } from '@/lib/store/store';
+import { type Command, Option } from 'commander';
 import { withStore } from './database';
 import { printReport } from './report';
 import { wholeNumber, withProgress } from './terminal';
@@ -19,8 +19,8 @@ async function simulateInto(store: Store, dataset: string, options: Options): Pr
     throw new UserError('dataset-exists', message('dataset-exists', dataset));
   }
   const { importRecords } = await import('@/lib/ingest/importer');
-  const { simulateRecords } = await import('@/lib/simulate/simulate');
-  return simulating((onProgress) => importRecords(store, dataset, simulateRecords(options, onProgress)));
+  const { simulateOnThreads } = await import('@/lib/simulate/on-threads');
+  return simulating((onProgress) => importRecords(store, dataset, simulateOnThreads(options, onProgress)));
 }
 
 export function registerSimulate(program: Command): void {
@@ -33,6 +33,11 @@ export function registerSimulate(program: Command): void {
     .option('--years <n>', 'years from 1996 (default: 15)', wholeNumber)
     .option('--seed <n>', 'the same seed gives the same network (default: 1)', wholeNumber)
     .option('--epochs-per-day <n>', '4, 8, 12 or 24, or 0 for daily values (default: 8)', wholeNumber)
+    .addOption(
+      new Option('--epoch-years <n>', 'with --dataset: only the last years have epochs, and the others daily values')
+        .argParser(wholeNumber)
+        .conflicts('out'),
+    )
     .action(async ({ out, dataset, ...options }: Options & { out?: string; dataset?: string }, command: Command) => {
       if (dataset) return printReport(await withStore(command, (store) => simulateInto(store, dataset, options)));
       if (!out) return command.error('error: give --out <folder> or --dataset <name>');

@@ -7,6 +7,8 @@ import { zipSync } from 'fflate';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from 'vitest';
+import { importRecords } from '../ingest/importer';
+import { simulateRecords } from '../simulate/simulate';
 
 const folder = temporaryFolder();
 afterAll(folder.remove);
@@ -43,4 +45,15 @@ test('an import on several threads stores and reports what one thread does, bad 
   expect(report.files.refused).toBeGreaterThanOrEqual(4);
   expect(JSON.parse(threaded.stdout)).toEqual(JSON.parse(JSON.stringify(report)));
   expect(contentsOf(folder.at('a.db'))).toEqual(contentsOf(folder.at('b.db')));
+});
+
+test('a simulation on several threads is that of one', async () => {
+  const size = ['--stations', '280', '--years', '10', '--epochs-per-day', '4', '--epoch-years', '1'];
+  await outputOf(['simulate', ...size, '--dataset', 'own', '--db', folder.at('c.db')]);
+  const store = await Store.open(folder.at('d.db'));
+  const records = simulateRecords({ stations: 280, years: 10, epochsPerDay: 4, epochYears: 1 });
+  const { epochs, days } = await importRecords(store, 'own', records).finally(() => store.close());
+  expect(epochs / days).toBeGreaterThan(0.4);
+  expect(epochs / days).toBeLessThan(0.5);
+  expect(JSON.stringify(contentsOf(folder.at('c.db'))) === JSON.stringify(contentsOf(folder.at('d.db')))).toBe(true);
 });

@@ -171,13 +171,13 @@ export class Importer {
 export async function importRecords(
   store: Store,
   dataset: string,
-  pieces: Iterable<Records>,
+  pieces: Iterable<Records> | AsyncIterable<Records>,
   options?: ImporterOptions,
 ): Promise<ImportReport> {
   checkDatasetName(dataset);
   const importer = new Importer(store, dataset, options);
   await importer.commit(async (spill) => {
-    for (const records of pieces) {
+    for await (const records of pieces) {
       importer.add('records', records);
       if (importer.isFull) spill();
     }

@@ -3,6 +3,7 @@ import { type FileRecords, readRecords } from '@/lib/formats/registry';
 import { parentPort } from 'node:worker_threads';
 import { gunzipSync } from 'node:zlib';
 import { isGzip, unpackedSizeOf } from './content';
+import { buffersOf } from './thread';
 
 /** Small files as they were given, end to end. */
 export interface Parcel {
@@ -28,8 +29,5 @@ parentPort!.on('message', async ({ bytes, files }: Parcel) => {
     results.push(await read(name, Buffer.from(bytes.buffer, at, sizeBytes), options));
     at += sizeBytes;
   }
-  // The columns of delays are nearly all of it, and move without a copy.
-  const columns = results.flatMap((result) => result?.records.delays?.flatMap((part) => Object.values(part)) ?? []);
-  const buffers = new Set(columns.filter(ArrayBuffer.isView).map(({ buffer }) => buffer as ArrayBuffer));
-  parentPort!.postMessage(results, [...buffers]);
+  parentPort!.postMessage(results, buffersOf(results.flatMap((result) => result?.records.delays ?? [])));
 });

@@ -1,17 +1,15 @@
 import type { ReadOptions } from '@/lib/formats/core/records';
 import type { FileRecords } from '@/lib/formats/registry';
 import { least } from 'd3-array';
-import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
 import { isGzip, unpackedSizeOf } from './content';
 import { isUnixCompressed } from './lzw';
 import { type Packed, SMALL_FILE_BYTES } from './packed';
 import { baseNameOf } from './pieces';
 import type { Parcel } from './reader-thread';
+import { Thread, threadScript } from './thread';
 
-/** Beside the built command. Code that runs from its source has no threads. */
-const THREAD = new URL('reader-thread.js', import.meta.url);
+const SCRIPT = threadScript('reader-thread');
 /** One thread stores what all of them read, and keeps up with about this many. */
 const MOST_THREADS = 4;
 /** Less than this is read before a thread has started. */
@@ -27,40 +25,17 @@ type Results = (FileRecords | null)[];
 /** Gives the file's records, or null if the thread did not get them, for whatever reason. */
 export type EarlyRead = () => Promise<FileRecords | null>;
 
-class Thread {
-  /** Oldest first, as they are answered. */
-  readonly waiting: ((results: Results) => void)[] = [];
-  private isDead = false;
-  private readonly worker = new Worker(THREAD)
-    .on('message', (results: Results) => this.waiting.shift()?.(results))
-    .on('error', (error) => process.emitWarning(error as Error))
-    .on('exit', () => {
-      this.isDead = true;
-      for (const resolve of this.waiting.splice(0)) resolve([]);
-    });
-
-  async read(parcel: Parcel): Promise<Results> {
-    if (this.isDead) return [];
-    this.worker.postMessage(parcel, [parcel.bytes.buffer]);
-    return new Promise((resolve) => this.waiting.push(resolve));
-  }
-
-  close(): Promise<number> {
-    return this.worker.terminate();
-  }
-}
-
 interface OpenParcel {
   parts: Buffer[];
   files: Parcel['files'];
   weight: number;
-  results?: Promise<Results>;
+  results?: Promise<Results | undefined>;
 }
 
 /** Unpacks and parses small files of any format on other cores, ahead of their turn. It is only a short cut. */
 export class Readers {
-  private readonly threadCount = existsSync(THREAD) ? Math.min(MOST_THREADS, availableParallelism() - 1) : 0;
-  private threads: Thread[] = [];
+  private readonly threadCount = SCRIPT ? Math.min(MOST_THREADS, availableParallelism() - 1) : 0;
+  private threads: Thread<Parcel, Results>[] = [];
   private open: OpenParcel = { parts: [], files: [], weight: 0 };
   private offeredBytes = 0;
 
@@ -76,7 +51,7 @@ export class Readers {
     parcel.parts.push(bytes);
     if ((parcel.weight += weightOf(bytes)) >= PARCEL_BYTES) void this.send();
     return async () => {
-      const result = (await (parcel.results ?? this.send()))[at] ?? null;
+      const result = (await (parcel.results ?? this.send()))?.[at] ?? null;
       if (result && isGzip(bytes)) allowance.spend(unpackedSizeOf(bytes));
       return result;
     };
@@ -86,15 +61,14 @@ export class Readers {
     await Promise.all(this.threads.splice(0).map((thread) => thread.close()));
   }
 
-  private send(): Promise<Results> {
+  private send(): Promise<Results | undefined> {
     const parcel = this.open;
     this.open = { parts: [], files: [], weight: 0 };
-    if (this.threads.length === 0) this.threads = Array.from({ length: this.threadCount }, () => new Thread());
+    if (this.threads.length === 0) this.threads = Array.from({ length: this.threadCount }, () => new Thread(SCRIPT!));
     const bytes = new Uint8Array(parcel.files.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0));
     parcel.parts.splice(0).reduce((at, part) => (bytes.set(part, at), at + part.length), 0);
-    return (parcel.results = least(this.threads, ({ waiting }) => waiting.length)!.read({
-      bytes,
-      files: parcel.files,
-    }));
+    return (parcel.results = least(this.threads, ({ load }) => load)!.ask({ bytes, files: parcel.files }, [
+      bytes.buffer,
+    ]));
   }
 }

@@ -84,7 +84,9 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
       return memo(`has ${column}`, () => network.daily(column).values.some(Number.isFinite));
     },
     daily: (column) =>
-      memo(`daily ${column}`, () => fieldOf(gnss, axis, (reader, into) => reader.daily(column, into, axis.firstDay))),
+      memo(`daily ${column}`, () => fieldOf(gnss, axis, (reader, into) => reader.daily(column, into, axis.firstDay)), {
+        stage: 'reading',
+      }),
     weather: (column) =>
       memo(`weather ${column}`, () =>
         fieldOf(weather, weatherAxis, (reader, into) => reader.weather(column, into, weatherAxis.firstDay)),

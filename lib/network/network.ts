@@ -70,6 +70,15 @@ export interface ReanalysisSite {
 }
 
 /** One dataset at one revision, as analyses see it. Everything is loaded on first use. */
+/** The long parts of making a first map. */
+export type Stage = 'reading' | 'screening' | 'steps' | 'deriving' | 'analysing';
+
+export interface MemoOptions {
+  persist?: boolean;
+  /** What a waiting reader is told. */
+  stage?: Stage;
+}
+
 export interface Network {
   readonly name: string;
   readonly simulated: boolean;
@@ -132,7 +141,7 @@ export interface Network {
    * Computes once per revision, for all threads. The value must be plain data and typed arrays, and is never
    * written to afterwards. `persist` also keeps it on disk: for what is slow to make and needed after a restart.
    */
-  memo<T>(key: string, compute: () => T, options?: { persist?: boolean }): T;
+  memo<T>(key: string, compute: () => T, options?: MemoOptions): T;
 }
 
 /** A field of NaN, in memory that threads can share without a copy. */

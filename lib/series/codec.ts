@@ -60,13 +60,18 @@ function putColumn(bytes: Uint8Array, offset: number, column: Int32Array): numbe
   return at;
 }
 
+function hasValue(column: Int32Array): boolean {
+  for (let row = 0; row < column.length; row++) if (column[row] !== MISSING) return true;
+  return false;
+}
+
 let scratch = Buffer.alloc(0);
 
 /** Equal tables give equal bytes. `columnMask` has a bit for each column that holds a value. */
 export function encodeTable({ keys, columns }: Table): { bytes: Buffer; columnMask: number } {
   const worstCase = (keys.length + 4) * (columns.length + 2) * (MAX_VARINT_BYTES + 1);
   if (scratch.length < worstCase) scratch = Buffer.alloc(worstCase * 2);
-  const columnCount = columns.findLastIndex((column) => column?.some((value) => value !== MISSING)) + 1;
+  const columnCount = columns.findLastIndex((column) => column && hasValue(column)) + 1;
   let at = 0;
   for (const value of [VERSION, keys.length, columnCount]) at = putVarint(scratch, at, value);
   for (let row = 0; row < keys.length;) {

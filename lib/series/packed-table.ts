@@ -32,12 +32,28 @@ export function keptRows({ keys, columns }: Table, keeps: (key: number) => boole
   return { keys: keys.filter(stays), columns: columns.map((column) => column && column.filter(stays)) };
 }
 
+/** For tables whose keys do not mix, as when a record grows. */
+function endToEnd(early: Table, late: Table): Table {
+  const joined = (head?: Int32Array | null, tail?: Int32Array | null): Int32Array => {
+    const cells = new Int32Array(early.keys.length + late.keys.length).fill(MISSING);
+    if (head) cells.set(head);
+    if (tail) cells.set(tail, early.keys.length);
+    return cells;
+  };
+  const columns = Array.from({ length: Math.max(early.columns.length, late.columns.length) }, (_, c) =>
+    early.columns[c] || late.columns[c] ? joined(early.columns[c], late.columns[c]) : null,
+  );
+  return { keys: joined(early.keys, late.keys), columns };
+}
+
 /**
  * The rows of `first`, and those of `second` whose key it lacks. `shared` has two numbers for each key in both: its row
  * in the union, and its row in `second`.
  */
 export function unionOf(first: Table, second: Table): { table: Table; shared: number[] } {
   const [a, b] = [first.keys, second.keys];
+  if (a[a.length - 1] < b[0]) return { table: endToEnd(first, second), shared: [] };
+  if (b.length === 0 || a[0] > b[b.length - 1]) return { table: endToEnd(second, first), shared: [] };
   const keys = new Int32Array(a.length + b.length);
   // A row of `first`, or the complement of a row of `second`.
   const origins = new Int32Array(keys.length);

@@ -10,7 +10,8 @@ import { LRUCache } from 'lru-cache';
 import { createHash } from 'node:crypto';
 import type { ExportJob } from '../cache/analysis-runner';
 import type { Exported } from '../export/write-export';
-import type { Lanes } from './lanes';
+import type { Stage } from '../network/network';
+import type { LaneName, Lanes } from './lanes';
 import { compressed, type JsonBody } from './reply';
 import type { TaskUpdate } from './tasks';
 
@@ -21,6 +22,8 @@ export interface Question {
   dataset: string;
   analysis: string;
   params: Params;
+  /** In place of the analysis's own. */
+  lane?: LaneName;
   /** Stands for the code, the data and the parameters, so it is known before any work is done. */
   etag: string;
 }
@@ -34,6 +37,8 @@ interface Computation {
   answer: Promise<Answer>;
   waiters: number;
   controller: AbortController;
+  dataset: string;
+  stage?: Stage;
 }
 
 /** The promise's outcome, unless the signal aborts first. */
@@ -96,6 +101,11 @@ export class Answers {
     }
   }
 
+  /** Null unless some answer waits for what has to be derived from the dataset first. */
+  stageOf(dataset: string): Stage | null {
+    return [...this.running.values()].find((own) => own.dataset === dataset && own.stage)?.stage ?? null;
+  }
+
   /** Frees what was derived from data that has since changed or gone. */
   async forgetStale(): Promise<void> {
     const revisions = (await listDatasets(this.store)).map(({ revision }) => revision);
@@ -105,8 +115,9 @@ export class Answers {
 
   private start(question: Question): Computation {
     const controller = new AbortController();
-    const answer = this.compute(question, controller.signal).finally(() => this.running.delete(question.etag));
-    const computation = { answer, waiters: 0, controller };
+    const onStage = (stage: Stage): unknown => (computation.stage = stage);
+    const answer = this.compute(question, controller.signal, onStage).finally(() => this.running.delete(question.etag));
+    const computation: Computation = { answer, waiters: 0, controller, dataset: question.dataset };
     this.running.set(question.etag, computation);
     return computation;
   }
@@ -124,12 +135,16 @@ export class Answers {
     if (this.shared.update(revision, made, usedKeys)) collectGarbageSoon(100);
   };
 
-  private async compute({ dataset, analysis, params }: Question, signal: AbortSignal): Promise<Answer> {
+  private async compute(
+    { dataset, analysis, params, lane }: Question,
+    signal: AbortSignal,
+    onStage: (stage: Stage) => void,
+  ): Promise<Answer> {
     const { json, revision } = await this.lanes.run(
-      findAnalysis(analysis).lane,
+      lane ?? findAnalysis(analysis).lane,
       'analyse',
       () => ({ dataset, analysis, params, lent: this.shared.of(this.revisions.get(dataset) ?? '') }),
-      { signal, onUpdate: this.keepDerived },
+      { signal, onUpdate: (update) => ('stage' in update ? onStage(update.stage) : this.keepDerived(update)) },
     );
     const answer = { ...(await compressed(json)), etag: etagOf(revision, analysis, params) };
     this.done.set(answer.etag, answer);

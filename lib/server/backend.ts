@@ -1,16 +1,17 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
-import type { IncomingMessage } from 'node:http';
-import path from 'node:path';
 import type { Query } from '@/lib/analysis/core/query';
 import type { AnalysisName, ResultOf } from '@/lib/analysis/registry';
 import { findAnalysis } from '@/lib/analysis/run';
 import { SIMULATED_DATASET } from '@/lib/store/dataset-name';
 import { type DatasetSummary, listDatasets, summaryOf } from '@/lib/store/datasets';
 import { Store } from '@/lib/store/store';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import type { IncomingMessage } from 'node:http';
+import path from 'node:path';
 import type { Access } from './access';
 import { Answers } from './answers';
 import { Jobs } from './jobs';
 import { Lanes } from './lanes';
+import { Preparer } from './preparer';
 import { Reply } from './reply';
 import { replyTo, type Resources } from './route';
 import { ROUTE_TABLE } from './routes';
@@ -30,6 +31,7 @@ export class Backend implements Service, Resources {
   readonly lanes: Lanes;
   readonly answers: Answers;
   readonly jobs = new Jobs();
+  readonly preparer: Preparer;
   readonly uploadFolder: string;
 
   private constructor(
@@ -38,6 +40,7 @@ export class Backend implements Service, Resources {
   ) {
     this.lanes = new Lanes(store.file, new URL('worker.js', import.meta.url));
     this.answers = new Answers(store, this.lanes);
+    this.preparer = new Preparer(store, this.answers);
     this.uploadFolder = `${store.file}.uploads`;
   }
 
@@ -56,6 +59,7 @@ export class Backend implements Service, Resources {
     const isFirstStart = (await this.datasets()).length === 0;
     if (isFirstStart) console.error(`There is no dataset yet. Filling "${SIMULATED_DATASET}" with simulated data.`);
     await Promise.all([this.lanes.wake(), isFirstStart && this.lanes.run('import', 'fillSimulated', () => undefined)]);
+    await this.preparer.start();
   }
 
   async datasets(): Promise<DatasetSummary[]> {
@@ -81,6 +85,7 @@ export class Backend implements Service, Resources {
   }
 
   async close(): Promise<void> {
+    this.preparer.stop();
     await this.lanes.close();
     this.store.close();
   }

@@ -9,6 +9,7 @@ import { type Access, refusalToWrite } from './access';
 import { Answers } from './answers';
 import { Jobs } from './jobs';
 import { Lanes } from './lanes';
+import { Preparer } from './preparer';
 import { compressed, errorBodyOf, failureOf, jsonBytes, jsonReply, Reply } from './reply';
 import { readJson } from './request-body';
 
@@ -19,6 +20,7 @@ export interface Resources {
   lanes: Lanes;
   answers: Answers;
   jobs: Jobs;
+  preparer: Preparer;
   uploadFolder: string;
 }
 

@@ -68,6 +68,14 @@ export const ROUTES = {
       return { removed: path.dataset };
     },
   }),
+  'GET /api/datasets/{dataset}/preparation': defineRoute({
+    summary: "Whether the dataset's first map is being made in the background, and what is being derived just now",
+    async handle({ store, preparer, answers }, { path }) {
+      const { name } = requireDataset(store, path.dataset);
+      await preparer.look();
+      return { isPreparing: preparer.isPreparing(name), stage: answers.stageOf(name) };
+    },
+  }),
   'GET /api/datasets/{dataset}/imports': defineRoute({
     summary: "A dataset's imports, with their reports",
     handle: async ({ store }, { path }) => ({

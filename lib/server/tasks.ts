@@ -15,10 +15,11 @@ import type { ImportReport } from '@/lib/store/import-report';
 import type { Store } from '@/lib/store/store';
 import path from 'node:path';
 import type { Exported } from '../export/write-export';
+import type { Stage } from '../network/network';
 import { jsonBytes } from './reply';
 import type { Received } from './request-body';
 
-export type TaskUpdate = { progress: Progress } | { said: Message } | { derived: Derived };
+export type TaskUpdate = { progress: Progress } | { said: Message } | { derived: Derived } | { stage: Stage };
 
 export interface TaskContext {
   store: Store;
@@ -54,7 +55,11 @@ export const TASKS = {
   ): Promise<{ json: Uint8Array; revision: string }> {
     runner ??= new AnalysisRunner(store);
     collectGarbageSoon(2000);
-    const { result, revision } = await runner.run(job, { checkpoint, onDerived: (derived) => tell({ derived }) });
+    const { result, revision } = await runner.run(job, {
+      checkpoint,
+      onDerived: (derived) => tell({ derived }),
+      onStage: (stage) => tell({ stage }),
+    });
     return { json: jsonBytes(result), revision };
   },
 
@@ -109,9 +114,9 @@ export const TASKS = {
   },
 
   async fillSimulated({ store, checkpoint }: TaskContext): Promise<void> {
-    const { simulateRecords } = await import('@/lib/simulate/simulate');
-    // The fewest epochs that make a day, for a short first start.
-    const records = simulateRecords({ epochsPerDay: 4 });
+    const { simulateOnThreads } = await import('@/lib/simulate/on-threads');
+    // One year of epochs is enough for snapshots and the daily cycle, and all fifteen would treble the first start.
+    const records = simulateOnThreads({ epochYears: 1 });
     if (!findDataset(store, SIMULATED_DATASET)) await importRecords(store, SIMULATED_DATASET, records, { checkpoint });
   },
 

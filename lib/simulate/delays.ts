@@ -1,6 +1,7 @@
 import type { DelayRecords } from '@/lib/formats/core/records';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { Random } from '@/lib/numeric/random';
+import { DAYS_PER_YEAR } from '../numeric/days';
 import { daysWithData } from './history';
 import { FIRST_DAY } from './indices';
 import { type SimulationOptions, STREAM } from './options';
@@ -162,7 +163,10 @@ class Observer {
 }
 
 /** Null when no station of the batch has data. */
-export function simulateDelays({ options }: World, batch: Batch): DelayPiece | null {
+export function simulateDelays(world: World, batch: Batch): DelayPiece | null {
+  const daysAfter = FIRST_DAY + world.dayCount - (batch.firstDay + batch.dayCount);
+  const isDaily = daysAfter >= DAYS_PER_YEAR * (world.options.epochYears ?? Infinity);
+  const options = isDaily ? { ...world.options, epochsPerDay: 0 as const } : world.options;
   const observer = new Observer(options, batch);
   const working = batch.stations
     .map((station) => ({ station, present: daysWithData(station.outages, batch.firstDay, batch.dayCount) }))

@@ -1,6 +1,6 @@
-import { z } from 'zod';
 import { expectationOf, UserError } from '@/lib/messages/errors';
 import { message } from '@/lib/messages/message';
+import { z } from 'zod';
 
 const share = z.number().min(0).max(1);
 /** 0 switches a part off, and 1 is its usual strength. */
@@ -14,6 +14,8 @@ const schema = z.object({
   seed: z.int().min(0).default(1),
   /** 0 gives one row a day, with a date and no time. */
   epochsPerDay: z.literal([0, 4, 8, 12, 24]).default(8),
+  /** Only the last so many years have epochs, and the others one row a day. Not for `writeSimulation`. */
+  epochYears: z.int().min(1).optional(),
 
   /** The travelling weather patterns. */
   weather: strength,

@@ -25,6 +25,13 @@ export function tablesOf(world: World): { stations: StationRecord[]; events: Eve
   };
 }
 
+/** All but the delays. */
+export function* otherRecords(world: World): Generator<Records> {
+  const provenance = world.options.epochsPerDay > 0 ? { gradientModel: GRADIENT_MODEL } : undefined;
+  yield { ...tablesOf(world), provenance };
+  for (const weather of simulateWeather(world)) yield { weather };
+}
+
 /**
  * A network with known truth, made piece by piece as it is read: the tables, the weather, then the delays in time
  * order. `onProgress` counts the pieces of delays.
@@ -34,9 +41,7 @@ export function* simulateRecords(
   onProgress?: (done: number, total: number) => void,
 ): Generator<Records> {
   const world = createWorld(options);
-  const provenance = world.options.epochsPerDay > 0 ? { gradientModel: GRADIENT_MODEL } : undefined;
-  yield { ...tablesOf(world), provenance };
-  for (const weather of simulateWeather(world)) yield { weather };
+  yield* otherRecords(world);
   const batches = delayBatches(world);
   for (const [i, batch] of batches.entries()) {
     const piece = simulateDelays(world, batch);

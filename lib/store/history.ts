@@ -77,3 +77,9 @@ export async function listFiles(store: Store, datasetId: number, id: number, lim
   });
   return files.map(({ name, format, sha256, sizeBytes }) => ({ name, status: 'stored', format, sha256, sizeBytes }));
 }
+
+/** Whether the dataset's latest import has no report: it is still running, in any process, or was cut off. */
+export function isImporting(store: Store, datasetId: number): boolean {
+  const select = store.sql('SELECT report IS NULL FROM Import WHERE datasetId = ? ORDER BY id DESC LIMIT 1');
+  return select.pluck().get(datasetId) === 1;
+}

@@ -55,7 +55,10 @@ function sizedSteps(network: Network, column: Column, method: Method, withCandid
     const weightsOn = weightReader(network, 'ztd', method);
     return changes.map((list, row) => sizeByFit(rowOf(field, row), field.firstDay, list, weightsOn(row, field)));
   };
-  return network.memo(`steps ${column} ${method} ${searches || withCandidates}`, compute, { persist: true });
+  return network.memo(`steps ${column} ${method} ${searches || withCandidates}`, compute, {
+    persist: true,
+    stage: 'steps',
+  });
 }
 
 function applying(stationSteps: StationSteps, mode: StepMode): StationSteps {

@@ -32,7 +32,7 @@ function faultyDays(network: Network, column: Screened): number[][] {
       RULES[column],
     );
   };
-  return network.memo(`faulty days ${column}`, compute, { persist: true });
+  return network.memo(`faulty days ${column}`, compute, { persist: true, stage: 'screening' });
 }
 
 function withoutDays(field: Field, lists: number[][][]): Field {

@@ -144,7 +144,10 @@ function gnssValues(network: Network, choice: FieldChoice, steps: readonly Stati
     const field = emptyField(stations.length, axis);
     return { field, sources: stations.map((_, row) => reader.read(row, variable, steps[row], rowOf(field, row))) };
   };
-  return network.memo(atSeaLevel ? `${key} at sea level` : key, compute, { persist: variable === 'pwv' });
+  return network.memo(atSeaLevel ? `${key} at sea level` : key, compute, {
+    persist: variable === 'pwv',
+    stage: 'deriving',
+  });
 }
 
 function sourceWarnings(sources: Values['sources']): Message[] {

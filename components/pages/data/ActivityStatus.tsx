@@ -1,6 +1,4 @@
 'use client';
-import Link from 'next/link';
-import { type ReactElement, useEffect, useRef } from 'react';
 import { Note } from '@/components/ui/blocks/Note';
 import { Button } from '@/components/ui/controls/Button';
 import { count, percent } from '@/components/ui/language/numbers';
@@ -10,6 +8,8 @@ import { pageHref } from '@/components/ui/url-state/paths';
 import { LANGUAGE_KEYS, useAddress } from '@/components/ui/url-state/use-address';
 import { textOf } from '@/lib/messages/message';
 import type { Text } from '@/lib/messages/text';
+import Link from 'next/link';
+import { type ReactElement, useEffect, useRef } from 'react';
 import type { Activity } from './activity';
 import styles from './add.module.css';
 import { filesText, Report } from './Report';
@@ -80,7 +80,7 @@ export function ActivityStatus({ activity }: { activity: Activity }): ReactEleme
       {report && <Report report={report} />}
       {report && report.files.stored + report.files.unchanged > 0 && (
         <p className={styles.buttons}>
-          <Link href={pageHref(report.dataset, 'trend', { lang })} prefetch={false}>
+          <Link href={pageHref(report.dataset, '', { lang })} prefetch={false}>
             {t({ en: `Open the map of ${report.dataset}`, ja: `${report.dataset} の地図を開く` })}
           </Link>
           {report.dataset !== name && (

@@ -12,6 +12,7 @@ import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { Preparation } from '../../ui/blocks/Preparation';
 import { useHref } from '../../ui/url-state/use-address';
 import { useActivity } from './activity';
 import addStyles from './add.module.css';
@@ -148,6 +149,7 @@ export function DataView(): ReactElement {
                 </div>
               )}
             </Await>
+            <Preparation />
           </DataSection>
         </div>
         <div className={styles.parts}>

@@ -17,6 +17,7 @@ import { StationMap } from '@/components/ui/map/StationMap';
 import { useSelection } from '@/components/ui/map/use-selection';
 import type { Result, StationHeading } from '@/lib/analysis/core/analysis';
 import { type ReactElement, type ReactNode, Suspense, useContext, useMemo } from 'react';
+import { Computing } from '../blocks/Preparation';
 import { flaggedCount, flagsOf, withBox, withFlags } from '../map/flagged';
 import { LOOK_KEYS, useSurface, withLooks } from '../map/looks';
 import { ChosenWindow } from '../url-state/chosen-window';
@@ -49,8 +50,6 @@ interface Props<Station extends StationHeading> {
   /** Numbers and compact charts, under the controls. */
   children?: ReactNode;
 }
-
-const COMPUTING = { en: 'Computing…', ja: '計算中…' };
 
 export function MapPage<Station extends StationHeading>(props: Props<Station>): ReactElement {
   const { title, answer, also = [], map, finding, instead } = props;
@@ -148,7 +147,7 @@ export function MapPage<Station extends StationHeading>(props: Props<Station>): 
         {stage()}
         {props.below && !answer.error && <div className={styles.below}>{props.below}</div>}
         <p className={styles.computing} role="status">
-          {busy && <span>{t(COMPUTING)}</span>}
+          {busy && <Computing />}
         </p>
       </div>
       {selected && StationPanel && (

@@ -3,7 +3,7 @@ export type Extra = Record<string, string | number | null | undefined>;
 export function pageHref(dataset: string, path: string, query: Extra = {}): string {
   const given = Object.entries(query).flatMap(([name, value]) => (value == null ? [] : [[name, String(value)]]));
   const search = String(new URLSearchParams(given)).replaceAll('%2C', ',');
-  return `/${encodeURIComponent(dataset)}/${path}${search && `?${search}`}`;
+  return `/${encodeURIComponent(dataset)}${path && `/${path}`}${search && `?${search}`}`;
 }
 
 /** Browsers fold the segments `.` and `..` away even when they are escaped. The station lookup trims the space. */

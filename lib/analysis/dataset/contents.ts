@@ -3,6 +3,7 @@ import { offeredVariables } from '@/lib/variables/offered-variables';
 import { heldReferences } from '@/lib/variables/references';
 import type { Variable } from '@/lib/variables/variables';
 import { z } from 'zod';
+import { MODEL_SPAN_DAYS } from '../../numeric/days';
 import { defineAnalysis, type Outcome } from '../core/analysis';
 
 export interface Contents {
@@ -15,6 +16,8 @@ export interface Contents {
   hasWeatherStations: boolean;
   /** What `compare` can use, the default first. */
   references: string[];
+  /** The map that the dataset opens on: snapshots, where its delays are too short for a trend. */
+  firstView: 'trend' | 'snapshot';
 }
 
 export interface ContentsOutcome extends Outcome {
@@ -31,13 +34,14 @@ export const contents = defineAnalysis({
 
     const { firstDay, dayCount } = hasDelays ? network.axis : network.weatherAxis;
     const [from, to] = dayCount > 0 ? [isoDate(firstDay), isoDate(firstDay + dayCount - 1)] : [null, null];
-    const summary = {
+    const summary: Contents = {
       variables: offeredVariables(network),
       from,
       to,
       hasDelays,
       hasWeatherStations,
       references: heldReferences(network),
+      firstView: hasDelays && dayCount < MODEL_SPAN_DAYS ? 'snapshot' : 'trend',
     };
     return { params, unit: '', stations: [], excluded: [], summary, warnings: [] };
   },

@@ -1,0 +1,45 @@
+'use client';
+import type { Text } from '@/lib/messages/text';
+import type { Stage } from '@/lib/network/network';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
+import { ask } from '../api/ask';
+import { useText } from '../language/use-text';
+import { useDataset } from '../url-state/dataset';
+import { Note } from './Note';
+
+const ASK_EVERY_MS = 500;
+const STAGES: Record<Stage, Text> = {
+  reading: { en: 'reading the days', ja: '日別値の読み込み' },
+  screening: { en: 'screening faulty days', ja: '異常な日の検出' },
+  steps: { en: 'sizing the steps', ja: 'ステップの推定' },
+  deriving: { en: 'deriving the variable', ja: '変数の計算' },
+  analysing: { en: 'analysing', ja: '解析' },
+};
+
+/** What the server is deriving from the dataset, if anything. It is asked until that is done, and while `isWaiting`. */
+function usePreparation(isWaiting: boolean): Text | null {
+  const { name: dataset, revision } = useDataset();
+  const { data } = useQuery({
+    queryKey: ['preparation', dataset, revision],
+    queryFn: ({ signal }) => ask('GET /api/datasets/{dataset}/preparation', { dataset }, { signal }),
+    // Most answers come before the first question would be worth asking.
+    initialData: isWaiting ? { isPreparing: false, stage: null } : undefined,
+    refetchInterval: ({ state }) => (isWaiting || (state.data?.isPreparing && !state.error)) && ASK_EVERY_MS,
+  });
+  if (!data?.stage && (isWaiting || !data?.isPreparing)) return null;
+  const stage = STAGES[data?.stage ?? 'reading'];
+  return { en: `Preparing the maps: ${stage.en}…`, ja: `地図を準備中：${stage.ja}…` };
+}
+
+/** For as long as a map waits for its answer. */
+export function Computing(): ReactElement {
+  const t = useText();
+  return <span>{t(usePreparation(true) ?? { en: 'Computing…', ja: '計算中…' })}</span>;
+}
+
+export function Preparation(): ReactElement | null {
+  const t = useText();
+  const text = usePreparation(false);
+  return text && <Note>{t(text)}</Note>;
+}

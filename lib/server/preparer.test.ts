@@ -1,0 +1,25 @@
+import { outputOf, startServer, temporaryFolder } from '@/lib/testing/command';
+import { readdirSync } from 'node:fs';
+import { afterAll, expect, it, vi } from 'vitest';
+
+const folder = temporaryFolder();
+afterAll(folder.remove);
+
+it('derives what the first map needs after another process has imported, with nobody asking', async () => {
+  const file = folder.at('atlas.db');
+  const simulate = (name) =>
+    outputOf(['simulate', '--db', file, '--dataset', name, '--stations', '40', '--years', '4']);
+  await simulate('first');
+  const server = await startServer(['--db', file]);
+  const state = async (name) => (await fetch(`${server.url}/api/datasets/${name}/preparation`)).json();
+  const revisionsOnDisk = () => new Set(readdirSync(`${file}.cache`).map((name) => name.split('-')[0])).size;
+  try {
+    await vi.waitUntil(async () => !(await state('first')).isPreparing, 60_000);
+    expect(revisionsOnDisk()).toBe(1);
+    await simulate('second');
+    await vi.waitUntil(() => revisionsOnDisk() === 2, 60_000);
+    await vi.waitFor(async () => expect(await state('second')).toEqual({ isPreparing: false, stage: null }), 60_000);
+  } finally {
+    await server.stop();
+  }
+});

@@ -1,0 +1,65 @@
+import type { ResultOf } from '@/lib/analysis/registry';
+import { UserError } from '@/lib/messages/errors';
+import { listDatasets } from '@/lib/store/datasets';
+import { isImporting } from '@/lib/store/history';
+import type { Store } from '@/lib/store/store';
+import type { Answers } from './answers';
+
+const LOOK_EVERY_MS = 1000;
+
+/**
+ * Makes a dataset's first map, and with it all that the others need, before anyone asks. It watches the database, so
+ * an import by the command counts like an upload or an edit.
+ */
+export class Preparer {
+  /** By dataset: the revision that was last seen, and the work on it while that runs. */
+  private readonly seen = new Map<string, { revision: string; work?: AbortController }>();
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly store: Store,
+    private readonly answers: Pick<Answers, 'check' | 'answer'>,
+  ) {}
+
+  /** Of the datasets that are there already, only the newest is prepared: `/` leads to it. */
+  async start(): Promise<void> {
+    for (const { name, revision } of (await listDatasets(this.store)).slice(1)) this.seen.set(name, { revision });
+    this.timer = setInterval(() => this.look().catch(console.error), LOOK_EVERY_MS).unref();
+    await this.look();
+  }
+
+  async look(): Promise<void> {
+    for (const { id, name, revision } of this.timer ? await listDatasets(this.store) : []) {
+      const last = this.seen.get(name);
+      if (!this.timer || last?.revision === revision) continue;
+      last?.work?.abort();
+      if (isImporting(this.store, id)) continue;
+      const now: { revision: string; work?: AbortController } = { revision, work: new AbortController() };
+      this.seen.set(name, now);
+      this.prepare(name, now.work!.signal)
+        // What a dataset lacks is for its pages to say.
+        .catch((error: unknown) => error instanceof UserError || console.error(error))
+        .finally(() => (now.work = undefined));
+    }
+  }
+
+  isPreparing(dataset: string): boolean {
+    return this.seen.get(dataset)?.work !== undefined;
+  }
+
+  stop(): void {
+    clearInterval(this.timer);
+    this.timer = undefined;
+    for (const { work } of this.seen.values()) work?.abort();
+  }
+
+  private async prepare(dataset: string, signal: AbortSignal): Promise<void> {
+    const { answers } = this;
+    const { plain } = await answers.answer(answers.check(dataset, 'contents', {}), signal);
+    const { summary }: ResultOf<'contents'> = JSON.parse(new TextDecoder().decode(plain));
+    const [variable] = summary.variables;
+    // On the thread that gives way, so that no reader of another dataset waits for it.
+    if (variable)
+      await answers.answer({ ...answers.check(dataset, summary.firstView, { variable }), lane: 'heavy' }, signal);
+  }
+}
