@@ -1,11 +1,10 @@
 import { setMaxListeners } from 'node:events';
 import { rmSync } from 'node:fs';
-import path from 'node:path';
 import { newWindow, openSite, p95Ms, type Site } from './client';
-import { DATASET, type Inputs, removeDatabase } from './inputs';
+import { DATASET, type Inputs } from './inputs';
 import { MB, middle, repeat, secondsOf, typical } from './measure';
 import { runPeer } from './peer';
-import { costText, limitRow, ratioRow, type Row } from './table';
+import { limitRow, ratioRow, type Row } from './table';
 
 const STATIONS = 1300;
 const series = (i: number, variable = 'pwv'): string =>
@@ -24,9 +23,14 @@ async function* underLoad(site: Site): AsyncGenerator<Row> {
   const upTo = (total: number, analysis: (i: number) => string): Promise<number> =>
     p95Ms(site, (i) => (i < total ? analysis(i) : null));
   yield limitRow('Cached map, 20 clients, p95', await upTo(2000, () => 'trend'), 50, 'ms');
-  yield limitRow("Station's series, each asked for the first time", await upTo(STATIONS, series), 50, 'ms');
+  const firstMs = await upTo(STATIONS, series);
   await upTo(100, series);
-  yield limitRow("Station's series, cached", await upTo(2000, (i) => series(i % 100)), 50, 'ms');
+  const cachedMs = await upTo(2000, (i) => series(i % 100));
+  yield limitRow('Cached series, 20 clients, p95', cachedMs, 50, 'ms');
+  yield ratioRow('A series asked for the first time, against a cached one, p95', firstMs, cachedMs, 3, 'ms');
+
+  await upTo(100, series);
+  
 
   const duringEof = async (run: number, analysis: (i: number) => string): Promise<number> => {
     let isRunning = true;
@@ -48,12 +52,7 @@ async function* afterADrag(site: Site, runs: number): AsyncGenerator<Row> {
     for (let lag = 0; lag < 23; lag++) await site.ask(atLag(lag, run), AbortSignal.timeout(43)).catch(() => {});
     return secondsOf(() => site.ask(atLag(23, run)));
   });
-  yield ratioRow(
-    'A map after 23 abandoned requests, against a lone one',
-    { seconds: middle(wanted) },
-    { seconds: middle(lone) },
-    3,
-  );
+  yield ratioRow('A map after 23 abandoned requests, against a lone one', middle(wanted), middle(lone), 3);
 }
 
 async function* pageAmongAnalyses(site: Site, runs: number): AsyncGenerator<Row> {
@@ -72,18 +71,23 @@ async function* pageAmongAnalyses(site: Site, runs: number): AsyncGenerator<Row>
   yield limitRow("A station page's HTML, while 150 analyses wait", 1000 * middle(times), 1000, 'ms');
 }
 
-/** From the command to the address, with no database: this fills `simulated`. */
-export async function* firstStart({ folder }: Inputs, runs: number): AsyncGenerator<Row> {
-  const file = path.join(folder, 'first-start.db');
-  const times = await repeat(Math.min(runs, 3), () => {
-    removeDatabase(file);
-    return secondsOf(async () => (await openSite(file)).stop());
-  });
-  yield limitRow('First start, filling `simulated`', middle(times), 30, 's');
+/** One reader who plays an hourly month, against one who asks for the same map again and again. */
+async function* playing(site: Site): AsyncGenerator<Row> {
+  const frame = (i: number): string => `snapshot?time=${new Date(Date.UTC(2025, 6, 1, 3 * i)).toISOString()}`;
+  const medianMs = async (analysis: (i: number) => string): Promise<number> =>
+    1000 * middle(await repeat(100, (i) => secondsOf(() => site.ask(analysis(i)))));
+  await site.ask(frame(0));
+  yield ratioRow(
+    'The next frame of a snapshot, against a cached map',
+    await medianMs((i) => frame(i + 1)),
+    await medianMs(() => 'trend'),
+    2,
+    'ms',
+  );
 }
 
 export async function* analyses(inputs: Inputs, runs: number): AsyncGenerator<Row> {
-  const file = await inputs.network(STATIONS, 8);
+  const file = await inputs.network(STATIONS);
   const peerRuns = await repeat(runs, () => runPeer('analysis'));
   const [peerTrend, peerEof] = ['trend', 'eof'].map((job) => typical(peerRuns.map((costOf) => costOf(job))));
 
@@ -92,29 +96,30 @@ export async function* analyses(inputs: Inputs, runs: number): AsyncGenerator<Ro
     return firstMapSeconds(file);
   });
   const afterRestart = await repeat(runs, () => firstMapSeconds(file));
-  const trendTime = { seconds: peerTrend.seconds };
-  yield ratioRow('First PWV trend map after a restart', { seconds: middle(afterRestart) }, trendTime, 2);
-  yield { job: '… after an import, with nothing derived on disk', ours: costText({ seconds: middle(afterImport) }) };
+  yield ratioRow('First PWV map, with nothing derived', middle(afterImport), peerTrend.seconds, 1.5);
+  yield ratioRow('First PWV map after a restart', middle(afterRestart), peerTrend.seconds, 2);
 
   const site = await openSite(file);
   try {
     await site.ask('trend');
     yield ratioRow(
-      'Trend with errors, new window',
-      { seconds: await medianSeconds(site, 'trend?', runs) },
-      trendTime,
-      0.33,
+      'Trend with errors, screening and flags, new window',
+      await medianSeconds(site, 'trend?', Math.max(3, runs)),
+      peerTrend.seconds,
+      0.2,
     );
     yield ratioRow(
       'Ten EOF modes, new window',
-      { seconds: await medianSeconds(site, 'eof?modes=10&', runs) },
-      peerEof,
-      1,
+      await medianSeconds(site, 'eof?modes=10&', Math.max(3, runs)),
+      peerEof.seconds,
+      0.5,
     );
     yield* underLoad(site);
+    yield* playing(site);
     yield* afterADrag(site, runs);
     yield* pageAmongAnalyses(site, runs);
-    yield limitRow('Server memory through all that', site.peakBytes() / MB, 1500, 'MB');
+    yield limitRow('Server memory through the jobs above', site.peakBytes() / MB, 1500, 'MB');
+    if (inputs.isQuick) return;
     for (const variable of ['pwv', 'ztd', 'zwd', 'temperature']) {
       for (const analysis of ['trend', 'cubic', 'residual', 'eof', 'correlation', 'mean']) {
         await site.ask(`${analysis}?variable=${variable}`);
@@ -122,7 +127,7 @@ export async function* analyses(inputs: Inputs, runs: number): AsyncGenerator<Ro
     }
     for (const analysis of ['trend?method=classic', 'gradient', 'gradient-budget', 'scale-height', 'steps'])
       await site.ask(analysis);
-    yield limitRow('… and through every map of four variables', site.peakBytes() / MB, 1500, 'MB');
+    yield limitRow('Server memory through every map of four variables', site.peakBytes() / MB, 1500, 'MB');
   } finally {
     await site.stop();
   }

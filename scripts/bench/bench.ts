@@ -1,12 +1,12 @@
-// npm run bench [-- start imports analyses page scale] [--runs 5] [--keep FOLDER]
+// npm run bench [-- start imports analyses page scale] [--quick] [--runs 3] [--keep FOLDER]
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { analyses, firstStart } from './analyses';
+import { analyses } from './analyses';
+import { firstStart, pageWeight } from './browser';
 import { imports } from './imports';
 import { Inputs } from './inputs';
-import { pageWeight } from './page-weight';
 import { hasPeer } from './peer';
 import { scale } from './scale';
 import { HEADER, lineOf, type Row } from './table';
@@ -21,11 +21,11 @@ const PARTS: Record<string, (inputs: Inputs, runs: number) => AsyncGenerator<Row
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '5' }, keep: { type: 'string' } },
+  options: { quick: { type: 'boolean', default: false }, runs: { type: 'string' }, keep: { type: 'string' } },
 });
-const runs = Number(values.runs);
+const runs = Number(values.runs ?? (values.quick ? 1 : 3));
 if (!(runs >= 1 && runs <= 15) || positionals.some((name) => !(name in PARTS))) {
-  console.error(`Usage: npm run bench -- [${Object.keys(PARTS).join(' ')}] [--runs 1..15] [--keep FOLDER]`);
+  console.error(`Usage: npm run bench -- [${Object.keys(PARTS).join(' ')}] [--quick] [--runs 1..15] [--keep FOLDER]`);
   process.exit(2);
 }
 
@@ -38,8 +38,10 @@ console.log(
 if (!hasPeer) console.log('There is no peer script, or no Python with NumPy and pandas: these are our times alone.');
 console.log(`\n${HEADER}`);
 try {
-  for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
-    for await (const row of PARTS[name](new Inputs(folder), runs)) console.log(lineOf(row));
+  for (const name of positionals.length > 0
+    ? positionals
+    : Object.keys(PARTS).filter((name) => !values.quick || name !== 'scale')) {
+    for await (const row of PARTS[name](new Inputs(folder, values.quick), runs)) console.log(lineOf(row));
   }
 } finally {
   if (!values.keep) rmSync(folder, { recursive: true, force: true });

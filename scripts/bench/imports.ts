@@ -1,8 +1,8 @@
+import { sharedData, sharedDataIsAbsent } from '@/lib/testing/shared-data';
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { sharedData, sharedDataIsAbsent } from '@/lib/testing/shared-data';
 import { DATASET, type Inputs, removeDatabase } from './inputs';
-import { bytesBelow, type Cost, costOfCommand, MB, repeat, typical } from './measure';
+import { bytesBelow, type Cost, costOfCommand, MB, middle, repeat, typical } from './measure';
 import { runPeer } from './peer';
 import { limitRow, ratioRow, type Row } from './table';
 
@@ -19,17 +19,18 @@ async function* compare(
   folder: string,
   runs: number,
   limit: number,
+  peerJob = 'import',
 ): AsyncGenerator<Row> {
   // In turns, so that a slow spell of the machine falls on both.
   const pairs = await repeat(runs, async () => ({
     ours: await importCost(inputs, folder),
-    peer: (await runPeer('import', folder))('import'),
+    peer: (await runPeer(peerJob, folder))('import'),
   }));
   const ours = typical(pairs.map((pair) => pair.ours));
-  yield ratioRow(`Import ${name}`, ours, typical(pairs.map((pair) => pair.peer)), limit);
-  yield limitRow('… its memory', ours.peakBytes / MB, 600, 'MB');
+  yield ratioRow(`Import ${name}`, ours.seconds, middle(pairs.map(({ peer }) => peer.seconds)), limit);
+  yield limitRow(`Import ${name}: memory`, ours.peakBytes / MB, 600, 'MB');
   yield limitRow(
-    '… its database, against the gzipped input',
+    `Import ${name}: database, against the packed input`,
     pairs[0].ours.databaseBytes / MB,
     bytesBelow(folder) / MB,
     'MB',
@@ -37,6 +38,8 @@ async function* compare(
 }
 
 export async function* imports(inputs: Inputs, runs: number): AsyncGenerator<Row> {
-  if (!sharedDataIsAbsent) yield* compare(inputs, 'the Hungarian month', sharedData('hungary'), runs, 0.3);
+  const ngl = await inputs.nglArchive();
+  if (ngl) yield* compare(inputs, "NGL's archives", ngl, runs, 0.4, 'import-ngl');
+  if (!sharedDataIsAbsent) yield* compare(inputs, 'the Hungarian month', sharedData('hungary'), runs, 0.25);
   yield* compare(inputs, 'a year of TRP files', path.join(await inputs.archive(1300), 'delays'), runs, 0.2);
 }

@@ -1,6 +1,7 @@
+import { outputOf } from '@/lib/testing/command';
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { outputOf } from '@/lib/testing/command';
+import { writeNglArchive } from './peer';
 
 export const DATASET = 'bench';
 
@@ -10,17 +11,35 @@ export function removeDatabase(file: string): void {
 
 /** Simulated inputs, each made when it is first needed and kept in `folder`. */
 export class Inputs {
-  constructor(readonly folder: string) {}
+  constructor(
+    readonly folder: string,
+    /** Smaller inputs, and fewer jobs. */ readonly isQuick: boolean,
+  ) {}
 
   /** A year of 3-hourly TRP files, with its tables. */
   archive(stations: number): Promise<string> {
     return this.made(`year-${stations}`, (place) => ['--out', place, '--stations', `${stations}`, '--years', '1']);
   }
 
-  /** A database of 30 years. */
-  network(stations: number, epochsPerDay: number): Promise<string> {
-    const size = ['--stations', `${stations}`, '--years', '30', '--epochs-per-day', `${epochsPerDay}`];
-    return this.made(`network-${stations}.db`, (place) => ['--db', place, '--dataset', DATASET, ...size]);
+  /** A database of 30 years. Maps read only days, so a quick run, and the largest network, make do with one year of epochs. */
+  network(stations: number): Promise<string> {
+    const isLean = this.isQuick || stations > 1300;
+    const size = ['--stations', `${stations}`, '--years', '30', ...(isLean ? ['--epoch-years', '1'] : [])];
+    return this.made(`network-${stations}${isLean ? '-lean' : ''}.db`, (place) => [
+      '--db',
+      place,
+      '--dataset',
+      DATASET,
+      ...size,
+    ]);
+  }
+
+  /** Station-years in NGL's packing, by the script that lies beside the peer. Null without it. */
+  async nglArchive(): Promise<string | null> {
+    const count = this.isQuick ? 25 : 100;
+    const place = path.join(this.folder, `ngl-${count}`);
+    if (!existsSync(`${place}.done`) && (await writeNglArchive(place, count))) writeFileSync(`${place}.done`, '');
+    return existsSync(`${place}.done`) ? place : null;
   }
 
   private async made(name: string, flagsFor: (place: string) => string[]): Promise<string> {

@@ -1,19 +1,12 @@
 import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { medianSeconds } from './analyses';
+import type { Site } from './client';
 import { openSite } from './client';
 import { importCost } from './imports';
-import { DATASET, type Inputs } from './inputs';
-import { type Cost, MB, repeat, secondsOf, typical } from './measure';
-import { costText, limitRow, ratioRow, type Row } from './table';
-
-async function eofText(url: string): Promise<string> {
-  let refusal: string | undefined;
-  const seconds = await secondsOf(async () => {
-    refusal = (await (await fetch(`${url}/api/datasets/${DATASET}/eof?modes=10`)).json()).error?.message;
-  });
-  return refusal ? `refused: ${refusal}` : costText({ seconds });
-}
+import { type Inputs } from './inputs';
+import { type Cost, MB, repeat, typical } from './measure';
+import { limitRow, ratioRow, type Row } from './table';
 
 /** Ten times the stations, against our own time for 1,300. */
 export async function* scale(inputs: Inputs, runs: number): AsyncGenerator<Row> {
@@ -22,21 +15,23 @@ export async function* scale(inputs: Inputs, runs: number): AsyncGenerator<Row> 
     return typical(await repeat(Math.min(runs, 3), () => importCost(inputs, folder)));
   };
   const large = await importing(13_000);
-  yield ratioRow('13,000 stations: import a year, against 1,300', large, await importing(1300), 12);
-  yield limitRow('… its memory', large.peakBytes / MB, 600, 'MB');
+  yield ratioRow('13,000 stations: import a year, against 1,300', large.seconds, (await importing(1300)).seconds, 12);
+  yield limitRow('13,000 stations: import a year, memory', large.peakBytes / MB, 600, 'MB');
 
-  const usual = await openSite(await inputs.network(1300, 8));
-  await usual.ask('trend');
-  const usualSeconds = await medianSeconds(usual, 'trend?', runs).finally(usual.stop);
-  const file = await inputs.network(13_000, 0);
+  const usual = await openSite(await inputs.network(1300));
+  const timesOn = async (site: Site): Promise<number[]> => {
+    await site.ask('trend');
+    return [await medianSeconds(site, 'trend?', runs), await medianSeconds(site, 'eof?modes=10&', runs)];
+  };
+  const usualTimes = await timesOn(usual).finally(usual.stop);
+  const file = await inputs.network(13_000);
   // Deriving PWV is the peak of memory, and a kept cache would hide it.
   rmSync(`${file}.cache`, { recursive: true, force: true });
   const site = await openSite(file);
   try {
-    await site.ask('trend');
-    const seconds = await medianSeconds(site, 'trend?', runs);
-    yield ratioRow('13,000 stations: trend, against 1,300', { seconds }, { seconds: usualSeconds }, 12);
-    yield { job: '13,000 stations: ten EOF modes', ours: await eofText(site.url) };
+    const [trend, eof] = await timesOn(site);
+    yield ratioRow('13,000 stations: trend, against 1,300', trend, usualTimes[0], 12);
+    yield ratioRow('13,000 stations: ten EOF modes, against 1,300', eof, usualTimes[1], 12);
     yield limitRow('13,000 stations: server memory', site.peakBytes() / MB, 6000, 'MB');
   } finally {
     await site.stop();

@@ -1,9 +1,9 @@
-import { type Cost, MB } from './measure';
-
+/** One target, with one figure in each cell. */
 export interface Row {
   job: string;
   ours: string;
-  peer?: string;
+  other?: string;
+  ratio?: string;
   target?: string;
   /** Absent when there is no target, or nothing to compare with. */
   met?: boolean;
@@ -12,25 +12,16 @@ export interface Row {
 const figure = (value: number): string =>
   value >= 100 ? Math.round(value).toLocaleString('en') : value.toPrecision(value < 1 ? 2 : 3);
 
-export function costText({ seconds, peakBytes = NaN }: Partial<Cost>): string {
-  const time = seconds === undefined || Number.isNaN(seconds) ? '' : `${figure(seconds)} s`;
-  return [time, Number.isNaN(peakBytes) ? '' : `${figure(peakBytes / MB)} MB`].filter(Boolean).join(', ');
-}
-
 /** A time that may be at most `limit` times another. */
-export function ratioRow(
-  job: string,
-  ours: Pick<Cost, 'seconds'> & Partial<Cost>,
-  other: typeof ours,
-  limit: number,
-): Row {
-  const ratio = ours.seconds / other.seconds;
-  if (Number.isNaN(ratio)) return { job, ours: costText(ours) };
+export function ratioRow(job: string, time: number, otherTime: number, limit: number, unit = 's'): Row {
+  const [ratio, ours] = [time / otherTime, `${figure(time)} ${unit}`];
+  if (Number.isNaN(ratio)) return { job, ours };
   return {
     job,
-    ours: `${costText(ours)}: ${figure(ratio)}×`,
-    peer: costText(other),
-    target: `${limit}×`,
+    ours,
+    other: `${figure(otherTime)} ${unit}`,
+    ratio: figure(ratio),
+    target: String(limit),
     met: ratio <= limit,
   };
 }
@@ -45,8 +36,8 @@ export function limitRow(job: string, value: number, limit: number, unit: string
   };
 }
 
-export const HEADER = '| Job | Measured | Compared with | Target, at most | Met |\n|---|---|---|---|---|';
+export const HEADER = '| Job | Measured | Compared with | Ratio | Target, at most | Met |\n|---|---|---|---|---|---|';
 
-export function lineOf({ job, ours, peer = '', target = '', met }: Row): string {
-  return `| ${[job, ours, peer, target, met === undefined ? '' : met ? 'yes' : '**no**'].join(' | ')} |`;
+export function lineOf({ job, ours, other = '', ratio = '', target = '', met }: Row): string {
+  return `| ${[job, ours, other, ratio, target, met === undefined ? '' : met ? 'yes' : 'no'].join(' | ')} |`;
 }
