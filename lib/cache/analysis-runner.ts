@@ -11,25 +11,30 @@ import { LRUCache } from 'lru-cache';
 import type { ExportParams } from '../export/network-series';
 import { type Exported, writeExport } from '../export/write-export';
 import type { MemoOptions, Stage } from '../network/network';
+import { observedRevisionOf } from '../store/datasets';
 import { DiskCache } from './disk-cache';
-import { share, SHARED_FROM_BYTES, type SharedValue } from './shared-values';
+import { idOf, share, SHARED_FROM_BYTES, type SharedValue } from './shared-values';
 
 interface Job<Own extends Params> {
   dataset: string;
   params: Own;
   /** Large values that earlier jobs made, in any thread. */
   lent?: SharedValue[];
+  /** The ids of further ones that this thread was lent a moment ago. Lending one again costs both threads a collection. */
+  held?: string[];
 }
 
 export type AnalysisJob = Job<Params> & { analysis: string };
 export type ExportJob = Job<ExportParams> & { file: string };
 
-/** The large values that a job made, and the keys of all that it used. */
+/** The large values that a job made, and the ids of all that it used. */
 export interface Derived {
-  revision: string;
   made: SharedValue[];
-  usedKeys: string[];
+  usedIds: string[];
 }
+
+/** How long a thread keeps what it was lent. */
+export const HOLD_MS = 1500;
 
 interface Hooks {
   checkpoint?(): void;
@@ -43,10 +48,11 @@ export class AnalysisRunner {
   private readonly networks = new LRUCache<string, Network>({ max: 4 });
   private readonly small = new LRUCache<string, { value: unknown }>({ maxSize: 32 * 2 ** 20 });
   private readonly disk: DiskCache;
-  /** Only during a job. */
+  /** By id. Only during a job, and for a moment after. */
   private large = new Map<string, unknown>();
   private made: SharedValue[] = [];
-  private usedKeys: string[] = [];
+  private usedIds: string[] = [];
+  private release: NodeJS.Timeout | undefined;
   private stage: Stage = 'analysing';
   private onStage: Hooks['onStage'];
 
@@ -64,16 +70,20 @@ export class AnalysisRunner {
   }
 
   private onNetwork<T>(
-    { dataset: name, params, lent = [] }: Job<Params>,
+    { dataset: name, params, lent = [], held = [] }: Job<Params>,
     hooks: Hooks,
     work: (network: Network, other?: Network) => T,
   ): Promise<{ result: T; revision: string }> {
+    clearTimeout(this.release);
+    this.large = new Map([
+      ...[...this.large].filter(([id]) => held.includes(id)),
+      ...lent.map((entry) => [idOf(entry), entry.value] as const),
+    ]);
     return this.store.read(async () => {
       const dataset = requireDataset(this.store, name);
       const { revision } = dataset;
       const network = this.networks.get(revision) ?? (await loadNetwork(this.store, dataset, this.memoOf(revision)));
       this.networks.set(revision, network);
-      for (const entry of lent) if (entry.revision === revision) this.large.set(entry.key, entry.value);
       const comparedName = comparedDatasetOf(params);
       const compared = comparedName ? requireDataset(this.store, comparedName) : null;
       // What is derived from the other dataset is kept with this one's.
@@ -84,8 +94,9 @@ export class AnalysisRunner {
         const result = withCheckpoint(hooks.checkpoint, () => work(network, other));
         return { result, revision: revision + (compared?.revision ?? '') };
       } finally {
-        hooks.onDerived?.({ revision, made: this.made, usedKeys: this.usedKeys });
-        [this.large, this.made, this.usedKeys] = [new Map(), [], []];
+        hooks.onDerived?.({ made: this.made, usedIds: this.usedIds });
+        [this.made, this.usedIds] = [[], []];
+        this.release = setTimeout(() => this.large.clear(), HOLD_MS).unref();
       }
     });
   }
@@ -102,25 +113,27 @@ export class AnalysisRunner {
     }
   }
 
-  private memoOf(revision: string): Network['memo'] {
-    return <T>(key: string, make: () => T, { persist = false, stage }: MemoOptions = {}): T => {
+  private memoOf(whole: string): Network['memo'] {
+    return <T>(key: string, make: () => T, { persist = false, stage, ignoresEvents }: MemoOptions = {}): T => {
       const compute = stage ? (): T => this.inStage(stage, make) : make;
-      const known = this.small.get(`${revision} ${key}`);
+      const revision = ignoresEvents ? observedRevisionOf(whole) : whole;
+      const id = idOf({ revision, key });
+      const known = this.small.get(id);
       if (known) return known.value as T;
-      if (!this.large.has(key)) {
+      if (!this.large.has(id)) {
         const { value, sharedBytes, ownBytes } = share(
           persist ? this.disk.remember(revision, key, compute) : compute(),
         );
         const bytes = sharedBytes + ownBytes;
         if (sharedBytes < SHARED_FROM_BYTES) {
-          this.small.set(`${revision} ${key}`, { value }, { size: bytes });
+          this.small.set(id, { value }, { size: bytes });
           return value;
         }
-        this.large.set(key, value);
+        this.large.set(id, value);
         this.made.push({ revision, key, value, bytes });
       }
-      this.usedKeys.push(key);
-      return this.large.get(key) as T;
+      this.usedIds.push(id);
+      return this.large.get(id) as T;
     };
   }
 }

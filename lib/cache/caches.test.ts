@@ -1,6 +1,6 @@
+import { temporaryFolder } from '@/lib/testing/command';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, describe, expect, it } from 'vitest';
-import { temporaryFolder } from '@/lib/testing/command';
 import { DiskCache } from './disk-cache';
 import { share, SharedValues } from './shared-values';
 
@@ -50,7 +50,10 @@ describe('shared values', () => {
   it('are dropped least recently used first', () => {
     const values = new SharedValues(500);
     const add = (key: string, ...used: string[]) =>
-      values.update('r', [{ revision: 'r', key, value: 0, bytes: 100 }], [...used, key]);
+      values.update(
+        [{ revision: 'r', key, value: 0, bytes: 100 }],
+        [...used, key].map((own) => `r ${own}`),
+      );
     expect([...'abcde'].map((key) => add(key))).not.toContain(true);
     expect(add('f', 'a')).toBe(true);
     expect(values.of('r').map(({ key }) => key)).toEqual([...'cdeaf']);

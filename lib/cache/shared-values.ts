@@ -43,6 +43,8 @@ export interface SharedValue {
   bytes: number;
 }
 
+export const idOf = ({ revision, key }: Pick<SharedValue, 'revision' | 'key'>): string => `${revision} ${key}`;
+
 let collect: (() => void) | undefined;
 let timer: NodeJS.Timeout | undefined;
 
@@ -63,19 +65,19 @@ export class SharedValues {
 
   constructor(private readonly minBudgetBytes = MIN_BUDGET_BYTES) {}
 
-  of(revision: string): SharedValue[] {
-    return [...this.entries.values()].filter((entry) => entry.revision === revision);
+  of(...revisions: string[]): SharedValue[] {
+    return [...this.entries.values()].filter(({ revision }) => revisions.includes(revision));
   }
 
   /** Takes what a job made, and notes what it used. Says whether anything was dropped. */
-  update(revision: string, made: SharedValue[], usedKeys: string[]): boolean {
+  update(made: SharedValue[], usedIds: string[]): boolean {
     let dropped = false;
     for (const entry of made) {
-      const id = `${revision} ${entry.key}`;
+      const id = idOf(entry);
       if (this.entries.has(id)) dropped = true;
       else this.entries.set(id, entry);
     }
-    for (const id of usedKeys.map((key) => `${revision} ${key}`)) {
+    for (const id of usedIds) {
       const entry = this.entries.get(id);
       if (entry && this.entries.delete(id)) this.entries.set(id, entry);
     }

@@ -3,9 +3,10 @@ import { message } from '@/lib/messages/message';
 import { eventsOf } from '@/lib/network/events';
 import { layOut } from '@/lib/network/layout';
 import { readCatalog, REMOVED_EVENT } from '@/lib/store/catalog';
-import { markChanged, requireDataset } from '@/lib/store/datasets';
+import { requireDataset } from '@/lib/store/datasets';
 import { Rows } from '@/lib/store/rows';
 import type { Store } from '@/lib/store/store';
+import { markEventsChanged } from '../store/datasets';
 
 export interface EventEdit {
   dataset: string;
@@ -28,7 +29,7 @@ export function addEvent(
     const rows = new Rows(store, id);
     rows.restoreEvent({ station, ...event });
     rows.addEvent({ station, ...event });
-    await markChanged(store, id);
+    await markEventsChanged(store, requireDataset(store, dataset));
   }, whileLocked);
 }
 
@@ -48,6 +49,6 @@ export function removeEvent(
     );
     if (!event) throw new UserError('unknown-event', message('unknown-event'));
     new Rows(store, id).addEvent({ ...event, kind: REMOVED_EVENT });
-    await markChanged(store, id);
+    await markEventsChanged(store, requireDataset(store, dataset));
   }, whileLocked);
 }

@@ -86,6 +86,7 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
     daily: (column) =>
       memo(`daily ${column}`, () => fieldOf(gnss, axis, (reader, into) => reader.daily(column, into, axis.firstDay)), {
         stage: 'reading',
+        ignoresEvents: true,
       }),
     weather: (column) =>
       memo(`weather ${column}`, () =>

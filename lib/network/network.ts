@@ -75,6 +75,8 @@ export type Stage = 'reading' | 'screening' | 'steps' | 'deriving' | 'analysing'
 
 export interface MemoOptions {
   persist?: boolean;
+  /** It owes nothing to the GNSS stations' equipment log, and so outlasts an edit of that. */
+  ignoresEvents?: boolean;
   /** What a waiting reader is told. */
   stage?: Stage;
 }

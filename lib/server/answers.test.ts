@@ -1,4 +1,3 @@
-import { afterAll, expect, it, vi } from 'vitest';
 import { parseQuery } from '@/lib/analysis/core/query';
 import { findAnalysis } from '@/lib/analysis/run';
 import { AnalysisRunner } from '@/lib/cache/analysis-runner';
@@ -8,6 +7,11 @@ import { simulateRecords } from '@/lib/simulate/simulate';
 import { requireDataset } from '@/lib/store/datasets';
 import { Store } from '@/lib/store/store';
 import { temporaryFolder } from '@/lib/testing/command';
+import { afterAll, expect, it, vi } from 'vitest';
+import { addEvent } from '../ingest/edit-events';
+import { excludePeriod } from '../ingest/exclude';
+import { dayOf } from '../numeric/days';
+import { analyzed, networkIn } from '../testing/datasets';
 import { Answers } from './answers';
 
 const folder = temporaryFolder();
@@ -71,3 +75,26 @@ it.each(['trend', 'correlation', 'eof', 'mean', 'gradient', 'scale-height'])(
     expect(await runner.run(job)).toEqual(await new AnalysisRunner(store).run(job));
   },
 );
+
+it('after an edit of the equipment log reads and screens nothing again, and gives what a fresh start does', async () => {
+  await importRecords(store, 'edited', simulateRecords({ stations: 60, years: 4, epochsPerDay: 0 }));
+  const job = { dataset: 'edited', analysis: 'trend', params: parseQuery(findAnalysis('trend').params, {}) };
+  const lent = [];
+  const runner = new AnalysisRunner(store);
+  async function run() {
+    const stages = new Set();
+    const hooks = { onStage: (stage) => stages.add(stage), onDerived: ({ made }) => lent.push(...made) };
+    return { stages, result: (await runner.run({ ...job, lent: [...lent] }, hooks)).result };
+  }
+  const before = await run();
+  await addEvent(store, { dataset: 'edited', station: 'SIM0003', day: dayOf(1998, 9, 1), description: 'Radome' });
+  const after = await run();
+  expect([...before.stages]).toEqual(expect.arrayContaining(['reading', 'screening']));
+  expect([...after.stages].sort()).toEqual(['analysing', 'deriving', 'steps']);
+  expect(after.result.stations).not.toEqual(before.result.stations);
+  const fresh = await store.read(async () => analyzed(await networkIn(store, 'edited'), 'trend'));
+  expect(JSON.parse(JSON.stringify(after.result))).toEqual(fresh);
+
+  await excludePeriod(store, { dataset: 'edited', station: 'SIM0003', reason: 'Snow' });
+  expect([...(await run()).stages]).toContain('reading');
+});

@@ -8,9 +8,12 @@ import { listDatasets, requireDataset } from '@/lib/store/datasets';
 import type { Store } from '@/lib/store/store';
 import { LRUCache } from 'lru-cache';
 import { createHash } from 'node:crypto';
-import type { ExportJob } from '../cache/analysis-runner';
+import type { AnalysisJob, ExportJob } from '../cache/analysis-runner';
+import { HOLD_MS } from '../cache/analysis-runner';
+import { idOf } from '../cache/shared-values';
 import type { Exported } from '../export/write-export';
 import type { Stage } from '../network/network';
+import { observedRevisionOf } from '../store/datasets';
 import type { LaneName, Lanes } from './lanes';
 import { compressed, type JsonBody } from './reply';
 import type { TaskUpdate } from './tasks';
@@ -65,6 +68,8 @@ export class Answers {
   private readonly running = new Map<string, Computation>();
   private readonly shared = new SharedValues();
   private readonly revisions = new Map<string, string>();
+  /** What each thread was last lent, and when. */
+  private readonly loans = new Map<LaneName, { ids: string[]; atMs: number }>();
 
   constructor(
     private readonly store: Store,
@@ -108,7 +113,10 @@ export class Answers {
 
   /** Frees what was derived from data that has since changed or gone. */
   async forgetStale(): Promise<void> {
-    const revisions = (await listDatasets(this.store)).map(({ revision }) => revision);
+    const revisions = (await listDatasets(this.store)).flatMap(({ revision }) => [
+      revision,
+      observedRevisionOf(revision),
+    ]);
     if (this.shared.keepOnly(revisions)) collectGarbageSoon(500);
     new DiskCache(this.store.file).keepOnly(revisions);
   }
@@ -125,25 +133,32 @@ export class Answers {
   /** Writes the network's series to a file, with the use of what the maps have derived. */
   export(job: ExportJob, signal: AbortSignal): Promise<Exported> {
     const { revision } = requireDataset(this.store, job.dataset);
-    const input = (): ExportJob => ({ ...job, lent: this.shared.of(revision) });
+    const input = (): ExportJob => ({ ...job, ...this.loanTo('heavy', revision) });
     return this.lanes.run('heavy', 'export', input, { signal, onUpdate: this.keepDerived });
+  }
+
+  private loanTo(lane: LaneName, revision: string): Pick<AnalysisJob, 'lent' | 'held'> {
+    const values = this.shared.of(revision, observedRevisionOf(revision));
+    const [last, ids, atMs] = [this.loans.get(lane), values.map(idOf), performance.now()];
+    const held = last && atMs - last.atMs < HOLD_MS / 2 ? last.ids.filter((id) => ids.includes(id)) : [];
+    this.loans.set(lane, { ids, atMs });
+    return { held, lent: values.filter((value) => !held.includes(idOf(value))) };
   }
 
   private readonly keepDerived = (update: TaskUpdate): void => {
     if (!('derived' in update)) return;
-    const { revision, made, usedKeys } = update.derived;
-    if (this.shared.update(revision, made, usedKeys)) collectGarbageSoon(100);
+    if (this.shared.update(update.derived.made, update.derived.usedIds)) collectGarbageSoon(100);
   };
 
   private async compute(
-    { dataset, analysis, params, lane }: Question,
+    { dataset, analysis, params, lane = findAnalysis(analysis).lane }: Question,
     signal: AbortSignal,
     onStage: (stage: Stage) => void,
   ): Promise<Answer> {
     const { json, revision } = await this.lanes.run(
-      lane ?? findAnalysis(analysis).lane,
+      lane,
       'analyse',
-      () => ({ dataset, analysis, params, lent: this.shared.of(this.revisions.get(dataset) ?? '') }),
+      () => ({ dataset, analysis, params, ...this.loanTo(lane, this.revisions.get(dataset) ?? '') }),
       { signal, onUpdate: (update) => ('stage' in update ? onStage(update.stage) : this.keepDerived(update)) },
     );
     const answer = { ...(await compressed(json)), etag: etagOf(revision, analysis, params) };

@@ -12,7 +12,7 @@ it('derives what the first map needs after another process has imported, with no
   await simulate('first');
   const server = await startServer(['--db', file]);
   const state = async (name) => (await fetch(`${server.url}/api/datasets/${name}/preparation`)).json();
-  const revisionsOnDisk = () => new Set(readdirSync(`${file}.cache`).map((name) => name.split('-')[0])).size;
+  const revisionsOnDisk = () => new Set(readdirSync(`${file}.cache`).map((name) => name.slice(0, 18))).size;
   try {
     await vi.waitUntil(async () => !(await state('first')).isPreparing, 60_000);
     expect(revisionsOnDisk()).toBe(1);

@@ -23,16 +23,6 @@ export class Reply {
 
 const GZIP_FROM_BYTES = 1024;
 
-/** Field by field: one Japanese name would make the whole text two bytes wide, and several times slower to encode. */
-export function jsonBytes(value: object): Uint8Array {
-  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
-  const texts = fields.flatMap(([key, field], i) => [
-    `${i > 0 ? ',' : ''}${JSON.stringify(key)}:`,
-    JSON.stringify(field),
-  ]);
-  return Buffer.concat(['{', ...texts, '}'].map((text) => Buffer.from(text)));
-}
-
 /** On Node's own threads, so that neither the main one nor an analysis waits for it. */
 export async function compressed(plain: Uint8Array): Promise<JsonBody> {
   if (plain.length < GZIP_FROM_BYTES) return { plain, gzipped: null };

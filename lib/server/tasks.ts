@@ -16,7 +16,7 @@ import type { Store } from '@/lib/store/store';
 import path from 'node:path';
 import type { Exported } from '../export/write-export';
 import type { Stage } from '../network/network';
-import { jsonBytes } from './reply';
+import { jsonBytes } from './json-bytes';
 import type { Received } from './request-body';
 
 export type TaskUpdate = { progress: Progress } | { said: Message } | { derived: Derived } | { stage: Stage };

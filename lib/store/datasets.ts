@@ -1,6 +1,6 @@
-import { randomBytes } from 'node:crypto';
 import { UserError } from '@/lib/messages/errors';
 import { message } from '@/lib/messages/message';
+import { randomBytes } from 'node:crypto';
 import type { Store } from './store';
 
 export interface Dataset {
@@ -19,8 +19,21 @@ export function summaryOf({ name, simulated, importedAt, revision }: Dataset): D
   return { name, simulated, importedAt, revision };
 }
 
+const REVISION_BYTES = 9;
+
 // Random, not counted: a database restored from a backup must not meet results cached for another state.
-const newRevision = (): string => randomBytes(9).toString('hex');
+const newRevision = (): string => randomBytes(REVISION_BYTES).toString('hex');
+
+/** The part of a revision that an edit of the equipment log leaves as it is. */
+export const observedRevisionOf = (revision: string): string => `${revision.slice(0, 2 * REVISION_BYTES)}o`;
+
+/** For an edit of the equipment log: what was derived from the observations alone still holds. */
+export async function markEventsChanged(store: Store, { id, revision }: Dataset): Promise<void> {
+  await store.prisma.dataset.updateMany({
+    where: { id },
+    data: { revision: observedRevisionOf(revision) + newRevision() },
+  });
+}
 
 export function listDatasets(store: Store): Promise<Dataset[]> {
   return store.prisma.dataset.findMany({ orderBy: [{ importedAt: 'desc' }, { id: 'desc' }] });

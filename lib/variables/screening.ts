@@ -32,7 +32,7 @@ function faultyDays(network: Network, column: Screened): number[][] {
       RULES[column],
     );
   };
-  return network.memo(`faulty days ${column}`, compute, { persist: true, stage: 'screening' });
+  return network.memo(`faulty days ${column}`, compute, { persist: true, stage: 'screening', ignoresEvents: true });
 }
 
 function withoutDays(field: Field, lists: number[][][]): Field {
@@ -62,7 +62,9 @@ function screened(network: Network): Network {
     daily(column) {
       const lists = causes[column]?.map((cause) => faultyDays(network, cause));
       if (!lists?.some((list) => list.some((days) => days.length > 0))) return network.daily(column);
-      return network.memo(`screened ${column}`, () => withoutDays(network.daily(column), lists));
+      return network.memo(`screened ${column}`, () => withoutDays(network.daily(column), lists), {
+        ignoresEvents: true,
+      });
     },
   });
 }

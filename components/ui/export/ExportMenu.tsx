@@ -4,7 +4,6 @@ import { Popover } from '@/components/ui/controls/Popover';
 import type { Figure } from '@/components/ui/figure/figure';
 import { count } from '@/components/ui/language/numbers';
 import { useLanguage, useText } from '@/components/ui/language/use-text';
-import { messageOf } from '@/lib/messages/errors';
 import { type ReactElement, useState } from 'react';
 import { copyText } from '../controls/copy-text';
 import { Checkbox } from '../controls/fields';
@@ -40,7 +39,8 @@ export function ExportMenu({ figure, compact = false }: Props): ReactElement {
     try {
       await action(await import('./save'), figure);
     } catch (error) {
-      setFailure(messageOf(error));
+      // Not `messageOf`, which would bring the whole catalogue of messages to every page.
+      setFailure(error instanceof Error ? error.message : String(error));
     } finally {
       setBusy(false);
     }
