@@ -30,7 +30,6 @@ async function* underLoad(site: Site): AsyncGenerator<Row> {
   yield ratioRow('A series asked for the first time, against a cached one, p95', firstMs, cachedMs, 3, 'ms');
 
   await upTo(100, series);
-  
 
   const duringEof = async (run: number, analysis: (i: number) => string): Promise<number> => {
     let isRunning = true;

@@ -13,18 +13,22 @@ import { symbolOf, VARIABLES } from '@/lib/variables/variables';
 type Comparison = ResultOf<'compare'>;
 type Station = Comparison['stations'][number];
 
-export const STATISTICS = {
-  bias: { label: { en: 'Bias', ja: 'バイアス' }, unit: 'mm', value: ({ bias }: Station) => bias, signed: true },
-  scatter: { label: { en: 'Scatter', ja: 'ばらつき' }, unit: 'mm', value: ({ sd }: Station) => sd },
+export type Statistic = 'bias' | 'scatter' | 'drift';
+
+export const STATISTICS: Record<
+  Statistic,
+  Omit<StationColumn<Station>, 'value'> & { label: Text; value(station: Station): number | null }
+> = {
+  bias: { label: { en: 'Bias', ja: 'バイアス' }, unit: 'mm', value: ({ bias }) => bias, signed: true },
+  scatter: { label: { en: 'Scatter', ja: 'ばらつき' }, unit: 'mm', value: ({ sd }) => sd },
   drift: {
     label: { en: 'Drift', ja: 'ドリフト' },
     unit: 'mm/yr',
-    value: ({ trendPerYear }: Station) => trendPerYear,
-    error: ({ sigma }: Station) => sigma,
+    value: ({ trendPerYear }) => trendPerYear,
+    error: ({ sigma }) => sigma,
     signed: true,
   },
 };
-export type Statistic = keyof typeof STATISTICS;
 
 const OTHER_COLUMNS: StationColumn<Station>[] = [
   { label: { en: 'Pairs', ja: '比較数' }, value: ({ pairs }) => pairs },

@@ -48,7 +48,12 @@ export function ExportData(): ReactElement {
             options={INTERVALS}
             onChange={(next) => setInterval(next)}
           />
-          <Segmented label={{ en: 'File', ja: 'ファイル形式' }} value={format} options={FORMATS} onChange={(next) => setFormat(next)} />
+          <Segmented
+            label={{ en: 'File', ja: 'ファイル形式' }}
+            value={format}
+            options={FORMATS}
+            onChange={(next) => setFormat(next)}
+          />
         </div>
         {/* A plain link, so that the browser streams the file to the disk. */}
         <a

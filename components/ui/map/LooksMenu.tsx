@@ -6,8 +6,9 @@ import { useText } from '../language/use-text';
 import { KEY } from '../url-state/keys';
 import { useAddress } from '../url-state/use-address';
 import { farIslands } from './insets';
-import { fieldsOf, LOOK_KEYS } from './looks';
+import { LOOK_KEYS } from './looks';
 import type { MapSpec } from './spec';
+import { fieldsOf } from './station-dots';
 
 const KEYS = { ...LOOK_KEYS, camera: KEY.camera };
 
