@@ -1,8 +1,8 @@
-import type { Metadata } from 'next';
-import { NuqsAdapter } from 'nuqs/adapters/next/app';
-import type { ReactElement, ReactNode } from 'react';
 import { LanguageRoot } from '@/components/ui/language/LanguageRoot';
 import { requestLanguage } from '@/components/ui/language/request-language';
+import { AddressProvider } from '@/components/ui/url-state/AddressProvider';
+import type { Metadata } from 'next';
+import type { ReactElement, ReactNode } from 'react';
 import './globals.css';
 
 export const dynamic = 'force-dynamic';
@@ -14,8 +14,8 @@ export const metadata: Metadata = {
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactElement> {
   return (
-    <NuqsAdapter>
+    <AddressProvider>
       <LanguageRoot browserLanguage={await requestLanguage()}>{children}</LanguageRoot>
-    </NuqsAdapter>
+    </AddressProvider>
   );
 }

@@ -5,7 +5,7 @@ import { lines, SAMPLES } from '@/lib/testing/sample-files';
 import { sharedData } from '@/lib/testing/shared-data';
 import type { Page } from '@playwright/test';
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { exportedCsv } from './helpers/export';
 import { answerOf, expectAccessible, numbersIn, open, settled } from './helpers/page';
@@ -160,6 +160,8 @@ test('a download shows its size and progress, goes on through a reload, and can 
 test('one button leads from nothing to a PWV trend map of most stations', async ({ page, dataset }) => {
   needsMirror();
   needsRealData();
+  // Another test's made-up lists would be taken for today's.
+  rmSync(`${process.env.VAPOR_ATLAS_E2E_DB}.downloads`, { recursive: true, force: true });
   const mirror = await startMirror(withRealLists(), MIRROR_PORT);
   try {
     await open(page, '/small/data#import');

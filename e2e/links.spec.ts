@@ -127,3 +127,14 @@ test('a server that does not answer is named, and a retry mends it', async ({ pa
   await page.getByRole('button', { name: 'Try again' }).click();
   await expect(mapOf(page)).toBeVisible();
 });
+
+test('a change is not lost when a slow render puts an older address back', async ({ page }) => {
+  await open(page, '/small/mean');
+  await page.getByLabel('Season').selectOption('DJF');
+  await expect(page).toHaveURL(/season=DJF/);
+  await page.getByRole('radio', { name: 'Classic' }).evaluate((radio: HTMLElement) => {
+    History.prototype.replaceState.call(history, history.state, '', '/small/mean');
+    radio.click();
+  });
+  await expect(page).toHaveURL(/^(?=.*season=DJF)(?=.*method=classic)/);
+});

@@ -54,7 +54,8 @@ test(
     const strongest = years.indexOf(years.toSorted((a, b) => Math.abs(b.mean) - Math.abs(a.mean))[0]);
     expect(await markPixels(page, maps.nth(strongest))).toBeGreaterThan(3 * years[strongest].stations);
 
-    const figure = await expectGoodPng(page.getByRole('group', { name: /anomaly · / }), 'color bar');
+    const menu = page.getByRole('group', { name: /anomaly · / });
+    const figure = await expectGoodPng(menu, 'color bar');
     expect(figure.name).toContain('all-years');
     for (const [left, top] of [
       [0, 0],
@@ -64,7 +65,7 @@ test(
     ]) {
       expect(figure.markPixels({ left, top, right: left + 0.5, bottom: top + 0.5 })).toBeGreaterThan(200);
     }
-    const { rows } = await exportedCsv(page.getByRole('main'));
+    const { rows } = await exportedCsv(menu);
     expect(rows[0].slice(5, 5 + years.length)).toEqual(stations[0].residualByYear.map((value) => String(value ?? '')));
 
     await page.getByRole('button', { name: 'Table' }).click();

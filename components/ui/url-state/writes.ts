@@ -8,34 +8,47 @@ const QUICK_MS = 50;
 const SLOW_MS = 1000;
 
 let writtenAt: number[] = [];
-let pending: { texts: Texts; path: string; done: Promise<unknown> } | null = null;
+/** How long the address bar may be behind. */
+const LAG_MS = 10_000;
+
+let pending: Promise<unknown> | null = null;
+let recent: { texts: Texts; path: string; atMs: number } | null = null;
 
 export function throttleMs(): number {
   writtenAt = writtenAt.filter((time) => time > performance.now() - PERIOD_MS);
   return writtenAt.length < BURST ? QUICK_MS : SLOW_MS;
 }
 
+const recentTexts = (): Texts =>
+  recent?.path === location.pathname && performance.now() - recent.atMs < LAG_MS ? recent.texts : {};
+
+/** Once the reader has gone somewhere else, the address is right again. */
+export function forgetWrites(): void {
+  recent = null;
+}
+
+/** When Next ends a slow render, it puts that render's address back for a moment. A write must not build on that. */
+export function withRecentWrites(search: URLSearchParams): URLSearchParams {
+  for (const [name, value] of Object.entries(recentTexts())) {
+    if (value === null) search.delete(name);
+    else search.set(name, value);
+  }
+  return search;
+}
+
 /** Changes that share one write of the address share `done`. */
 export function noteWrite(texts: Texts, done: Promise<unknown>): void {
-  if (pending?.done === done) {
-    Object.assign(pending.texts, texts);
-    return;
-  }
-  pending = { texts: { ...texts }, path: location.pathname, done };
-  const finish = (): void => {
-    writtenAt.push(performance.now());
-    if (pending?.done === done) pending = null;
-  };
+  recent = { texts: { ...recentTexts(), ...texts }, path: location.pathname, atMs: performance.now() };
+  if (pending === done) return;
+  pending = done;
+  const finish = (): unknown => writtenAt.push(performance.now());
   done.then(finish, finish);
 }
 
 /** The link to the view as it is now, though the address bar may lag behind. */
 export function currentLink(): string {
   const url = new URL(location.href);
-  for (const [name, value] of Object.entries(pending?.path === url.pathname ? pending.texts : {})) {
-    if (value === null) url.searchParams.delete(name);
-    else url.searchParams.set(name, value);
-  }
+  withRecentWrites(url.searchParams);
   url.search = url.search.replaceAll('%2C', ',');
   return url.href;
 }
