@@ -94,7 +94,10 @@ export function snapshotMap(frames: readonly Snapshot[], look: Look, scale: Colo
       detail: true,
     };
   };
-  const all = <Item>(of: (frame: Snapshot) => Item[]): Item[] => [...new Set(frames.flatMap(of))];
+  // The frames' warnings differ only in how many stations they count.
+  const all = (of: (frame: Snapshot) => string[]): string[] => [
+    ...new Map(frames.flatMap(of).map((warning) => [warning.replace(/\d/g, ''), warning])).values(),
+  ];
   return {
     name: ['snapshot', params.variable, show === 'anomaly' ? show : null, times[0], isRun ? times.at(-1) : null],
     title: dotted(

@@ -16,6 +16,7 @@ type Dots = Extract<Mark, { kind: 'dots' }> & { scale: ColorScale };
 
 const CONTOUR = 'rgba(28, 37, 41, 0.45)';
 const CONTOUR_COUNT = 8;
+const [HALO, HALO_PX] = ['rgba(255, 255, 255, 0.7)', 2.6];
 const SHADES = 128;
 const STIPPLE_PX = 6;
 
@@ -72,6 +73,15 @@ function drawnOf(field: Dots): Drawn {
   return drawings.get(field.dots)!;
 }
 
+const halos = new WeakMap<Mark, Mark>();
+
+/** A black arrow would be lost on the darkest colours. */
+function haloOf(mark: Extract<Mark, { kind: 'arrows' }>): Mark {
+  if (!halos.has(mark))
+    halos.set(mark, { ...mark, widthPx: HALO_PX, arrows: mark.arrows.map((arrow) => ({ ...arrow, color: HALO })) });
+  return halos.get(mark)!;
+}
+
 /** Lays a smooth surface under each set of coloured dots, and says how it was made. */
 export function withSurface<Station extends StationHeading>(spec: MapSpec<Station>): MapSpec<Station> {
   const fields = fieldsOf(spec).filter(isField);
@@ -96,7 +106,9 @@ export function withSurface<Station extends StationHeading>(spec: MapSpec<Statio
     panes: spec.panes.map(({ label, scene }) => ({
       label,
       scene: (scale) =>
-        marksAt(scene, scale).flatMap((mark) => (isField(mark) ? drawnOf(mark).marksAt(scale.zoom) : mark)),
+        marksAt(scene, scale).flatMap((mark) =>
+          isField(mark) ? drawnOf(mark).marksAt(scale.zoom) : mark.kind === 'arrows' ? [haloOf(mark), mark] : mark,
+        ),
     })),
   };
 }
