@@ -29,7 +29,6 @@ export function reportingChanges(values: Float32Array): Int32Array {
 
 export class Interpolator {
   private readonly nearest: NearestFinder;
-  private readonly rows: Float32Array[] = [];
   /** Between the current target's candidates, filled as needed. */
   private readonly distancesKm = new Float64Array(CANDIDATES * CANDIDATES);
 
@@ -41,7 +40,7 @@ export class Interpolator {
   at(target: LatLon, into: Float32Array, leftOut: number = -1): Float32Array {
     const candidates = this.nearest(target, CANDIDATES, (site) => site !== leftOut);
     this.distancesKm.fill(NaN);
-    blendRows((site) => this.rowOf(site), this.scheduleOf(candidates), into);
+    blendRows(this.reports.values, this.scheduleOf(candidates), into);
     return into;
   }
 
@@ -107,11 +106,5 @@ export class Interpolator {
       distancesKm[at] = distanceKm(reports.sites[candidates[a].index], reports.sites[candidates[b].index]) + NUGGET_KM;
     }
     return distancesKm[at];
-  }
-
-  /** Reports lie in memory that threads share, from which every copy is slow. */
-  private rowOf(site: number): Float32Array {
-    const { values, dayCount } = this.reports;
-    return (this.rows[site] ??= values.slice(site * dayCount, (site + 1) * dayCount));
   }
 }

@@ -114,9 +114,9 @@ export class AnalysisRunner {
   }
 
   private memoOf(whole: string): Network['memo'] {
-    return <T>(key: string, make: () => T, { persist = false, stage, ignoresEvents }: MemoOptions = {}): T => {
+    return <T>(key: string, make: () => T, { persist = false, stage, outlastsEdits }: MemoOptions = {}): T => {
       const compute = stage ? (): T => this.inStage(stage, make) : make;
-      const revision = ignoresEvents ? observedRevisionOf(whole) : whole;
+      const revision = outlastsEdits ? observedRevisionOf(whole) : whole;
       const id = idOf({ revision, key });
       const known = this.small.get(id);
       if (known) return known.value as T;

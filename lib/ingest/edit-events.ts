@@ -6,7 +6,7 @@ import { readCatalog, REMOVED_EVENT } from '@/lib/store/catalog';
 import { requireDataset } from '@/lib/store/datasets';
 import { Rows } from '@/lib/store/rows';
 import type { Store } from '@/lib/store/store';
-import { markEventsChanged } from '../store/datasets';
+import { markEdited } from '../store/datasets';
 
 export interface EventEdit {
   dataset: string;
@@ -29,7 +29,7 @@ export function addEvent(
     const rows = new Rows(store, id);
     rows.restoreEvent({ station, ...event });
     rows.addEvent({ station, ...event });
-    await markEventsChanged(store, requireDataset(store, dataset));
+    await markEdited(store, requireDataset(store, dataset));
   }, whileLocked);
 }
 
@@ -49,6 +49,6 @@ export function removeEvent(
     );
     if (!event) throw new UserError('unknown-event', message('unknown-event'));
     new Rows(store, id).addEvent({ ...event, kind: REMOVED_EVENT });
-    await markEventsChanged(store, requireDataset(store, dataset));
+    await markEdited(store, requireDataset(store, dataset));
   }, whileLocked);
 }

@@ -3,7 +3,7 @@ import { message } from '@/lib/messages/message';
 import { layOut } from '@/lib/network/layout';
 import { parseIsoDate } from '@/lib/numeric/days';
 import { readCatalog } from '@/lib/store/catalog';
-import { markChanged, requireDataset } from '@/lib/store/datasets';
+import { markEdited, requireDataset } from '@/lib/store/datasets';
 import { Store } from '@/lib/store/store';
 
 export interface ExcludeOrder {
@@ -31,7 +31,7 @@ export function excludePeriod(store: Store, order: ExcludeOrder, whileLocked?: (
     const { id } = await store.prisma.excludedPeriod.create({
       data: { datasetId, station, firstDay, lastDay, reason },
     });
-    await markChanged(store, datasetId);
+    await markEdited(store, requireDataset(store, dataset));
     return id;
   }, whileLocked);
 }
@@ -45,6 +45,6 @@ export function includeAgain(
     const { id: datasetId } = requireDataset(store, dataset);
     const { count } = await store.prisma.excludedPeriod.deleteMany({ where: { id, datasetId } });
     if (count === 0) throw new UserError('not-found', message('unknown-exclusion', id));
-    await markChanged(store, datasetId);
+    await markEdited(store, requireDataset(store, dataset));
   }, whileLocked);
 }

@@ -1,7 +1,8 @@
 import { type Flag, FLAGS } from './flags';
 import type { Catalogue } from './text';
 
-const grouped = (count: number): string => count.toLocaleString('en');
+// `toLocaleString` would load the locale data on a first map.
+const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 /** What a reader should know before quoting a result. */
 export const WARNINGS = {

@@ -7,7 +7,7 @@ import type { Store } from '@/lib/store/store';
 import { eventsOf } from './events';
 import { indicesOf } from './indices';
 import { axisOf, layOut, type Row } from './layout';
-import { type DayAxis, emptyField, type Field, type Network, periodsAt, rowOf } from './network';
+import { copyOf, type DayAxis, emptyField, type Field, type Network, periodsAt, rowOf } from './network';
 import { reanalysisOf } from './reanalysis';
 import { RowReader } from './row-reader';
 
@@ -18,6 +18,19 @@ function localMemo(): Network['memo'] {
     if (!values.has(key)) values.set(key, compute());
     return values.get(key) as T;
   };
+}
+
+/** It is the same object if nothing is kept out at these stations. */
+function withoutExcluded(field: Field, stations: Network['stations'], network: Pick<Network, 'excluded'>): Field {
+  const periods = stations.map((station) => periodsAt(network, station));
+  if (periods.every((own) => own.length === 0)) return field;
+  const kept = copyOf(field);
+  const placeOf = (day: number): number => Math.max(0, day - field.firstDay);
+  periods.forEach((own, row) => {
+    for (const { firstDay, lastDay } of own)
+      rowOf(kept, row).fill(NaN, placeOf(firstDay ?? -Infinity), placeOf((lastDay ?? Infinity) + 1));
+  });
+  return kept;
 }
 
 /** The network reads as it is asked, so use it only inside `store.read`, while the dataset has this revision. */
@@ -39,22 +52,25 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
     ...period,
     station: station && (layout.weather.some((row) => row.station.id === station) ? station : idOf(station)),
   }));
-  const fieldOf = (rows: Row[], on: DayAxis, read: (reader: RowReader, into: Float32Array) => void): Field => {
-    const field = emptyField(rows.length, on);
-    rows.forEach((row, index) => {
-      const values = rowOf(field, index);
-      read(new RowReader(store, row), values);
-      for (const { firstDay, lastDay } of periodsAt({ excluded }, row.station)) {
-        values.fill(
-          NaN,
-          Math.max(0, (firstDay ?? -Infinity) - on.firstDay),
-          Math.max(0, (lastDay ?? Infinity) + 1 - on.firstDay),
-        );
-      }
-    });
-    return field;
+  /** The stored days are read once, and serve whatever is excluded later. */
+  const fieldOf = (
+    key: string,
+    rows: Row[],
+    on: DayAxis,
+    read: (reader: RowReader, into: Float32Array) => void,
+  ): Field => {
+    const readAll = (): Field => {
+      const field = emptyField(rows.length, on);
+      rows.forEach((row, index) => read(new RowReader(store, row), rowOf(field, index)));
+      return field;
+    };
+    const stored = (): Field => memo(key, readAll, { stage: 'reading', outlastsEdits: true });
+    if (excluded.length === 0) return stored();
+    return memo(`kept ${key}`, () => withoutExcluded(stored(), stationsOf(rows), { excluded }));
   };
 
+  const columnMask = gnss.reduce((mask, row) => mask | row.delays.columnMask, 0);
+  const hasSensors = gnss.some((row) => row.weatherIds.length > 0);
   const sparseDays: number[][] = [];
   const network: Network = {
     name: dataset.name,
@@ -78,19 +94,16 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
     weatherHas: (row, column) => weather[row].weatherColumns.includes(column),
     memo,
     has(column) {
-      if (gnss.some((row) => row.delays.columnMask & (1 << COLUMN[column]))) return true;
+      if (columnMask & (1 << COLUMN[column])) return true;
       const fromWeatherTable = column === 'pressureHpa' || column === 'temperatureC';
-      if (!fromWeatherTable || !gnss.some((row) => row.weatherIds.length > 0)) return false;
+      if (!fromWeatherTable || !hasSensors) return false;
       return memo(`has ${column}`, () => network.daily(column).values.some(Number.isFinite));
     },
     daily: (column) =>
-      memo(`daily ${column}`, () => fieldOf(gnss, axis, (reader, into) => reader.daily(column, into, axis.firstDay)), {
-        stage: 'reading',
-        ignoresEvents: true,
-      }),
+      fieldOf(`daily ${column}`, gnss, axis, (reader, into) => reader.daily(column, into, axis.firstDay)),
     weather: (column) =>
-      memo(`weather ${column}`, () =>
-        fieldOf(weather, weatherAxis, (reader, into) => reader.weather(column, into, weatherAxis.firstDay)),
+      fieldOf(`weather ${column}`, weather, weatherAxis, (reader, into) =>
+        reader.weather(column, into, weatherAxis.firstDay),
       ),
     epochs: (row, fromDay, toDay) =>
       new RowReader(store, gnss[row]).epochs(fromDay, toDay, periodsAt(network, gnss[row].station)),
@@ -101,9 +114,7 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
         periodsAt(network, sondes[row].station),
       ),
     sondeDays: () =>
-      memo('sonde days', () =>
-        fieldOf(sondes, sondeAxis, (reader, into) => reader.daily('pwvMm', into, sondeAxis.firstDay)),
-      ),
+      fieldOf('sonde days', sondes, sondeAxis, (reader, into) => reader.daily('pwvMm', into, sondeAxis.firstDay)),
     sparseDays: (row) => (sparseDays[row] ??= new RowReader(store, gnss[row]).sparseDays()),
     geoid: () => memo('geoid grid', () => readGeoid(store, dataset.id)),
     dropped: () =>

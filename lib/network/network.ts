@@ -7,6 +7,7 @@ import type {
   WeatherColumn,
 } from '@/lib/formats/core/records';
 import type { Counts } from '@/lib/messages/counts';
+import { copyValues, fillWithGaps } from '@/lib/numeric/daily/copy';
 import type { OrMissing } from '@/lib/numeric/statistics';
 
 export interface Station {
@@ -69,18 +70,18 @@ export interface ReanalysisSite {
   days(column: ReanalysisColumn, axis: DayAxis): Record<'values' | 'utcOffsetsH', Float32Array>;
 }
 
-/** One dataset at one revision, as analyses see it. Everything is loaded on first use. */
 /** The long parts of making a first map. */
 export type Stage = 'reading' | 'screening' | 'steps' | 'deriving' | 'analysing';
 
 export interface MemoOptions {
   persist?: boolean;
-  /** It owes nothing to the GNSS stations' equipment log, and so outlasts an edit of that. */
-  ignoresEvents?: boolean;
+  /** It owes nothing to the GNSS stations' equipment log, nor to exclusions that its key does not name. */
+  outlastsEdits?: boolean;
   /** What a waiting reader is told. */
   stage?: Stage;
 }
 
+/** One dataset at one revision, as analyses see it. Everything is loaded on first use. */
 export interface Network {
   readonly name: string;
   readonly simulated: boolean;
@@ -149,7 +150,15 @@ export interface Network {
 /** A field of NaN, in memory that threads can share without a copy. */
 export function emptyField(rowCount: number, { firstDay, dayCount }: DayAxis): Field {
   const values = new Float32Array(new SharedArrayBuffer(rowCount * dayCount * Float32Array.BYTES_PER_ELEMENT));
-  return { rowCount, firstDay, dayCount, values: values.fill(NaN) };
+  return { rowCount, firstDay, dayCount, values: fillWithGaps(values) };
+}
+
+/** One that may be written to, until it is handed on. */
+export function copyOf(field: Field): Field {
+  const { rowCount, firstDay, dayCount } = field;
+  const values = new Float32Array(new SharedArrayBuffer(field.values.byteLength));
+  copyValues(field.values, values);
+  return { rowCount, firstDay, dayCount, values };
 }
 
 /** What says on which days a station observed: its delays, or in a dataset without any its PWV. */

@@ -26,7 +26,7 @@ import type { Store } from '@/lib/store/store';
 import type { Row } from './layout';
 import type { DailyColumn, Epochs } from './network';
 
-function copyValues(values: DayValues, into: Float32Array, firstDay: number): void {
+function copyDayValues(values: DayValues, into: Float32Array, firstDay: number): void {
   for (const [day, value] of values) if (day >= firstDay && day < firstDay + into.length) into[day - firstDay] = value;
 }
 
@@ -62,7 +62,7 @@ export class RowReader {
     // In a given day that column is a formal error, not a spread.
     if (name !== 'ztdSdMm') {
       const given = this.observed(GIVEN_DAYS, { columnMask: 1 << column });
-      copyValues(
+      copyDayValues(
         sparseValues(sparse, () => [...full, ...given], column),
         into,
         firstDay,
@@ -76,7 +76,7 @@ export class RowReader {
   weather(name: WeatherColumn, into: Float32Array, firstDay: number): void {
     const [readings, days] = [READINGS, WEATHER].map((layers) => this.merged(this.row.weatherIds, layers[name], {}));
     if (name === 'pressureHpa') this.screenPressure([...readings, ...days], 0);
-    copyValues(daysOfReadings(readings, READINGS[name], this.dropped), into, firstDay);
+    copyDayValues(daysOfReadings(readings, READINGS[name], this.dropped), into, firstDay);
     copyDays(days, WEATHER[name], 0, into, firstDay);
   }
 

@@ -1,5 +1,17 @@
 const MAX_SWEEPS = 50;
 
+/** Adds a row to `sums`, less its mean difference from `shared`. */
+function addLevelled(row: Float64Array, weight: number, shared: Float64Array, sums: Float64Array): void {
+  let [sum, count] = [0, 0];
+  for (let i = 0; i < sums.length; i++) {
+    if (row[i] !== row[i]) continue;
+    sum += row[i] - shared[i];
+    count++;
+  }
+  const offset = sum / count;
+  for (let i = 0; i < sums.length; i++) if (row[i] === row[i]) sums[i] += weight * (row[i] - offset);
+}
+
 /**
  * The series that the stations share. Each station's anomalies are about the mean of its own years, so a plain average
  * would jump as stations come and go. Each gets an offset, found together with the series by least squares.
@@ -17,18 +29,8 @@ export function networkMean(
   let shared = new Float64Array(length);
   for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
     const next = new Float64Array(length);
-    for (let k = 0; k < rows.length; k++) {
-      const [row, weight] = [rows[k], weights[k]];
-      let sum = 0;
-      let count = 0;
-      for (let i = 0; i < length; i++) {
-        if (row[i] !== row[i]) continue;
-        sum += row[i] - shared[i];
-        count++;
-      }
-      const offset = sum / count;
-      for (let i = 0; i < length; i++) if (row[i] === row[i]) next[i] += (weight * (row[i] - offset)) / totals[i];
-    }
+    rows.forEach((row, k) => addLevelled(row, weights[k], shared, next));
+    next.forEach((sum, i) => (next[i] = totals[i] > 0 ? sum / totals[i] : 0));
     const change = next.reduce((most, value, i) => Math.max(most, Math.abs(value - shared[i])), 0);
     shared = next;
     if (change < 1e-5) break;

@@ -148,3 +148,14 @@ export function residualsOf(
   subtractModel(values, { firstDay, strideDays: 1 }, model, into);
   return into;
 }
+
+/** The series minus the model of degree 0, or null where its days cannot determine that. */
+export function seasonalAnomaly(
+  values: Float32Array,
+  firstDay: number,
+  weights?: Float32Array,
+  into?: Float32Array,
+): Float32Array | null {
+  const fit = fitSeasonal(values, firstDay, { degree: 0, weights });
+  return fit && residualsOf(fit, values, firstDay, into);
+}

@@ -2,8 +2,6 @@ import { zeros } from './cholesky';
 import { CYCLE_DAYS, HARMONICS, harmonicsAt, linearSummer, type ScaledSeries } from './daily/series';
 import { MODEL_SPAN_DAYS } from './days';
 
-export { CYCLE_DAYS, HARMONICS, harmonicsAt };
-
 /** The columns are a constant, four harmonics, powers of time from this column on, then steps. */
 export const TIME_COLUMN = 5;
 

@@ -110,15 +110,21 @@ class Cursor {
     const divisor = this.varint();
     const bitmapAt = this.varint() === 1 ? this.at : -1;
     if (bitmapAt >= 0) this.at += (rowCount + 7) >> 3;
-    let value = 0;
-    for (let row = 0; row < rowCount; row++) {
-      if (bitmapAt >= 0 && (this.bytes[bitmapAt + (row >> 3)] & (1 << (row & 7))) === 0) {
+    const { bytes } = this;
+    // `varint`, with its place in a register: this loop reads every day of a first map.
+    let { at } = this;
+    for (let row = 0, value = 0; row < rowCount; row++) {
+      if (bitmapAt >= 0 && (bytes[bitmapAt + (row >> 3)] & (1 << (row & 7))) === 0) {
         column[row] = MISSING;
-      } else {
-        value = (value + unzigzag(this.varint())) | 0;
-        column[row] = Math.imul(value, divisor);
+        continue;
       }
+      let byte = bytes[at++];
+      let step = byte & 127;
+      for (let shift = 7; byte >= 128; shift += 7) step |= ((byte = bytes[at++]) & 127) << shift;
+      value = (value + unzigzag(step)) | 0;
+      column[row] = Math.imul(value, divisor);
     }
+    this.at = at;
     return column;
   }
 }

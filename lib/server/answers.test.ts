@@ -9,7 +9,7 @@ import { Store } from '@/lib/store/store';
 import { temporaryFolder } from '@/lib/testing/command';
 import { afterAll, expect, it, vi } from 'vitest';
 import { addEvent } from '../ingest/edit-events';
-import { excludePeriod } from '../ingest/exclude';
+import { excludePeriod, includeAgain } from '../ingest/exclude';
 import { dayOf } from '../numeric/days';
 import { analyzed, networkIn } from '../testing/datasets';
 import { Answers } from './answers';
@@ -76,7 +76,7 @@ it.each(['trend', 'correlation', 'eof', 'mean', 'gradient', 'scale-height'])(
   },
 );
 
-it('after an edit of the equipment log reads and screens nothing again, and gives what a fresh start does', async () => {
+it('after an edit reads nothing again, and gives what a fresh start does', async () => {
   await importRecords(store, 'edited', simulateRecords({ stations: 60, years: 4, epochsPerDay: 0 }));
   const job = { dataset: 'edited', analysis: 'trend', params: parseQuery(findAnalysis('trend').params, {}) };
   const lent = [];
@@ -92,9 +92,15 @@ it('after an edit of the equipment log reads and screens nothing again, and give
   expect([...before.stages]).toEqual(expect.arrayContaining(['reading', 'screening']));
   expect([...after.stages].sort()).toEqual(['analysing', 'deriving', 'steps']);
   expect(after.result.stations).not.toEqual(before.result.stations);
-  const fresh = await store.read(async () => analyzed(await networkIn(store, 'edited'), 'trend'));
-  expect(JSON.parse(JSON.stringify(after.result))).toEqual(fresh);
+  const fresh = () => store.read(async () => analyzed(await networkIn(store, 'edited'), 'trend'));
+  expect(JSON.parse(JSON.stringify(after.result))).toEqual(await fresh());
 
-  await excludePeriod(store, { dataset: 'edited', station: 'SIM0003', reason: 'Snow' });
-  expect([...(await run()).stages]).toContain('reading');
+  const id = await excludePeriod(store, { dataset: 'edited', station: 'SIM0003', to: '1996-06-30', reason: 'Snow' });
+  const without = await run();
+  expect([...without.stages].sort()).toEqual(['analysing', 'deriving', 'screening', 'steps']);
+  expect(without.result.stations).not.toEqual(after.result.stations);
+  expect(JSON.parse(JSON.stringify(without.result))).toEqual(await fresh());
+
+  await includeAgain(store, { dataset: 'edited', id });
+  expect((await run()).result).toEqual(after.result);
 });

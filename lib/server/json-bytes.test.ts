@@ -20,7 +20,17 @@ test('a long list comes out as JSON.stringify has it, whatever it holds', () => 
   );
   fc.assert(
     fc.property(fc.array(item, { minLength: 1, maxLength: 3 }), (items) => {
-      const value = { name: 'つくば', list: Array.from({ length: 600 }, (_, i) => items[i % items.length]) };
+      const list = Array.from({ length: 600 }, (_, i) => items[i % items.length]);
+      const value = {
+        name: 'つくば',
+        list,
+        none: [],
+        modes: [
+          { list, gone: undefined },
+          { items, list },
+        ],
+        items,
+      };
       expect(Buffer.from(jsonBytes(value)).toString()).toBe(JSON.stringify(value));
     }),
     { seed: 1, numRuns: 1500 },

@@ -58,12 +58,31 @@ function seriesBytes(list: unknown[]): Buffer | null {
   return Buffer.from(bytes.subarray(0, at + bytes.write(']', at)));
 }
 
-/** Field by field: one Japanese name would make the whole text two bytes wide, and several times slower to encode. */
-export function jsonBytes(value: object): Uint8Array {
-  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
-  const parts = fields.flatMap(([key, field], i) => [
-    Buffer.from(`${i > 0 ? ',' : ''}${JSON.stringify(key)}:`),
-    (Array.isArray(field) && field.length >= LONG_LIST && seriesBytes(field)) || Buffer.from(JSON.stringify(field)),
-  ]);
-  return Buffer.concat([Buffer.from('{'), ...parts, Buffer.from('}')]);
+const isLong = (value: unknown): value is unknown[] => Array.isArray(value) && value.length >= LONG_LIST;
+
+/** Such as the modes of an EOF. */
+const isListOfSeries = (value: unknown): value is object[] =>
+  Array.isArray(value) && value.every((item) => item?.constructor === Object && Object.values(item).some(isLong));
+
+const joined = (open: string, items: Buffer[][], close: string): Buffer[] => [
+  Buffer.from(open),
+  ...items.flatMap((parts, i) => (i > 0 ? [Buffer.from(','), ...parts] : parts)),
+  Buffer.from(close),
+];
+
+function fieldParts(field: unknown): Buffer[] {
+  if (isListOfSeries(field)) return joined('[', field.map(objectParts), ']');
+  return [(isLong(field) && seriesBytes(field)) || Buffer.from(JSON.stringify(field))];
 }
+
+function objectParts(value: object): Buffer[] {
+  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
+  return joined(
+    '{',
+    fields.map(([key, field]) => [Buffer.from(`${JSON.stringify(key)}:`), ...fieldParts(field)]),
+    '}',
+  );
+}
+
+/** Field by field: one Japanese name would make the whole text two bytes wide, and several times slower to encode. */
+export const jsonBytes = (value: object): Uint8Array => Buffer.concat(objectParts(value));

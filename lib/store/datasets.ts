@@ -24,11 +24,11 @@ const REVISION_BYTES = 9;
 // Random, not counted: a database restored from a backup must not meet results cached for another state.
 const newRevision = (): string => randomBytes(REVISION_BYTES).toString('hex');
 
-/** The part of a revision that an edit of the equipment log leaves as it is. */
+/** The part of a revision that an edit leaves as it is. */
 export const observedRevisionOf = (revision: string): string => `${revision.slice(0, 2 * REVISION_BYTES)}o`;
 
-/** For an edit of the equipment log: what was derived from the observations alone still holds. */
-export async function markEventsChanged(store: Store, { id, revision }: Dataset): Promise<void> {
+/** For an edit of the equipment log or the exclusions: what was derived from the observations alone still holds. */
+export async function markEdited(store: Store, { id, revision }: Dataset): Promise<void> {
   await store.prisma.dataset.updateMany({
     where: { id },
     data: { revision: observedRevisionOf(revision) + newRevision() },

@@ -2,7 +2,7 @@ import { pressureRatio, ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
 import { emptyField, type Field, type Network, rowOf, type Station } from '@/lib/network/network';
 import { countPresent } from '@/lib/numeric/daily/series';
 import { nearestFinder } from '@/lib/numeric/neighbours';
-import { seasonalAnomaly } from '@/lib/numeric/seasonal-anomaly';
+import { seasonalAnomaly } from '@/lib/numeric/seasonal-fit';
 import { spansModel } from '@/lib/numeric/seasonal-sums';
 import { mean } from '@/lib/numeric/statistics';
 import { standardPressureHpa } from '@/lib/series/screening';

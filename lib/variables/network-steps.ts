@@ -2,7 +2,7 @@ import { TYPICAL_PWV_FACTOR } from '@/lib/atmosphere/delay';
 import type { Method } from '@/lib/atmosphere/method';
 import { namesOf } from '@/lib/messages/flags';
 import { message, type Message } from '@/lib/messages/message';
-import { emptyField, type Field, type Network, rowOf, type Station } from '@/lib/network/network';
+import { copyOf, type Field, type Network, rowOf, type Station } from '@/lib/network/network';
 import type { Window } from '@/lib/network/window';
 import { countPresent } from '@/lib/numeric/daily/series';
 import { isoDate } from '@/lib/numeric/days';
@@ -26,8 +26,7 @@ function delaysOf(network: Network): Field {
     ? [...network.stations.keys()].filter((row) => countPresent(rowOf(delays, row)) === 0)
     : [];
   if (rows.length === 0) return delays;
-  const field = emptyField(delays.rowCount, delays);
-  field.values.set(delays.values);
+  const field = copyOf(delays);
   for (const row of rows)
     rowOf(field, row).set(rowOf(network.daily('pwvMm'), row).map((mm) => mm / TYPICAL_PWV_FACTOR));
   return field;
@@ -67,23 +66,27 @@ function applying(stationSteps: StationSteps, mode: StepMode): StationSteps {
   return { ...stationSteps, steps: stationSteps.steps.map((step) => ({ ...step, applied: applies(step) })) };
 }
 
-/** Every step of ZTD by row, applied or not. In `standard` that includes the candidates. */
-export function knownSteps(network: Network, { method, steps }: StepChoice): StationSteps[] {
-  return sizedSteps(network, 'ztdMm', method, steps === 'detected').map((sized) => applying(sized, steps));
+function appliedSteps(network: Network, column: Column, { method, steps }: StepChoice): StationSteps[] {
+  return network.memo(`applied steps ${column} ${method} ${steps}`, () =>
+    sizedSteps(network, column, method, steps === 'detected').map((sized) => applying(sized, steps)),
+  );
 }
+
+/** Every step of ZTD by row, applied or not. In `standard` that includes the candidates. */
+export const knownSteps = (network: Network, choice: StepChoice): StationSteps[] =>
+  appliedSteps(network, 'ztdMm', choice);
 
 /** By row, the steps to take off a column. Where none can apply, nothing is computed and none is listed. */
 export function columnSteps(network: Network, column: Column, { method, steps }: StepChoice): StationSteps[] {
   const isIdle = steps === 'none' || (steps === 'documented' && network.events.length === 0);
   if (isIdle || (method === 'classic' && column !== 'ztdMm')) return network.stations.map(() => NO_STEPS);
-  return sizedSteps(network, column, method, steps === 'detected').map((sized) => applying(sized, steps));
+  return appliedSteps(network, column, { method, steps });
 }
 
 /** The field levelled to each station's latest segment. It is the same object if no step applies. */
 export function withoutSteps(field: Field, steps: readonly StationSteps[]): Field {
   if (!steps.some(hasAppliedSteps)) return field;
-  const levelled = emptyField(field.rowCount, field);
-  levelled.values.set(field.values);
+  const levelled = copyOf(field);
   steps.forEach((stationSteps, row) => removeSteps(rowOf(levelled, row), field.firstDay, stationSteps));
   return levelled;
 }

@@ -1,5 +1,5 @@
 import type { Method } from '@/lib/atmosphere/method';
-import { type DailyColumn, emptyField, type Field, type Network, rowOf } from '@/lib/network/network';
+import { copyOf, type DailyColumn, type Field, type Network, rowOf } from '@/lib/network/network';
 import { findOutliers, type OutlierRule } from '@/lib/numeric/outliers';
 import { seaLevelReports, sensorSteps, weatherSteps } from './barometers';
 import { holds, stepReferenceOf } from './independent-references';
@@ -14,6 +14,9 @@ const PRESSURE_RULE: OutlierRule = { ownSds: 2, reachKm: 300, tolerance: (km) =>
 
 type Screened = 'ztdMm' | 'pressureHpa' | 'pwvMm';
 const RULES = { ztdMm: DELAY_RULE, pressureHpa: PRESSURE_RULE, pwvMm: PWV_RULE };
+
+const exclusionsKey = ({ excluded }: Network): string =>
+  JSON.stringify(excluded.map(({ station, firstDay, lastDay }) => [station, firstDay, lastDay]));
 
 /** By row: the places on the axis of a column's faulty days. */
 function faultyDays(network: Network, column: Screened): number[][] {
@@ -32,13 +35,16 @@ function faultyDays(network: Network, column: Screened): number[][] {
       RULES[column],
     );
   };
-  return network.memo(`faulty days ${column}`, compute, { persist: true, stage: 'screening', ignoresEvents: true });
+  return network.memo(`faulty days ${column} ${exclusionsKey(network)}`, compute, {
+    persist: true,
+    stage: 'screening',
+    outlastsEdits: true,
+  });
 }
 
 function withoutDays(field: Field, lists: number[][][]): Field {
   if (lists.every((list) => list.every((days) => days.length === 0))) return field;
-  const kept = emptyField(field.rowCount, field);
-  kept.values.set(field.values);
+  const kept = copyOf(field);
   for (const list of lists)
     list.forEach((days, row) => days.forEach((i) => (kept.values[row * field.dayCount + i] = NaN)));
   return kept;
@@ -62,9 +68,13 @@ function screened(network: Network): Network {
     daily(column) {
       const lists = causes[column]?.map((cause) => faultyDays(network, cause));
       if (!lists?.some((list) => list.some((days) => days.length > 0))) return network.daily(column);
-      return network.memo(`screened ${column}`, () => withoutDays(network.daily(column), lists), {
-        ignoresEvents: true,
-      });
+      return network.memo(
+        `screened ${column} ${exclusionsKey(network)}`,
+        () => withoutDays(network.daily(column), lists),
+        {
+          outlastsEdits: true,
+        },
+      );
     },
   });
 }

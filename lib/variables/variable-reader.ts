@@ -1,7 +1,9 @@
 import { pressureRatio, ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
-import { Interpolator } from '@/lib/atmosphere/kriging';
+import { Interpolator, type Reports } from '@/lib/atmosphere/kriging';
 import type { Method } from '@/lib/atmosphere/method';
 import { type DailyColumn, type Network, rowOf } from '@/lib/network/network';
+import { copyValues } from '@/lib/numeric/daily/copy';
+import { presentRange } from '@/lib/numeric/seasonal-sums';
 import { countPresent } from '@/lib/numeric/statistics';
 import { type BarometerFault, barometerFaults } from './barometers';
 import { heightForPressureM, raisePressure, zhdScaleMmPerHpa } from './conversion';
@@ -26,6 +28,9 @@ interface Reach {
 
 const covers = (own: Reach, fullest: Reach): boolean =>
   own.days > 0 && own.days >= ENOUGH.days * fullest.days && own.span >= ENOUGH.span * fullest.span - 1;
+
+/** Kept from one request to the next, while the thread holds the reports. */
+const interpolators = new WeakMap<Reports, Interpolator>();
 
 const NO_AIR: Air = { pressureHpa: new Float32Array(), temperatureC: new Float32Array() };
 
@@ -54,7 +59,6 @@ export function possibleSources(network: Network, variable: Variable): VariableS
 
 /** Makes the daily series of GNSS stations, one at a time and on `network.axis`. Maps and station pages share it. */
 export class VariableReader {
-  private readonly interpolators = new Map<Reported, Interpolator>();
   private readonly columns = new Map<DailyColumn, (row: number) => Float32Array>();
   private readonly sources: Partial<Record<Variable, VariableSource[]>> = {};
   private faults?: (BarometerFault | null)[];
@@ -78,7 +82,8 @@ export class VariableReader {
     const delays = this.daily('ztdMm', row);
     const ztdMm = countPresent(delays) > 0 ? delays : this.daily('pwvMm', row);
     const sources = this.sourcesOf(row, variable);
-    const whole = reachOf(ztdMm, ztdMm);
+    const [start, end] = presentRange(ztdMm);
+    const whole = { days: countPresent(ztdMm), span: end - start };
     const reaches: Reach[] = [];
     for (const source of sources) {
       this.readFrom(source, row, variable, steps, into);
@@ -128,7 +133,7 @@ export class VariableReader {
       return removeSteps(into, firstDay, steps, stepEffect);
     }
     const { ztdMm } = this;
-    ztdMm.set(this.daily('ztdMm', row));
+    copyValues(this.daily('ztdMm', row), ztdMm);
     removeSteps(ztdMm, firstDay, steps);
     const station = this.network.stations[row];
     const air = this.air(source, row);
@@ -168,9 +173,9 @@ export class VariableReader {
   }
 
   private interpolator(quantity: Reported): Interpolator {
-    const made =
-      this.interpolators.get(quantity) ?? new Interpolator(reportsOf(this.network, quantity, this.method, 'delays'));
-    this.interpolators.set(quantity, made);
+    const reports = reportsOf(this.network, quantity, this.method, 'delays');
+    const made = interpolators.get(reports) ?? new Interpolator(reports);
+    interpolators.set(reports, made);
     return made;
   }
 

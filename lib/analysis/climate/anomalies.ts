@@ -3,7 +3,7 @@ import { because, type Exclusion } from '@/lib/messages/exclusions';
 import type { Message } from '@/lib/messages/message';
 import type { DayAxis, Network, Station } from '@/lib/network/network';
 import type { Window } from '@/lib/network/window';
-import { seasonalAnomaly } from '@/lib/numeric/seasonal-anomaly';
+import { seasonalAnomaly } from '@/lib/numeric/seasonal-fit';
 import type { StationSteps } from '@/lib/variables/steps';
 import { variableField } from '@/lib/variables/variable-field';
 import type { MapStation } from '../core/analysis';

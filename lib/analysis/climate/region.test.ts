@@ -6,7 +6,7 @@ import { boxTest, parseBox } from '@/lib/numeric/box';
 import { dayOf } from '@/lib/numeric/days';
 import { monthlyTrend } from '@/lib/numeric/monthly-trend';
 import { Random } from '@/lib/numeric/random';
-import { seasonalAnomaly } from '@/lib/numeric/seasonal-anomaly';
+import { seasonalAnomaly } from '@/lib/numeric/seasonal-fit';
 import { mean } from '@/lib/numeric/statistics';
 import { gridStations } from '@/lib/testing/daily-network';
 import { analyzed, networkOfFiles } from '@/lib/testing/datasets';

@@ -1,7 +1,8 @@
 import type { DayAxis } from '@/lib/network/network';
 import { seasonRuns } from '@/lib/network/window';
+import { zeros } from '@/lib/numeric/cholesky';
 import { type MonthRun, monthWeights } from '@/lib/numeric/correlated-mean';
-import { countPresent } from '@/lib/numeric/daily/series';
+import { sumStretches } from '@/lib/numeric/daily/series';
 import { civilDate, dayOf, type Season } from '@/lib/numeric/days';
 import { fitSeasonal, residualsOf } from '@/lib/numeric/seasonal-fit';
 import { presentRange } from '@/lib/numeric/seasonal-sums';
@@ -21,6 +22,19 @@ export function calendarRuns(axis: DayAxis, season: Season): MonthRun[] {
   });
 }
 
+/** By calendar month: the sum of the values, and their number. */
+function monthSums(values: Float32Array, runs: readonly MonthRun[]): Record<'sums' | 'counts', number[]> {
+  const bounds: number[] = [];
+  for (const { start, end } of runs) bounds.push(start, end);
+  const byRun = sumStretches(values, bounds);
+  const [sums, counts] = [zeros(12), zeros(12)];
+  runs.forEach(({ month }, k) => {
+    sums[month] += byRun[2 * k];
+    counts[month] += byRun[2 * k + 1];
+  });
+  return { sums, counts };
+}
+
 /** With more missing, the seasonal model would be guessing. */
 const MOST_FILLED_MONTHS = 4;
 
@@ -29,18 +43,7 @@ const MOST_FILLED_MONTHS = 4;
  * any year takes the value of the seasonal model.
  */
 export function balancedMean(values: Float32Array, firstDay: number, runs: readonly MonthRun[]): number {
-  const [sums, counts] = [new Float64Array(12), new Float64Array(12)];
-  for (const { start, end, month } of runs) {
-    let [sum, count] = [0, 0];
-    for (let i = start; i < end; i++) {
-      const value = values[i];
-      if (value !== value) continue;
-      sum += value;
-      count++;
-    }
-    sums[month] += sum;
-    counts[month] += count;
-  }
+  const { sums, counts } = monthSums(values, runs);
   const [means, weights] = [sums.map((sum, month) => sum / counts[month]), monthWeights(runs)];
   const absent = [...counts.keys()].filter((month) => counts[month] === 0);
   const fit =
@@ -55,15 +58,13 @@ export function balancedMean(values: Float32Array, firstDay: number, runs: reado
 /** Whether, between the station's first day and its last, some months of the year have under half their share of days. */
 export function hasSeasonalGaps(values: Float32Array, days: number, runs: readonly MonthRun[]): boolean {
   const [first, last] = presentRange(values);
-  const own = runs.filter(({ start, end }) => end > first && start < last);
-  const possibleDays = own.reduce((sum, { start, end }) => sum + Math.min(end, last) - Math.max(start, first), 0);
+  const possible = zeros(12);
+  for (const { start, end, month } of runs)
+    possible[month] += Math.max(0, Math.min(end, last) - Math.max(start, first));
+  const possibleDays = possible.reduce((sum, own) => sum + own);
   // Two months that are half empty take a twelfth of the days.
   if (last - first < 365 || days > (11 / 12) * possibleDays) return false;
-  const [counts, possible] = [new Float64Array(12), new Float64Array(12)];
-  for (const { start, end, month } of own) {
-    counts[month] += countPresent(values.subarray(start, end));
-    possible[month] += Math.min(end, last) - Math.max(start, first);
-  }
+  const { counts } = monthSums(values, runs);
   // A record of a few days a month has empty months by chance.
   const thin = counts.filter((count, month) => count < 0.5 * possible[month] * (days / possibleDays) - 2).length;
   return thin >= (possible.includes(0) ? 1 : 2);

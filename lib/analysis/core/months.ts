@@ -1,5 +1,6 @@
 import type { DayAxis } from '@/lib/network/network';
 import { clipAxis, seasonOfYear, type Window } from '@/lib/network/window';
+import { sumStretches } from '@/lib/numeric/daily/series';
 import { civilDate, dayOf, isoDate, type Season } from '@/lib/numeric/days';
 
 const MIN_DAYS_IN_MONTH = 15;
@@ -71,6 +72,11 @@ export function meansOver(
   minDays: number = MIN_DAYS_IN_MONTH,
 ): Float64Array {
   const means = new Float64Array(runs.length);
-  for (let k = 0; k < runs.length; k++) means[k] = meanOver(series, runs[k], minDays);
+  const { firstDay, values, weights } = series;
+  if (weights || values instanceof Float64Array) return means.map((_, k) => meanOver(series, runs[k], minDays));
+  const bounds = new Array<number>(2 * runs.length);
+  runs.forEach((run, k) => (bounds[2 * k + 1] = (bounds[2 * k] = run.firstDay - firstDay) + run.dayCount));
+  const sums = sumStretches(values, bounds);
+  for (let k = 0; k < runs.length; k++) means[k] = sums[2 * k + 1] >= minDays ? sums[2 * k] / sums[2 * k + 1] : NaN;
   return means;
 }

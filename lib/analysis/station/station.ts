@@ -5,7 +5,7 @@ import type { Text } from '@/lib/messages/text';
 import { type Located, locateStation } from '@/lib/network/locate-station';
 import { axisAt, type Network, periodsAt } from '@/lib/network/network';
 import { isoDate } from '@/lib/numeric/days';
-import { seasonalAnomaly } from '@/lib/numeric/seasonal-anomaly';
+import { seasonalAnomaly } from '@/lib/numeric/seasonal-fit';
 import { presentRange } from '@/lib/numeric/seasonal-sums';
 import { countPresent, type OrMissing, round, roundAll } from '@/lib/numeric/statistics';
 import { knownSteps } from '@/lib/variables/network-steps';

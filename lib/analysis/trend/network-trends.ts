@@ -4,6 +4,7 @@ import { because } from '@/lib/messages/exclusions';
 import { type Message, message } from '@/lib/messages/message';
 import type { Network } from '@/lib/network/network';
 import { areaWeights } from '@/lib/numeric/area-weights';
+import { zeros } from '@/lib/numeric/cholesky';
 import { DAYS_PER_YEAR } from '@/lib/numeric/days';
 import { type MonthlyTrend, monthlyTrend } from '@/lib/numeric/monthly-trend';
 import { networkMean } from '@/lib/numeric/network-mean';
@@ -45,6 +46,12 @@ function caveats(network: Network, { variable, method, steps }: TrendParams): Me
   return [...(method === 'classic' ? [message('white-noise')] : []), ...(lacksEvents ? [message('no-events')] : [])];
 }
 
+function reporting(series: readonly Float64Array[], monthCount: number): number[] {
+  const counts = zeros(monthCount);
+  for (const means of series) for (let i = 0; i < monthCount; i++) if (means[i] === means[i]) counts[i]++;
+  return counts;
+}
+
 /** Every station's trend, and that of the area which they cover. */
 export function networkTrends(network: Network, params: TrendParams): NetworkTrends {
   const candidates = variableField(network, params);
@@ -53,6 +60,7 @@ export function networkTrends(network: Network, params: TrendParams): NetworkTre
   const { firstDay } = axis;
   const months = monthsOn(axis);
   const runs = monthRuns(axis, months);
+  const middleDays = Float64Array.from(runs, (run) => run.firstDay + (run.dayCount - 1) / 2);
   const scratch = new Float32Array(axis.dayCount);
   const all: TrendStation[] = [];
   const monthly = new Map<TrendStation, Float64Array>();
@@ -76,9 +84,7 @@ export function networkTrends(network: Network, params: TrendParams): NetworkTre
     });
     const { centreDay, polynomial } = fitted.fit;
     const means = meansOver({ firstDay, values: fitted.residuals }, runs);
-    runs.forEach(
-      (run, i) => (means[i] += (polynomial[1] * (run.firstDay + (run.dayCount - 1) / 2 - centreDay)) / DAYS_PER_YEAR),
-    );
+    for (let i = 0; i < means.length; i++) means[i] += (polynomial[1] * (middleDays[i] - centreDay)) / DAYS_PER_YEAR;
     all.push(station);
     monthly.set(station, means);
   }
@@ -104,7 +110,7 @@ export function networkTrends(network: Network, params: TrendParams): NetworkTre
       ...(isShorter ? [message('area-months', labels[area.first], labels[area.last])] : []),
       ...caveats(network, params),
     ],
-    counts: runs.map((_, i) => series.reduce((count, means) => count + Number(means[i] === means[i]), 0)),
+    counts: reporting(series, runs.length),
     area,
     level: mean(
       stations.map((station) => station.mean),

@@ -42,13 +42,11 @@ export function fitTrend(
   scratch: Float32Array = new Float32Array(values.length),
 ): { trend: Trend; fit: LinearFit; residuals: Float32Array } | null {
   const applied = steps.steps.filter((step) => step.applied);
-  // A field lies in memory that threads share, from which every copy is slow.
-  scratch.set(values);
-  const fit = fitLinear(scratch, firstDay, { stepDays: applied.map(({ day }) => day), weights });
+  const fit = fitLinear(values, firstDay, { stepDays: applied.map(({ day }) => day), weights });
   if (!fit) return null;
   const stepSigma =
     VARIABLES[variable].stepEffect * Math.sqrt(stepVariance(steps, (step) => fit.trendPerStep[applied.indexOf(step)]));
-  const residuals = residualsOf(fit, scratch, firstDay, scratch);
+  const residuals = residualsOf(fit, values, firstDay, scratch);
   const axis = { firstDay, dayCount: values.length };
   const years =
     season === 'all'

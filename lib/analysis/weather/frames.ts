@@ -1,5 +1,6 @@
 import { type DayAxis, type Field, type Network, emptyField, rowOf } from '../../network/network';
 import { clipAxis, rowOn } from '../../network/window';
+import { copyValues } from '../../numeric/daily/copy';
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from '../../numeric/days';
 import { median } from '../../numeric/statistics';
 import { epochsWithoutSteps, screenedEpochs } from '../../variables/epoch-values';
@@ -63,8 +64,8 @@ function airFields(network: Network, { sources }: VariableField, choice: FieldCh
       checkpoint();
       if (!source || source === 'file') return;
       const air = reader.air(source, row);
-      rowOf(pressureHpa, row).set(air.pressureHpa);
-      rowOf(temperatureC, row).set(air.temperatureC);
+      copyValues(air.pressureHpa as Float32Array, rowOf(pressureHpa, row));
+      copyValues(air.temperatureC as Float32Array, rowOf(temperatureC, row));
     });
     return { pressureHpa, temperatureC };
   });

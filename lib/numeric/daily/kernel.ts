@@ -2,14 +2,18 @@ import { KERNEL_BASE64 } from './kernel.generated';
 
 /** See kernel.wat. */
 interface Functions {
-  linearSums(values: number, weights: number, waves: number, start: number, end: number): void;
-  subtractModel(values: number, end: number, waves: number): void;
+  plainSums(values: number, weights: number, terms: number, start: number, end: number): number;
+  waveSums(terms: number, end: number, waves: number): void;
+  crossSums(terms: number, end: number, waves: number): void;
+  subtractModel(values: number, end: number, waves: number, isCurved: number): void;
+  sumStretches(values: number, bounds: number, boundsEnd: number, out: number): void;
+  countSeen(values: number, end: number): number;
   sumNext(values: number, end: number, wanted: number): number;
   blend(out: number, from: number, to: number, terms: number, termsEnd: number): void;
 }
 
 const PAGE_BYTES = 65_536;
-const SLOT_BYTES = 32 * 8;
+const SLOT_BYTES = 64 * 8;
 const OVERRUN_BYTES = 64;
 
 /** One instance of the loops in kernel.wat, with a memory of its own. That is made on first use, and only grows. */

@@ -1,4 +1,5 @@
 import { DAYS_PER_YEAR } from '../days';
+import { copyValues } from './copy';
 import { Kernel } from './kernel';
 
 /** Four years of 365.25 days are a whole number of days, so one table serves every date. */
@@ -21,20 +22,20 @@ export interface Spacing {
 
 const kernel = new Kernel();
 
-/** The kernel's memory holds a series, its weights, a row of ones, and the waves of the last spacing that was used. */
-const layout = { capacity: 0, values: Kernel.START, weights: 0, ones: 0, waves: 0 };
+/** The kernel's memory holds a series, its weights, a row of ones, the waves of the last spacing that was used, and scratch. */
+const layout = { capacity: 0, values: Kernel.START, weights: 0, ones: 0, waves: 0, scratch: 0 };
 const laidOut = { firstDay: NaN, strideDays: NaN, length: 0 };
 
-function load(values: Float32Array): ReturnType<Kernel['reserve']> {
-  const capacity = Math.max(layout.capacity, 1024 * Math.ceil((values.length + 8) / 1024));
-  const functions = kernel.reserve(44 * capacity);
+function load(values: Float32Array, room: number = values.length): ReturnType<Kernel['reserve']> {
+  const capacity = Math.max(layout.capacity, 1024 * Math.ceil((room + 8) / 1024));
+  const functions = kernel.reserve(68 * capacity);
   if (capacity > layout.capacity) {
-    const [weights, ones, waves] = [4, 8, 12].map((bytes) => Kernel.START + bytes * capacity);
-    Object.assign(layout, { capacity, weights, ones, waves });
+    const [weights, ones, waves, scratch] = [4, 8, 12, 44].map((bytes) => Kernel.START + bytes * capacity);
+    Object.assign(layout, { capacity, weights, ones, waves, scratch });
     kernel.floats.fill(1, ones / 4, waves / 4);
     laidOut.length = 0;
   }
-  kernel.floats.set(values, layout.values / 4);
+  copyValues(values, kernel.floats, layout.values / 4);
   return functions;
 }
 
@@ -57,21 +58,32 @@ export interface ScaledSeries extends Spacing {
   offset: number;
 }
 
+/** So many days' terms and waves stay in the processor's first cache from one loop to the next. */
+const CACHED_PLACES = 512;
+const sums = new Float64Array(23);
+
 /** Gives a function for the 23 sums of kernel.wat over a range of places. It is valid until another series is loaded. */
 export function linearSummer(series: ScaledSeries): (start: number, end: number) => Float64Array {
-  const { linearSums } = load(series.values);
+  const { plainSums, waveSums, crossSums } = load(series.values);
   layOutWaves(series, series.values.length);
-  if (series.weights) kernel.floats.set(series.weights.subarray(0, series.values.length), layout.weights / 4);
+  if (series.weights) copyValues(series.weights.subarray(0, series.values.length), kernel.floats, layout.weights / 4);
   const weights = series.weights ? layout.weights : layout.ones;
   const { doubles } = kernel;
   return (start, end) => {
-    doubles[0] = series.offset;
-    doubles[1] = series.centre;
-    doubles[2] = 1 / series.halfSpan;
-    doubles[3] = 1;
-    const pair = start >> 1;
-    linearSums(layout.values + 8 * pair, weights + 8 * pair, layout.waves + 64 * pair, start, end);
-    return doubles;
+    doubles[48] = series.offset;
+    doubles[49] = series.centre;
+    doubles[50] = 1 / series.halfSpan;
+    doubles[51] = 2;
+    sums.fill(0);
+    for (let from = start; from < end; from += CACHED_PLACES) {
+      const pair = from >> 1;
+      const to = Math.min(end, from + CACHED_PLACES);
+      const termsEnd = plainSums(layout.values + 8 * pair, weights + 8 * pair, layout.scratch, from, to);
+      waveSums(layout.scratch, termsEnd, layout.waves + 64 * pair);
+      crossSums(layout.scratch, termsEnd, layout.waves + 64 * pair);
+      for (let k = 0; k < sums.length; k++) sums[k] += doubles[2 * k] + doubles[2 * k + 1];
+    }
+    return sums;
   };
 }
 
@@ -92,13 +104,28 @@ export function subtractModel(values: Float32Array, spacing: Spacing, model: Mod
   for (let k = 0; k < 6; k++) doubles[4 + k] = model.polynomial[k] ?? 0;
   doubles[10] = model.firstTime;
   doubles[11] = model.timePerPlace;
-  functions.subtractModel(layout.values, layout.values + 4 * values.length, layout.waves);
-  into.set(floats.subarray(layout.values / 4, layout.values / 4 + values.length));
+  functions.subtractModel(
+    layout.values,
+    layout.values + 4 * values.length,
+    layout.waves,
+    +(model.polynomial.length > 2),
+  );
+  copyValues(floats.subarray(layout.values / 4, layout.values / 4 + values.length), into);
 }
 
 export function countPresent(values: Float32Array): number {
-  load(values).sumNext(layout.values, layout.values + 4 * values.length, values.length);
-  return values.length - kernel.doubles[2];
+  return load(values).countSeen(layout.values, layout.values + 4 * values.length);
+}
+
+/** For each stretch in turn, the sum of its values and their number. `bounds` has each one's start and end. Valid until another series is loaded. */
+export function sumStretches(values: Float32Array, bounds: ArrayLike<number>): Float64Array {
+  const functions = load(values, Math.max(values.length, bounds.length));
+  const { integers, doubles } = kernel;
+  for (let lane = 0; lane < 4; lane++) integers[lane] = lane;
+  const [out, first] = [layout.scratch, layout.scratch + 8 * bounds.length];
+  for (let i = 0; i < bounds.length; i++) integers[first / 4 + i] = Math.max(0, Math.min(values.length, bounds[i]));
+  if (bounds.length > 0) functions.sumStretches(layout.values, first, first + 4 * bounds.length, out);
+  return doubles.subarray(out / 8, out / 8 + bounds.length);
 }
 
 /** Runs of equally many values. `ends` are the places after them. */
@@ -111,15 +138,15 @@ export interface Runs {
 /** Splits the `count` values of a series, which should lie around zero, into so many runs. */
 export function sumRuns(values: Float32Array, count: number, runCount: number): Runs {
   const { sumNext } = load(values);
-  const { doubles } = kernel;
+  const { floats } = kernel;
   const runs: Runs = { sums: [], squares: [], ends: [] };
   const end = layout.values + 4 * values.length;
   for (let run = 0, at = layout.values, seen = 0; run < runCount; run++) {
     const until = Math.floor(((run + 1) * count) / runCount);
     at = sumNext(at, end, until - seen);
     seen = until;
-    runs.sums.push(doubles[0]);
-    runs.squares.push(doubles[1]);
+    runs.sums.push(floats[0] + floats[2] + (floats[1] + floats[3]));
+    runs.squares.push(floats[4] + floats[6] + (floats[5] + floats[7]));
     runs.ends.push((at - layout.values) / 4);
   }
   return runs;

@@ -3,7 +3,7 @@ import { nearestFinder } from '../neighbours';
 import { presentRange } from '../seasonal-sums';
 import { weatherAmplitudes } from './amplitudes';
 import type { Cut } from './cuts';
-import { Link, type LinkFit, type Workspace, workspaceOf } from './link';
+import { blocksOf, Link, type LinkFit, type Workspace, workspaceOf } from './link';
 
 const REACH_KM = 300;
 const CANDIDATES = 32;
@@ -58,11 +58,12 @@ export class StepGraph {
   ) {
     const { series, firstDay } = network;
     this.workspace = workspaceOf(series[0]?.length ?? 0);
+    const blocks = series.map(blocksOf);
     const fitted = (
       stations: number[],
       factors: number[],
       leastSpanDays: number,
-      values = stations.map((station) => series[station]),
+      values = stations.map((station) => blocks[station]),
     ): Link | null => {
       const link = new Link(stations, factors, values, firstDay);
       if (link.spanDays < leastSpanDays) return null;
@@ -71,7 +72,7 @@ export class StepGraph {
     };
     this.own = series.map((_, station) => fitted([station], [1], LEAST_SPAN_DAYS.own));
     this.referenced = (network.differences ?? []).map(
-      (own, station) => own && fitted([station], [1], LEAST_SPAN_DAYS.pair, [own.values]),
+      (own, station) => own && fitted([station], [1], LEAST_SPAN_DAYS.pair, [blocksOf(own.values)]),
     );
     this.pairs = series.map(() => []);
     const pairs = choosePairs(network, cuts);

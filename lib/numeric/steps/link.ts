@@ -1,5 +1,5 @@
 import { cholesky, dot, solve, zeros } from '../cholesky';
-import { HARMONICS, harmonicsAt, subtractModel } from '../daily/series';
+import { HARMONICS, harmonicsAt, subtractModel, sumStretches } from '../daily/series';
 import { normalEquations, presentRange, TIME_COLUMN } from '../seasonal-sums';
 import type { Cut } from './cuts';
 
@@ -45,6 +45,26 @@ export const workspaceOf = (dayCount: number): Workspace => ({
   days: new Float32Array(Math.ceil(dayCount / BLOCK_DAYS)),
 });
 
+/** A daily series, with the sum and the number of its values in each block. */
+export interface Blocks {
+  values: Float32Array;
+  sums: Float64Array;
+  counts: Uint8Array;
+}
+
+export function blocksOf(values: Float32Array): Blocks {
+  const blockCount = Math.ceil(values.length / BLOCK_DAYS);
+  const bounds = new Int32Array(2 * blockCount);
+  for (let i = 0; i < bounds.length; i++) bounds[i] = ((i + 1) >> 1) * BLOCK_DAYS;
+  const both = sumStretches(values, bounds);
+  const [sums, counts] = [new Float64Array(blockCount), new Uint8Array(blockCount)];
+  for (let block = 0; block < blockCount; block++) {
+    sums[block] = both[2 * block];
+    counts[block] = both[2 * block + 1];
+  }
+  return { values, sums, counts };
+}
+
 function shiftedDot(a: Float32Array, b: Float32Array, shift: number): number {
   const wrap = a.length - shift;
   let sum = 0;
@@ -58,6 +78,7 @@ export class Link {
   fit: LinkFit | null = null;
   private lastResiduals: Float32Array | null = null;
   private lastSurrogates: number[][] | null = null;
+  private readonly series: readonly Float32Array[];
   private readonly means: Float32Array;
   private readonly counts: Uint8Array;
 
@@ -65,24 +86,31 @@ export class Link {
     readonly stations: readonly number[],
     /** The link is the sum of the stations' series times these: about 1 and −1. */
     readonly factors: readonly number[],
-    private readonly series: readonly Float32Array[],
+    series: readonly Blocks[],
     private readonly firstDay: number,
   ) {
+    this.series = series.map(({ values }) => values);
     const [first, second = first] = series;
     const [a, b = 0] = factors;
-    this.means = new Float32Array(Math.ceil(first.length / BLOCK_DAYS));
-    this.counts = new Uint8Array(this.means.length);
-    for (let block = 0, i = 0; block < this.means.length; block++) {
-      let [sum, count] = [0, 0];
-      for (const end = Math.min(first.length, i + BLOCK_DAYS); i < end; i++) {
-        const value = a * first[i] + b * second[i];
-        if (value !== value) continue;
-        sum += value;
-        count++;
+    const [means, counts] = [new Float32Array(first.sums.length), new Uint8Array(first.sums.length)];
+    const [firstValues, secondValues] = [first.values, second.values];
+    for (let block = 0; block < means.length; block++) {
+      let sum = a * first.sums[block] + b * second.sums[block];
+      let count = Math.min(first.counts[block], second.counts[block]);
+      // The stations' own sums serve unless they are of different days.
+      if (count > 0 && count < BLOCK_DAYS && first !== second) {
+        sum = count = 0;
+        for (let i = block * BLOCK_DAYS, end = Math.min(firstValues.length, i + BLOCK_DAYS); i < end; i++) {
+          const value = a * firstValues[i] + b * secondValues[i];
+          if (value !== value) continue;
+          sum += value;
+          count++;
+        }
       }
-      this.means[block] = sum / count;
-      this.counts[block] = count;
+      means[block] = count > 0 ? sum / count : NaN;
+      counts[block] = count;
     }
+    [this.means, this.counts] = [means, counts];
   }
 
   get spanDays(): number {
