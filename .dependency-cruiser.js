@@ -3,6 +3,7 @@ const LAYERS = [
   'lib/numeric',
   'lib/atmosphere',
   'lib/messages',
+  'lib/formats/columns',
   'lib/formats/core',
   ...['bernese', 'geoid', 'gsi', 'indices', 'jma', 'ngl', 'noaa', 'sinex'].map((name) => `lib/formats/${name}`),
   ...['netcdf', 'era5', 'igs', 'networks', 'processing', 'layout', 'plain'].map((name) => `lib/formats/${name}`),

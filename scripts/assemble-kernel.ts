@@ -1,8 +1,8 @@
-// Assembles each kernel.wat into the module that the analyses load. With --check, only compares.
+// Assembles each kernel.wat into the module that its folder loads. With --check, only compares.
 import { readFileSync, writeFileSync } from 'node:fs';
 import loadWabt from 'wabt';
 
-const FOLDERS = ['lib/numeric/daily', 'lib/numeric/eof'];
+const FOLDERS = ['lib/numeric/daily', 'lib/numeric/eof', 'lib/formats/columns'];
 const features = { threads: true };
 const wabt = await loadWabt();
 

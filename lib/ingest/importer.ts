@@ -17,6 +17,8 @@ import { writeSeries } from './write-series';
 
 /** About 180 MB. Larger batches rewrite fewer chunks; smaller ones lose less work to a crash. */
 const BATCH_ROWS = 9_000_000;
+/** For files that come station by station. It is stored before the reading threads run out of work. */
+const SMALL_BATCH_ROWS = 700_000;
 // What a station or an event weighs beside a row of delays.
 const ROWS_PER_RECORD = 40;
 
@@ -59,7 +61,8 @@ export class Importer {
   }
 
   get isFull(): boolean {
-    return this.series.rowCount + this.otherRows >= (this.options.batchRows ?? BATCH_ROWS);
+    const rows = this.series.rowCount + this.otherRows;
+    return rows >= (this.options.batchRows ?? BATCH_ROWS) || (rows >= SMALL_BATCH_ROWS && this.series.hasLongRuns);
   }
 
   add(format: string, records: Records): void {

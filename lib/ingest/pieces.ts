@@ -106,7 +106,8 @@ async function* gridPieces(
 }
 
 /** What readers know a file as. */
-export const baseNameOf = (fullName: string): string => fullName.replace(/^.*[/\\]/, '').replace(/\.(gz|z)$/i, '');
+export const baseNameOf = (fullName: string): string =>
+  fullName.slice(Math.max(fullName.lastIndexOf('/'), fullName.lastIndexOf('\\')) + 1).replace(/\.(gz|z)$/i, '');
 
 /** A file's records, in bounded memory. No piece at all means that the file is not one of ours. */
 export async function* readPieces(

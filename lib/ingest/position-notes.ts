@@ -1,6 +1,6 @@
 import { AGREES_WITHIN_KM, mistakeIn } from '@/lib/formats/core/positions';
 import { message, type Message } from '@/lib/messages/message';
-import { groupAccounts } from '@/lib/network/join-stations';
+import { groupAccounts } from '@/lib/network/group-accounts';
 import { distanceKm } from '@/lib/numeric/geodesy';
 import { readAccounts } from '@/lib/store/catalog';
 import { requireDataset } from '@/lib/store/datasets';

@@ -28,6 +28,10 @@ export class SeriesBatch {
     return [...this.sorters.values()].reduce((sum, sorter) => sum + sorter.weight, 0) / CELLS_PER_ROW;
   }
 
+  get hasLongRuns(): boolean {
+    return this.sorters.get(EPOCHS)?.hasLongRuns ?? false;
+  }
+
   clear(): void {
     for (const sorter of this.sorters.values()) sorter.clear();
   }
@@ -118,7 +122,7 @@ export class SeriesBatch {
 function withoutLongGradients(days: DelayRecords, counts: ImportCounts): DelayRecords {
   if (!days.northMm && !days.eastMm) return days;
   const [northMm, eastMm] = [days.northMm, days.eastMm].map((column) =>
-    column ? Float64Array.from(column) : new Float64Array(days.timeS.length).fill(NaN),
+    column ? new Float64Array(column) : new Float64Array(days.timeS.length).fill(NaN),
   );
   for (let row = 0; row < northMm.length; row++) {
     if (!gradientIsTooLong(northMm[row], eastMm[row])) continue;

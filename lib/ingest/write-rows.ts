@@ -112,13 +112,12 @@ export class RowWriter {
     return true;
   }
 
-  private writeAccount(given: StationAccount): void {
-    const account = joinAccounts(given, given);
+  private writeAccount(account: StationAccount): void {
     const key = `${account.kind} ${account.format} ${account.id}`;
     const known = this.accounts.get(key);
     const stored = known ? known.now : this.rows.account(account);
     const afresh = this.takesOver('station', account.kind, account.id, account.format);
-    const joined = stored && !afresh ? joinAccounts(stored, account) : account;
+    const joined = joinAccounts(stored && !afresh ? stored : account, account);
     this.accounts.set(key, { stored: known ? known.stored : stored, now: joined });
     if (stored && afresh && compareInTurn(placeOf(stored), placeOf(account)) !== 0) {
       addCount(this.counts.superseded, message('station-positions'), 1);

@@ -20,9 +20,13 @@ export interface Group {
 const SLAB_BITS = 18;
 const SLAB_CELLS = 2 ** SLAB_BITS;
 const MAX_RUN_ROWS = 1024;
+/** A loop copies so few sooner than a call does. */
+const SHORT_RUN_ROWS = 48;
 // A run is these three cells, then its keys, then each of its columns.
 const [NEXT, ROWS, MASK, HEAD_CELLS] = [0, 1, 2, 3];
 const CELLS_PER_GROUP = 64;
+const LONG_RUN_BLOCKS = 4;
+const DENSE_BLOCK_CELLS = 2 ** 15;
 const ROWS_PER_KEY = 2 ** 26;
 
 /** Rows of many series in any order, to be sorted into one table for each series and block. */
@@ -38,6 +42,13 @@ export class RowSorter {
   /** In 32-bit cells. */
   get weight(): number {
     return this.cellCount + this.groupCount * CELLS_PER_GROUP;
+  }
+
+  /** Whether it holds many whole blocks of dense records, so that more rows would spare hardly any rewriting. */
+  get hasLongRuns(): boolean {
+    return (
+      this.groupCount >= LONG_RUN_BLOCKS * this.groups.size && this.cellCount > DENSE_BLOCK_CELLS * this.groupCount
+    );
   }
 
   group(label: string, block: number): Group {
@@ -113,7 +124,10 @@ export class RowSorter {
         parts;
         parts >>= 1, to += rowCount
       ) {
-        if (parts & 1) for (let i = 0; i < count; i++) cells[to + i] = slab[at++];
+        if (!(parts & 1)) continue;
+        if (count > SHORT_RUN_ROWS) cells.set(slab.subarray(at, at + count), to);
+        else for (let i = 0; i < count; i++) cells[to + i] = slab[at + i];
+        at += count;
       }
       row += count;
       run = slab[head + NEXT];

@@ -8,7 +8,7 @@ import type { Answers } from './answers';
 const LOOK_EVERY_MS = 1000;
 
 /**
- * Makes a dataset's first map, and with it all that the others need, before anyone asks. It watches the database, so
+ * Makes a dataset's first maps, and with them all that the others need, before anyone asks. It watches the database, so
  * an import by the command counts like an upload or an edit.
  */
 export class Preparer {
@@ -58,8 +58,10 @@ export class Preparer {
     const { plain } = await answers.answer(answers.check(dataset, 'contents', {}), signal);
     const { summary }: ResultOf<'contents'> = JSON.parse(new TextDecoder().decode(plain));
     const [variable] = summary.variables;
-    // On the thread that gives way, so that no reader of another dataset waits for it.
-    if (variable)
-      await answers.answer({ ...answers.check(dataset, summary.firstView, { variable }), lane: 'heavy' }, signal);
+    // A snapshot draws the gradients, so it derives what their maps need too.
+    for (const view of variable ? new Set([summary.firstView, 'snapshot']) : []) {
+      // On the thread that gives way, so that no reader of another dataset waits for it.
+      await answers.answer({ ...answers.check(dataset, view, { variable }), lane: 'heavy' }, signal);
+    }
   }
 }

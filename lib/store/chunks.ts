@@ -50,8 +50,8 @@ export function writeChunk(store: Statements, seriesId: number, layer: Layer, bl
     return;
   }
   const { bytes, columnMask } = encodeTable(table);
-  const isObserved = (_: number, row: number): boolean =>
-    layer.mainColumns.some((c) => (table.columns[c]?.[row] ?? MISSING) !== MISSING);
+  const mains = layer.mainColumns.flatMap((c) => (columnMask & (1 << c) ? [table.columns[c]!] : []));
+  const isObserved = (_: number, row: number): boolean => mains.some((column) => column[row] !== MISSING);
   const [firstDay, lastDay] = [table.keys.findIndex(isObserved), table.keys.findLastIndex(isObserved)].map((row) =>
     row < 0 ? null : dayOfKey(layer, block, table.keys[row]),
   );

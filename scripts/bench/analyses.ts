@@ -101,6 +101,7 @@ export async function* analyses(inputs: Inputs, runs: number): AsyncGenerator<Ro
   const site = await openSite(file);
   try {
     await site.ask('trend');
+    await site.prepared();
     yield ratioRow(
       'Trend with errors, screening and flags, new window',
       await medianSeconds(site, 'trend?', Math.max(3, runs)),

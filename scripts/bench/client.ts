@@ -1,4 +1,5 @@
 import { Agent, get } from 'node:http';
+import { setTimeout } from 'node:timers/promises';
 import { quantile } from 'd3-array';
 import { startServer } from '@/lib/testing/command';
 import { DATASET } from './inputs';
@@ -10,6 +11,8 @@ export interface Site {
   url: string;
   /** Takes the whole compressed answer, as a browser would. */
   ask(analysis: string, signal?: AbortSignal): Promise<void>;
+  /** Waits for the server's own work in the background to end. */
+  prepared(): Promise<void>;
   peakBytes(): number;
   stop(): Promise<unknown>;
 }
@@ -24,7 +27,11 @@ export async function openSite(databaseFile: string): Promise<Site> {
         response.on('end', resolve).resume();
       }).on('error', reject);
     });
-  return { url, ask, peakBytes: () => peakBytesOf(pid), stop };
+  const prepared = async (): Promise<void> => {
+    while ((await (await fetch(`${url}/api/datasets/${DATASET}/preparation`)).json()).isPreparing)
+      await setTimeout(100);
+  };
+  return { url, ask, prepared, peakBytes: () => peakBytesOf(pid), stop };
 }
 
 /** The 95th percentile while 20 clients each ask again as soon as they are answered, until `next` gives null. */

@@ -21,6 +21,7 @@ export async function* scale(inputs: Inputs, runs: number): AsyncGenerator<Row> 
   const usual = await openSite(await inputs.network(1300));
   const timesOn = async (site: Site): Promise<number[]> => {
     await site.ask('trend');
+    await site.prepared();
     return [await medianSeconds(site, 'trend?', runs), await medianSeconds(site, 'eof?modes=10&', runs)];
   };
   const usualTimes = await timesOn(usual).finally(usual.stop);

@@ -55,6 +55,8 @@ export const QUANTITIES: Record<DelayColumn | WeatherColumn, Quantity> = {
 
 const isWithin = (value: number, range: Range): boolean => value >= range[0] && value <= range[1];
 
+const LEAST_CODE = 99;
+
 /** −999, 9999.9 and their kin. */
 export const isMissingCode = (value: number): boolean => /^-?99+(\.9+)?$/.test(String(value));
 
@@ -90,11 +92,10 @@ export class RangeCheck {
 
   /** The value, or NaN if it is dropped. An outlying ZTD stays: screening drops and counts those for all formats. */
   pass(value: number, station: number, line: number): number {
-    const { quantity, possibleCounts } = this;
-    const isCode = quantity.holdsCodes && Math.abs(value) >= 99 && isMissingCode(value);
+    const { quantity } = this;
+    const isCode = quantity.holdsCodes && Math.abs(value) >= LEAST_CODE && isMissingCode(value);
     if (isWithin(value, quantity.possible) && !isCode) {
-      while (possibleCounts.length <= station) possibleCounts.push(0);
-      possibleCounts[station]++;
+      this.countPossible(station, 1);
       return value;
     }
     if (Number.isNaN(value)) return value;
@@ -105,6 +106,25 @@ export class RangeCheck {
     if (this.column === 'ztdMm') return value;
     addCount(this.dropped, message('impossible-values', quantity.heading));
     return NaN;
+  }
+
+  /** The same for one station's values on successive lines, in place. */
+  passAll(values: Float64Array, station: number, firstLine: number): void {
+    const { possible, holdsCodes } = this.quantity;
+    const reach = holdsCodes ? LEAST_CODE - 1 : Infinity;
+    const [low, high] = [Math.max(possible[0], -reach), Math.min(possible[1], reach)];
+    let plain = 0;
+    for (let i = 0; i < values.length; i++) {
+      if (values[i] >= low && values[i] <= high) plain++;
+      else values[i] = this.pass(values[i], station, firstLine + i);
+    }
+    this.countPossible(station, plain);
+  }
+
+  private countPossible(station: number, count: number): void {
+    const { possibleCounts } = this;
+    while (possibleCounts.length <= station) possibleCounts.push(0);
+    possibleCounts[station] += count;
   }
 
   finish(): void {

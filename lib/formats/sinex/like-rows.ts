@@ -1,75 +1,47 @@
-import { decimalAt } from '../core/numbers';
+import { FIELD_BYTES, type FixedField, type RowLayout } from '../columns/fixed-columns';
+import { POWERS_OF_TEN } from '../core/numbers';
 import type { LineCursor } from '../core/text-file';
 
-const SPACE = 32;
-const MOST_ROWS = 512;
-
-let scratch = new Float64Array(0);
+const [SPACE, POINT] = [32, 46];
 
 /**
- * The lines after the cursor's that begin with the same bytes and end each field in the same column. Their numbers can
- * be read column by column, with no splitting.
+ * The layout of rows that begin as the cursor's does and end each field in the same column, with these fields to be
+ * read. Null if the next row is plainly not such. `ends` and `prefixEnd` are places in the bytes: of each field, and of
+ * what all the rows must share.
  */
-export class LikeRows {
-  count = 0;
-  private readonly stride: number;
+export function layoutLike(
+  { bytes, start, nextStart }: LineCursor,
+  ends: readonly number[],
+  prefixEnd: number,
+  wanted: readonly number[],
+): RowLayout | null {
+  const stride = nextStart - start;
+  const same: number[] = [];
+  const holdSame = (from: number, to: number): void => {
+    for (let at = from; at < to; at++) same.push(at - start);
+  };
+  holdSame(start, prefixEnd);
+  holdSame(ends[ends.length - 1], nextStart);
+  for (const end of ends) holdSame(end, end + 1);
+  if (same.some((place) => bytes[start + place] !== bytes[nextStart + place])) return null;
 
-  /** `ends` and `prefixEnd` are places in the cursor's line: of each field, and of what all the rows must share. */
-  constructor(
-    private readonly cursor: LineCursor,
-    private readonly ends: number[],
-    private readonly prefixEnd: number,
-  ) {
-    const { bytes, start, nextStart } = cursor;
-    const stride = (this.stride = nextStart - start);
-    let count = Math.max(0, Math.min(MOST_ROWS, Math.floor((bytes.length - nextStart) / stride)));
-    const matchAt = (place: number): void => {
-      const byte = bytes[place];
-      let row = 0;
-      for (let at = place + stride; row < count && bytes[at] === byte; at += stride) row++;
-      count = row;
-    };
-    // The line's end first, which tells soonest that the next one differs.
-    for (let place = nextStart - 1; place > ends[ends.length - 1]; place--) matchAt(place);
-    for (const end of ends) {
-      const byte = bytes[end];
-      let row = 0;
-      for (let at = end + stride; row < count && bytes[at] === byte && bytes[at - 1] > SPACE; at += stride) row++;
-      count = row;
-    }
-    for (let place = start; place < prefixEnd; place++) matchAt(place);
-    this.count = count;
-  }
-
-  /** Valid until the next call. The run ends before a row that has anything but a plain decimal in one of these fields. */
-  numbers(fields: number[]): Float64Array[] {
-    const {
-      cursor: { bytes },
-      stride,
-      ends,
-      count: most,
-    } = this;
-    if (scratch.length < fields.length * most) scratch = new Float64Array(fields.length * MOST_ROWS);
-    return fields.map((field, k) => {
-      const values = scratch.subarray(k * most, (k + 1) * most);
-      const { count } = this;
-      const width = ends[field] - Math.max(ends[field - 1], this.prefixEnd);
-      let row = 0;
-      for (let end = ends[field] + stride; row < count; row++, end += stride) {
-        let from = end - width;
-        while (bytes[from] === SPACE) from++;
-        const value = decimalAt(bytes, from, end);
-        if (value !== value) break;
-        values[row] = value;
-      }
-      this.count = row;
-      return values;
+  const fields: FixedField[] = [];
+  for (const field of wanted) {
+    const [left, end] = [Math.max(ends[field - 1], prefixEnd), ends[field]];
+    const from = Math.max(left, end - FIELD_BYTES);
+    if (from > left && bytes[from] > SPACE) return null;
+    if (from > left) holdSame(left, from + 1);
+    let point = from;
+    while (point < end && bytes[point] !== POINT) point++;
+    const decimals = Math.max(0, end - point - 1);
+    if (point < end) holdSame(point, point + 1);
+    fields.push({
+      start: from - start,
+      end: end - start,
+      skipped: [point - start],
+      digits: [decimals + 1, 15],
+      divisor: POWERS_OF_TEN[decimals],
     });
   }
-
-  /** Moves the cursor on, past so many of the rows. */
-  skip(count: number): void {
-    this.cursor.nextStart += count * this.stride;
-    this.cursor.line += count;
-  }
+  return { stride, same, filled: ends.map((end) => end - 1 - start), fields };
 }

@@ -2,6 +2,7 @@ import { ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
 import type { Counts } from '@/lib/messages/counts';
 import { message } from '@/lib/messages/message';
 import { SECONDS_PER_DAY } from '../../numeric/days';
+import { readFixedRows } from '../columns/fixed-columns';
 import { checkNotFuture } from '../core/calendar';
 import { DelayRows } from '../core/delay-rows';
 import { decimalAt, numberIn } from '../core/numbers';
@@ -9,7 +10,7 @@ import { RangeCheck } from '../core/quantities';
 import { type DelayColumn, FormatError, type Provenance } from '../core/records';
 import { cutOff, type LineCursor, quoted, wordsOf } from '../core/text-file';
 import { epochAt } from './epochs';
-import { LikeRows } from './like-rows';
+import { layoutLike } from './like-rows';
 
 const [TAB, SPACE, STAR, MINUS] = [9, 32, 42, 45];
 /** Station and epoch come before the values. */
@@ -218,24 +219,31 @@ export class Solution {
   private readLikeRows(rows: DelayRows): void {
     const { cursor, fields, sources } = this;
     const { bytes, line } = cursor;
-    const run = new LikeRows(cursor, fields.ends.slice(0, fields.count), fields.ends[1] - SECOND_DIGITS);
-    if (run.count === 0) return;
-    const [seconds, ...columns] = run.numbers([1, ...sources.map(({ field }) => field)]);
+    const wanted = [1, ...sources.map(({ field }) => field)];
+    const layout = layoutLike(cursor, fields.ends.slice(0, fields.count), fields.ends[1] - SECOND_DIGITS, wanted);
+    if (!layout) return;
+    const run = readFixedRows(bytes, cursor.start, cursor.nextStart, layout);
+    const [seconds, ...columns] = run.columns;
     const station = rows.names.indexAt(bytes, fields.starts[0], fields.ends[0], line);
     const midnightS =
       epochAt(bytes, fields.starts[1], fields.ends[1]) -
       decimalAt(bytes, fields.ends[1] - SECOND_DIGITS, fields.ends[1]);
-    const first = rows.count;
+    rows.makeRoom(run.count);
+    const { timeS, count: first } = rows;
+    const name = rows.names.names[station];
     let count = 0;
-    for (; count < run.count && seconds[count] >= 0 && seconds[count] <= SECONDS_PER_DAY; count++) {
-      checkNotFuture(midnightS + seconds[count], rows.names.names[station], line + 1 + count);
-      rows.add(station, midnightS + seconds[count], 0);
-    }
+    for (; count < run.count && seconds[count] >= 0 && seconds[count] <= SECONDS_PER_DAY; count++)
+      checkNotFuture((timeS[first + count] = midnightS + seconds[count]), name, line + 1 + count);
+    rows.count = first + count;
+    rows.stationIndex.fill(station, first, first + count);
     sources.forEach(({ name, scale, check }, k) => {
-      const [from, into] = [columns[k], k === 0 ? rows.ztdMm : rows.extras[k - 1]];
-      for (let i = 0; i < count; i++)
-        into[first + i] = check.pass(inOurUnit(name, from[i] * scale), station, line + 1 + i);
+      const values = columns[k].subarray(0, count);
+      if (scale !== 1 || name === 'temperatureC')
+        values.forEach((value, i) => (values[i] = inOurUnit(name, value * scale)));
+      check.passAll(values, station, line + 1);
+      (k === 0 ? rows.ztdMm : rows.extras[k - 1]).set(values, first);
     });
-    run.skip(count);
+    cursor.nextStart += count * layout.stride;
+    cursor.line += count;
   }
 }

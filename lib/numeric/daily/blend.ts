@@ -1,7 +1,8 @@
+import { Kernel } from '../kernel';
 import { copyValues } from './copy';
-import { Kernel } from './kernel';
+import { newKernel } from './kernel';
 
-const kernel = new Kernel();
+const kernel = newKernel();
 
 /** A weighted sum of rows. With no rows, it is NaN. */
 export interface Blend {

@@ -1,6 +1,7 @@
 import { DAYS_PER_YEAR } from '../days';
+import { Kernel } from '../kernel';
 import { copyValues } from './copy';
-import { Kernel } from './kernel';
+import { newKernel } from './kernel';
 
 /** Four years of 365.25 days are a whole number of days, so one table serves every date. */
 export const CYCLE_DAYS = 1461;
@@ -20,13 +21,13 @@ export interface Spacing {
   strideDays: number;
 }
 
-const kernel = new Kernel();
+const kernel = newKernel();
 
 /** The kernel's memory holds a series, its weights, a row of ones, the waves of the last spacing that was used, and scratch. */
 const layout = { capacity: 0, values: Kernel.START, weights: 0, ones: 0, waves: 0, scratch: 0 };
 const laidOut = { firstDay: NaN, strideDays: NaN, length: 0 };
 
-function load(values: Float32Array, room: number = values.length): ReturnType<Kernel['reserve']> {
+function load(values: Float32Array, room: number = values.length): ReturnType<typeof kernel.reserve> {
   const capacity = Math.max(layout.capacity, 1024 * Math.ceil((room + 8) / 1024));
   const functions = kernel.reserve(68 * capacity);
   if (capacity > layout.capacity) {
