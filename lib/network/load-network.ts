@@ -105,8 +105,8 @@ export async function loadNetwork(store: Store, dataset: Dataset, memo = localMe
       fieldOf(`weather ${column}`, weather, weatherAxis, (reader, into) =>
         reader.weather(column, into, weatherAxis.firstDay),
       ),
-    epochs: (row, fromDay, toDay) =>
-      new RowReader(store, gnss[row]).epochs(fromDay, toDay, periodsAt(network, gnss[row].station)),
+    epochs: (row, fromDay, toDay, wanted) =>
+      new RowReader(store, gnss[row]).epochs(fromDay, toDay, periodsAt(network, gnss[row].station), wanted),
     soundings: (row) =>
       new RowReader(store, sondes[row]).epochs(
         axis.firstDay,

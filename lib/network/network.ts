@@ -1,5 +1,6 @@
 import type { GeoidGrid } from '@/lib/atmosphere/geoid';
 import type {
+  DelayColumn,
   ExcludedPeriod,
   Provenance,
   ReanalysisColumn,
@@ -38,6 +39,7 @@ export interface Field extends DayAxis {
 /** Daily values that come straight from delay files. `ztdSdMm` is NaN on a day that was imported as a day. */
 export type DailyColumn = 'ztdMm' | 'ztdSdMm' | 'northMm' | 'eastMm' | 'pressureHpa' | 'temperatureC' | 'pwvMm';
 
+/** Never written to: the empty columns are one array. */
 export interface Epochs {
   timeS: Float64Array;
   ztdMm: Float64Array;
@@ -127,8 +129,8 @@ export interface Network {
   daily(column: DailyColumn): Field;
   /** On `weatherAxis`, by each station's own dates. */
   weather(column: WeatherColumn): Field;
-  /** The epochs of one row of `stations`; both days included. */
-  epochs(row: number, fromDay: number, toDay: number): Epochs;
+  /** The epochs of one row of `stations`; both days included. Columns that are not `wanted` are NaN. */
+  epochs(row: number, fromDay: number, toDay: number, wanted?: readonly DelayColumn[]): Epochs;
   /** Those of one of `sondes`, within the days of `axis`. */
   soundings(row: number): Pick<Epochs, 'timeS' | 'pwvMm'>;
   /** The daily mean PWV of `sondes`, on `sondeAxis`. */

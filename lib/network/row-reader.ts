@@ -1,5 +1,5 @@
 import { pressureRatio, ZERO_CELSIUS_K } from '@/lib/atmosphere/delay';
-import type { ExcludedPeriod, WeatherColumn } from '@/lib/formats/core/records';
+import type { DelayColumn, ExcludedPeriod, WeatherColumn } from '@/lib/formats/core/records';
 import { addCount, type Counts } from '@/lib/messages/counts';
 import { SECONDS_PER_DAY } from '@/lib/numeric/days';
 import { countDays, daysOfEpochs, daysOfReadings } from '@/lib/series/days';
@@ -16,7 +16,15 @@ import {
   SPARSE_DAYS,
   WEATHER,
 } from '@/lib/series/layers';
-import { type Chunk, EMPTY_TABLE, fromFixedPoint, MISSING, type Table, UNITS_PER_ONE } from '@/lib/series/packed-table';
+import {
+  type Chunk,
+  EMPTY_TABLE,
+  fromFixedPoint,
+  keptRows,
+  MISSING,
+  type Table,
+  UNITS_PER_ONE,
+} from '@/lib/series/packed-table';
 import { mergeTables } from '@/lib/series/repeats';
 import { DROPPED, pressureRangeHpa } from '@/lib/series/screening';
 import { type DayValues, sparseDaysOf, sparseValues } from '@/lib/series/sparse-sampling';
@@ -41,6 +49,10 @@ function copyDays(chunks: Chunk[], layer: Layer, column: number, into: Float32Ar
       if (values[row] !== MISSING && day >= 0 && day < into.length) into[day] = values[row] / UNITS_PER_ONE;
     }
   }
+}
+
+function unpack(stored: Int32Array, into: Float64Array, start: number): void {
+  for (let i = 0; i < stored.length; i++) into[start + i] = fromFixedPoint(stored[i]);
 }
 
 /** Reads one station's stored series, and applies the rules that need to know the station. */
@@ -99,35 +111,34 @@ export class RowReader {
     );
   }
 
-  epochs(fromDay: number, toDay: number, excluded: readonly ExcludedPeriod[]): Epochs {
-    const chunks = this.observed(EPOCHS, { firstBlock: blockOf(EPOCHS, fromDay), lastBlock: blockOf(EPOCHS, toDay) });
+  epochs(
+    fromDay: number,
+    toDay: number,
+    excluded: readonly ExcludedPeriod[],
+    wanted: readonly DelayColumn[] = OBSERVED_COLUMNS,
+  ): Epochs {
+    const columnMask = wanted.reduce((mask, name) => mask | (1 << COLUMN[name]), 0);
+    const query = { firstBlock: blockOf(EPOCHS, fromDay), lastBlock: blockOf(EPOCHS, toDay), columnMask };
     const isKept = (day: number): boolean =>
       day >= fromDay &&
       day <= toDay &&
-      !(
-        excluded.length > 0 &&
-        excluded.some(({ firstDay, lastDay }) => day >= (firstDay ?? day) && day <= (lastDay ?? day))
-      );
-    const keptRows = chunks.map(({ block, table: { keys } }) => {
-      const rows = new Int32Array(keys.length);
-      let count = 0;
-      for (let row = 0; row < keys.length; row++) if (isKept(dayOfKey(EPOCHS, block, keys[row]))) rows[count++] = row;
-      return rows.subarray(0, count);
+      !excluded.some(({ firstDay, lastDay }) => day >= (firstDay ?? day) && day <= (lastDay ?? day));
+    const chunks = this.observed(EPOCHS, query).map(({ block, table }) => {
+      const firstDay = block * EPOCHS.blockDays;
+      const isWhole = excluded.length === 0 && isKept(firstDay) && isKept(firstDay + EPOCHS.blockDays - 1);
+      return { firstDay, ...(isWhole ? table : keptRows(table, (key) => isKept(dayOfKey(EPOCHS, block, key)))) };
     });
-    const timeS = new Float64Array(keptRows.reduce((sum, rows) => sum + rows.length, 0));
-    const columns = OBSERVED_COLUMNS.map(() => new Float64Array(timeS.length).fill(NaN));
+    const timeS = new Float64Array(chunks.reduce((sum, { keys }) => sum + keys.length, 0));
+    const nothing = new Float64Array(timeS.length).fill(NaN);
+    const isHeld = (c: number): boolean => Boolean(columnMask & (1 << c)) && chunks.some(({ columns }) => columns[c]);
+    const values = OBSERVED_COLUMNS.map((_, c) => (isHeld(c) ? nothing.slice() : nothing));
     let start = 0;
-    chunks.forEach(({ block, table }, k) => {
-      const rows = keptRows[k];
-      const blockS = block * EPOCHS.blockDays * SECONDS_PER_DAY;
-      for (let i = 0; i < rows.length; i++) timeS[start + i] = blockS + table.keys[rows[i]];
-      columns.forEach((into, c) => {
-        const stored = table.columns[c];
-        if (stored) for (let i = 0; i < rows.length; i++) into[start + i] = fromFixedPoint(stored[rows[i]]);
-      });
-      start += rows.length;
-    });
-    return { timeS, ...Object.fromEntries(OBSERVED_COLUMNS.map((name, c) => [name, columns[c]])) } as Epochs;
+    for (const { firstDay, keys, columns } of chunks) {
+      for (let i = 0; i < keys.length; i++) timeS[start + i] = firstDay * SECONDS_PER_DAY + keys[i];
+      values.forEach((into, c) => into !== nothing && columns[c] && unpack(columns[c], into, start));
+      start += keys.length;
+    }
+    return { timeS, ...Object.fromEntries(OBSERVED_COLUMNS.map((name, c) => [name, values[c]])) } as Epochs;
   }
 
   countWeatherDrops(): Counts {

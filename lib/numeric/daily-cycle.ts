@@ -45,7 +45,7 @@ export function fitDayWaves(
     for (; end < timeS.length && timeS[end] < (day + 1) * SECONDS_PER_DAY; end++) {
       if (Number.isNaN(values[end])) continue;
       const sinceS = timeS[end] - day * SECONDS_PER_DAY;
-      const minute = Math.round(sinceS / 60);
+      const minute = (sinceS / 60 + 0.5) | 0;
       const value = values[end] - slope * (sinceS / SECONDS_PER_DAY - 0.5);
       if (n++ === 0) firstS = sinceS;
       else gapS = Math.max(gapS, sinceS - lastS);

@@ -28,8 +28,14 @@ export function fromFixedPoint(units: number): number {
 }
 
 export function keptRows({ keys, columns }: Table, keeps: (key: number) => boolean): Table {
-  const stays = (_: number, row: number): boolean => keeps(keys[row]);
-  return { keys: keys.filter(stays), columns: columns.map((column) => column && column.filter(stays)) };
+  const rows: number[] = [];
+  for (let row = 0; row < keys.length; row++) if (keeps(keys[row])) rows.push(row);
+  const pick = (cells: Int32Array): Int32Array => {
+    const picked = new Int32Array(rows.length);
+    for (let i = 0; i < rows.length; i++) picked[i] = cells[rows[i]];
+    return picked;
+  };
+  return { keys: pick(keys), columns: columns.map((column) => column && pick(column)) };
 }
 
 /** For tables whose keys do not mix, as when a record grows. */

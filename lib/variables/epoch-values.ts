@@ -11,12 +11,14 @@ import { type Air, isFromDelays, standInColumnOf, type Variable, VARIABLES, weat
 /** Daily means stand at noon, with straight lines between them. */
 function atTimes(daily: ArrayLike<number>, firstDay: number, timeS: Float64Array): Float64Array {
   const values = new Float64Array(timeS.length);
+  // One read outside the array would make all of them slow.
+  const on = (day: number): number => (day >= 0 && day < daily.length ? daily[day | 0] : NaN);
   for (let i = 0; i < values.length; i++) {
     const position = timeS[i] / SECONDS_PER_DAY - firstDay;
     const day = Math.floor(position);
     const fromNoon = position - day - 0.5;
-    const change = daily[day + (fromNoon < 0 ? -1 : 1)] - daily[day];
-    values[i] = daily[day] + Math.abs(fromNoon) * (change || 0);
+    const change = on(day + (fromNoon < 0 ? -1 : 1)) - on(day);
+    values[i] = on(day) + Math.abs(fromNoon) * (change || 0);
   }
   return values;
 }

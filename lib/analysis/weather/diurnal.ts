@@ -71,11 +71,19 @@ function fitStation(
   onWave: (wave: DayWave, timeS: Float64Array, values: Float64Array) => void,
 ): boolean {
   const [start, end] = presentRange(daily);
-  const meanOn = (day: number): number => daily[day - axis.firstDay] ?? NaN;
+  const [firstDay, endDay] = [axis.firstDay, axis.firstDay + daily.length];
+  const meanOn = (day: number): number => (day >= firstDay && day < endDay ? daily[day - firstDay] : NaN);
+  const { inputs, column } = VARIABLES[recipe.variable];
+  const wanted = [...inputs, ...(column ? [column] : [])];
   let isDaily = false;
   for (let i = start; i < end; i += PIECE_DAYS) {
     checkpoint();
-    const epochs = network.epochs(recipe.row, axis.firstDay + i, axis.firstDay + Math.min(end, i + PIECE_DAYS) - 1);
+    const epochs = network.epochs(
+      recipe.row,
+      axis.firstDay + i,
+      axis.firstDay + Math.min(end, i + PIECE_DAYS) - 1,
+      wanted,
+    );
     if (epochs.timeS.length === 0) continue;
     const { values, hasDailyWeather } = screenedEpochs(network, epochs, recipe);
     isDaily ||= hasDailyWeather;
@@ -139,7 +147,7 @@ function networkWaves(
     });
     return { cosines, sines, hasDailyWeather };
   };
-  return network.memo(`day waves ${choiceKey(choice)}`, compute, { persist: true });
+  return network.memo(`day waves ${choiceKey(choice)}`, compute, { persist: true, stage: 'reading' });
 }
 
 export const diurnal = defineAnalysis({
