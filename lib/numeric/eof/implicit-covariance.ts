@@ -19,8 +19,8 @@ function bitCount(word: number): number {
 const wordsOf = ({ kernel, layout }: Panels, row: number): Int32Array =>
   new Int32Array(kernel.memory.buffer, bitsOf(layout, row), layout.bitsetBytes / 4);
 
-function coverageOf(words: Int32Array): Float32Array {
-  const counts = new Float32Array(words.length / STRETCH_WORDS);
+function coverageOf(words: Int32Array): Float64Array {
+  const counts = new Float64Array(words.length / STRETCH_WORDS);
   for (let i = 0; i < words.length; i++) counts[Math.floor(i / STRETCH_WORDS)] += bitCount(words[i]);
   return counts;
 }

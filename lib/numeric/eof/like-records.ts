@@ -2,43 +2,69 @@ import { greatest } from 'd3-array';
 
 const REFINEMENTS = 4;
 
-function squaredDistance(a: Float32Array, b: Float32Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += (a[i] - b[i]) * (a[i] - b[i]);
-  return sum;
+interface Group {
+  members: number[];
+  /** Of the members' coverages. They are whole numbers, so a sum is exact, and a part can be taken from it. */
+  total: Float64Array;
+  centre: Float64Array;
+  scatter: number;
 }
 
-function centreOf(members: readonly number[], points: readonly Float32Array[]): Float32Array {
-  const centre = new Float32Array(points[0].length);
-  for (const member of members) for (let i = 0; i < centre.length; i++) centre[i] += points[member][i];
-  return centre.map((sum) => sum / members.length);
+/** Nearly all the time goes here. Four sums do not wait for each other, as one would for itself. */
+function dot(a: Float64Array, b: Float64Array): number {
+  // prettier-ignore
+  let s0 = 0, s1 = 0, s2 = 0, s3 = 0, i = 0;
+  for (const end = a.length - 3; i < end; i += 4) {
+    s0 += a[i] * b[i];
+    s1 += a[i + 1] * b[i + 1];
+    s2 += a[i + 2] * b[i + 2];
+    s3 += a[i + 3] * b[i + 3];
+  }
+  for (; i < a.length; i++) s0 += a[i] * b[i];
+  return s0 + s1 + s2 + s3;
 }
 
 /**
  * Sorts records into groups that cover nearly the same times, by halving the most mixed group again and again.
  * `coverages` has each record's count of days in each stretch of time.
  */
-export function likeRecords(coverages: readonly Float32Array[], mostGroups: number): number[][] {
-  const groupOf = (members: number[]): { members: number[]; centre: Float32Array; scatter: number } => {
-    const centre = centreOf(members, coverages);
-    return { members, centre, scatter: members.reduce((sum, i) => sum + squaredDistance(coverages[i], centre), 0) };
+export function likeRecords(coverages: readonly Float64Array[], mostGroups: number): number[][] {
+  const squares = coverages.map((own) => dot(own, own));
+  const totalOf = (members: readonly number[]): Float64Array => {
+    const total = new Float64Array(coverages[0].length);
+    for (const member of members) for (let i = 0, own = coverages[member]; i < total.length; i++) total[i] += own[i];
+    return total;
   };
+  const groupOf = (members: number[], total = totalOf(members)): Group => {
+    const centre = total.map((sum) => sum / members.length);
+    return { members, total, centre, scatter: members.reduce((sum, i) => sum + squares[i], -dot(total, centre)) };
+  };
+  /** Each member goes to the nearer of two centres. Null if all go to one. */
+  const split = (whole: Group, [first, second]: Float64Array[]): Group[] | null => {
+    const direction = second.map((value, i) => value - first[i]);
+    const middle = (dot(second, second) - dot(first, first)) / 2;
+    const sides: number[][] = [[], []];
+    for (const i of whole.members) sides[+(dot(coverages[i], direction) > middle)].push(i);
+    if (sides.some(({ length }) => length === 0)) return null;
+    const smaller = sides[+(sides[1].length < sides[0].length)];
+    const part = totalOf(smaller);
+    return sides.map((side) => groupOf(side, side === smaller ? part : whole.total.map((sum, i) => sum - part[i])));
+  };
+
   const groups = [groupOf([...coverages.keys()])];
   while (groups.length < mostGroups) {
     const worst = greatest(groups, ({ scatter }) => scatter)!;
-    if (worst.scatter === 0) break;
-    const farthest = greatest(worst.members, (i) => squaredDistance(coverages[i], worst.centre))!;
-    let centres = [worst.centre, coverages[farthest]];
-    let halves: number[][] = [];
-    for (let pass = 0; pass < REFINEMENTS; pass++) {
-      const next: number[][] = [[], []];
-      for (const i of worst.members)
-        next[+(squaredDistance(coverages[i], centres[1]) < squaredDistance(coverages[i], centres[0]))].push(i);
-      if (next.some(({ length }) => length === 0)) break;
-      centres = (halves = next).map((half) => centreOf(half, coverages));
+    if (worst.scatter <= 0) break;
+    const farthest = greatest(worst.members, (i) => squares[i] - 2 * dot(coverages[i], worst.centre))!;
+    let halves = split(worst, [worst.centre, coverages[farthest]]);
+    for (let pass = 1; halves && pass < REFINEMENTS; pass++) {
+      const centres = halves.map(({ centre }) => centre);
+      const next = split(worst, centres);
+      if (!next || next[0].scatter + next[1].scatter >= halves[0].scatter + halves[1].scatter) break;
+      halves = next;
     }
-    if (halves.length === 0) worst.scatter = 0;
-    else groups.splice(groups.indexOf(worst), 1, ...halves.map(groupOf));
+    if (halves) groups.splice(groups.indexOf(worst), 1, ...halves);
+    else worst.scatter = 0;
   }
   return groups.map(({ members }) => members);
 }
