@@ -13,7 +13,7 @@ import { type Exported, writeExport } from '../export/write-export';
 import type { MemoOptions, Stage } from '../network/network';
 import { observedRevisionOf } from '../store/datasets';
 import { DiskCache } from './disk-cache';
-import { idOf, share, SHARED_FROM_BYTES, type SharedValue } from './shared-values';
+import { collectGarbageSoon, idOf, share, SHARED_FROM_BYTES, type SharedValue } from './shared-values';
 
 interface Job<Own extends Params> {
   dataset: string;
@@ -96,9 +96,15 @@ export class AnalysisRunner {
       } finally {
         hooks.onDerived?.({ made: this.made, usedIds: this.usedIds });
         [this.made, this.usedIds] = [[], []];
-        this.release = setTimeout(() => this.large.clear(), HOLD_MS).unref();
+        this.release = setTimeout(() => this.letGo(), HOLD_MS).unref();
       }
     });
+  }
+
+  /** An idle thread never collects by itself, and would keep alive what the others have since dropped. */
+  private letGo(): void {
+    if (this.large.size > 0) collectGarbageSoon(0);
+    this.large.clear();
   }
 
   private inStage<T>(stage: Stage, work: () => T): T {
