@@ -1,4 +1,5 @@
 import { Random } from '../random';
+import { dot } from './dot';
 import { tridiagonalEigen } from './tridiagonal';
 
 const STEPS_BETWEEN_CHECKS = 8;
@@ -14,13 +15,6 @@ export interface Operator {
 export interface Eigenpair {
   value: number;
   vector: Float64Array;
-}
-
-// Kept apart from the general one, which sees many kinds of array and is several times slower for it.
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
 }
 
 function addScaled(target: Float64Array, scale: number, source: Float64Array): void {
