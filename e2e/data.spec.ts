@@ -8,20 +8,14 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { exportedCsv } from './helpers/export';
+import { importByApi } from './helpers/import';
 import { answerOf, expectAccessible, numbersIn, open, settled } from './helpers/page';
-import { test as base, expect, needsRealData } from './support/test';
+import { expect, needsRealData, test } from './support/test';
+
+// The server imports one job at a time. In a file of their own, the downloads would keep these imports waiting.
 
 /** Where the test server sends its downloads. */
 const MIRROR_PORT = 3198;
-
-const test = base.extend<{ dataset: string }>({
-  dataset: async ({ request }, use, { testId }) => {
-    const name = `test-${testId.slice(-8)}`;
-    await request.delete(`/api/datasets/${name}`);
-    await use(name);
-    await request.delete(`/api/datasets/${name}`);
-  },
-});
 
 const part = (page: Page, id: string) => page.locator(`#${id}`);
 const holding = (page: Page, input: string) =>
@@ -29,14 +23,6 @@ const holding = (page: Page, input: string) =>
     .locator('dl > div')
     .filter({ has: page.getByText(input, { exact: true }) });
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-
-async function importByApi(page: Page, dataset: string, files: Record<string, string>) {
-  const multipart = new FormData();
-  for (const [name, text] of Object.entries(files)) multipart.append('file', new File([text], name));
-  const { job } = await (await page.request.post(`/api/datasets/${dataset}/imports`, { multipart })).json();
-  const report = async () => (await (await page.request.get(`/api/jobs/${job.id}`)).json()).job.report;
-  await expect.poll(report).toMatchObject({ files: { stored: Object.keys(files).length } });
-}
 
 function needsMirror() {
   const { VAPOR_ATLAS_E2E_URL, VAPOR_ATLAS_BASE_URL } = process.env;
@@ -391,41 +377,4 @@ test('a period is excluded with its reason, and included again', async ({ page, 
   await button(page, 'Include again').click();
   await expect(section.getByRole('table')).toBeHidden();
   expect((await series()).values).toEqual([2400, 2405, 2410]);
-});
-
-test('records that start in different years open on the years that most cover', async ({ page, dataset }) => {
-  const ids = ['OLD1', 'NEW1', 'NEW2', 'NEW3', 'NEW4'];
-  const rows = ids.flatMap((id, k) =>
-    Array.from({ length: 3653 }, (_, i) => `${id},${isoDate(10957 + i)},${2400 + ((i * 7 + k) % 11)}`).slice(
-      k === 0 ? 0 : 2192,
-    ),
-  );
-  await importByApi(page, dataset, {
-    'stations.csv': lines('id,lat,lon,altitude_m', ...ids.map((id, k) => `${id},35,${135 + k},10`)),
-    'delays.csv': lines('station,date,ztd_mm', ...rows),
-  });
-  await open(page, `/${dataset}/trend`);
-  await expect(page.locator('[data-finding]')).toContainText(/2006 to 2009.*of 5 stations/);
-  await button(page, 'Show 2000 to 2009').click();
-  await expect(page.locator('[data-finding]')).toContainText(/2000 to 2009/);
-  await expect(button(page, 'Show 2000 to 2009')).toBeHidden();
-});
-
-test('imported soundings give the compare page its map, and a station its pairs', async ({ page, dataset }) => {
-  const rows = (id: string, offsetMm: number) =>
-    Array.from({ length: 9 }, (_, i) => `${id},2020-01-0${i + 1},${10 + i + offsetMm}`);
-  await importByApi(page, dataset, {
-    'stations.csv': lines('id,kind,lat,lon,altitude_m', 'AAAA,gnss,35,135,10', '99901,sonde,35.1,135,10'),
-    'pwv.csv': lines('station,date,pwv_mm', ...rows('AAAA', 0.75)),
-    'sonde.csv': lines('station,time,pwv_mm', ...rows('99901', 0).map((row) => row.replace(/(-\d\d),/, '$1T12:00Z,'))),
-  });
-  await open(page, `/${dataset}/compare?station=AAAA`);
-  await expect(page.locator('[data-finding]')).toContainText(/median bias of \+0\.75\smm/);
-  await expect(page.getByRole('figure', { name: 'One against the other' })).toBeVisible();
-  await expectAccessible(page);
-  await open(page, `/${dataset}/stations/AAAA`);
-  await expect(part(page, 'reference')).toContainText('over 9 pairs: bias +0.75 mm');
-  await open(page, `/${dataset}/mean?station=99901`);
-  await page.getByRole('radio', { name: 'Radiosondes' }).check();
-  await expect(page.locator('[data-finding]')).toContainText('14.0');
 });

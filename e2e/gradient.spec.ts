@@ -2,6 +2,7 @@ import { lines } from '@/lib/testing/sample-files';
 import type { Page } from '@playwright/test';
 import { arrowOf, patchesIn } from './helpers/arrows';
 import { expectGoodPng, exportedCsv, exportedPng } from './helpers/export';
+import { importByApi } from './helpers/import';
 import { mapOf, mapsOf, markPixels, pictureOf, pixelOf } from './helpers/map';
 import { answerOf, expectSameInNewContext, numbersIn, open, settled } from './helpers/page';
 import { expect, needsRealData, PIXELS, test } from './support/test';
@@ -21,7 +22,7 @@ test.describe('one northward and one eastward gradient', () => {
     { lat: 30.6, lon: 166.3 },
   ];
 
-  test.beforeEach(async ({ request }) => {
+  test.beforeEach(async ({ page }) => {
     const days = Array.from({ length: 20 }, (_, i) => ({ date: `2020-01-${i + 10}`, noise: i % 2 ? 0.01 : -0.01 }));
     const files = {
       'stations.csv': lines(
@@ -37,10 +38,7 @@ test.describe('one northward and one eastward gradient', () => {
         ]),
       ),
     };
-    const multipart = new FormData();
-    for (const [name, text] of Object.entries(files)) multipart.append('file', new File([text], name));
-    const { job } = await (await request.post(`/api/datasets/${dataset}/imports`, { multipart })).json();
-    await expect.poll(async () => (await (await request.get(`/api/jobs/${job.id}`)).json()).job.report).toBeTruthy();
+    await importByApi(page, dataset, files);
   });
   test.afterEach(({ request }) => request.delete(`/api/datasets/${dataset}`));
 

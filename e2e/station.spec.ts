@@ -1,6 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { download, expectGoodPng, exportedCsv } from './helpers/export';
+import { importByApi } from './helpers/import';
 import { answerOf, expectAccessible, expectSameInNewContext, numbersIn, open, settled } from './helpers/page';
 import { expect, needsRealData, test } from './support/test';
 
@@ -181,19 +182,14 @@ test('a link unfurls with its trend and a picture', async ({ page, baseURL }) =>
 test('odd ids stay text, and work in links', async ({ page }) => {
   const ids = ['a/b', '<script>', '=1+1', '100%', 'a%2Fb', '..', 'つくば?#'];
   const files = {
-    'stations.csv': ['id,lat,lon,altitude_m', ...ids.map((id, i) => `${id},${36 + i / 10},140,10`)],
+    'stations.csv': ['id,lat,lon,altitude_m', ...ids.map((id, i) => `${id},${36 + i / 10},140,10`)].join('\n'),
     'delays.csv': [
       'station,date,ztd_mm',
       ...ids.flatMap((id) => [1, 2, 3].map((day) => `${id},2020-01-0${day},240${day}`)),
-    ],
+    ].join('\n'),
   };
-  const multipart = new FormData();
-  for (const [name, lines] of Object.entries(files)) multipart.append('file', new File([lines.join('\n')], name));
-  const { job } = await (await page.request.post('/api/datasets/odd-ids/imports', { multipart })).json();
   try {
-    await expect
-      .poll(async () => (await (await page.request.get(`/api/jobs/${job.id}`)).json()).job.state)
-      .toBe('done');
+    await importByApi(page, 'odd-ids', files);
     await open(page, `/odd-ids/stations/${encodeURIComponent(ids.at(-1)!)}`);
     for (const id of ids) {
       await part(page, 'Neighbours').getByRole('link', { name: id, exact: true }).click();

@@ -1,3 +1,6 @@
+import { isoDate } from '@/lib/numeric/days';
+import { lines } from '@/lib/testing/sample-files';
+import { importByApi } from './helpers/import';
 import { isMark, mapOf, markPixels, pictureOf, pixelOf } from './helpers/map';
 import { answerOf, expectAccessible, expectSameInNewContext, numbersIn, open, settled } from './helpers/page';
 import { expect, needsRealData, PIXELS, test } from './support/test';
@@ -131,4 +134,22 @@ test('the cubic term has its own map and link', { tag: PIXELS }, async ({ page, 
   );
   await expectSameInNewContext(page, browser);
   expect(await markPixels(page)).toBeGreaterThan(500);
+});
+
+test('records that start in different years open on the years that most cover', async ({ page, dataset }) => {
+  const ids = ['OLD1', 'NEW1', 'NEW2', 'NEW3', 'NEW4'];
+  const rows = ids.flatMap((id, k) =>
+    Array.from({ length: 3653 }, (_, i) => `${id},${isoDate(10957 + i)},${2400 + ((i * 7 + k) % 11)}`).slice(
+      k === 0 ? 0 : 2192,
+    ),
+  );
+  await importByApi(page, dataset, {
+    'stations.csv': lines('id,lat,lon,altitude_m', ...ids.map((id, k) => `${id},35,${135 + k},10`)),
+    'delays.csv': lines('station,date,ztd_mm', ...rows),
+  });
+  await open(page, `/${dataset}/trend`);
+  await expect(finding(page)).toContainText(/2006 to 2009.*of 5 stations/);
+  await page.getByRole('button', { name: 'Show 2000 to 2009', exact: true }).click();
+  await expect(finding(page)).toContainText(/2000 to 2009/);
+  await expect(page.getByRole('button', { name: 'Show 2000 to 2009', exact: true })).toBeHidden();
 });

@@ -33,7 +33,7 @@ export function withoutDrawing(context: BrowserContext) {
 }
 
 /** Fails on any fault. A test that causes one on purpose takes it out of `faults`. */
-export const test = base.extend<{ faults: string[] }>({
+export const test = base.extend<{ faults: string[]; dataset: string }>({
   faults: [
     async ({ context, baseURL }, use, { tags }) => {
       if (!tags.includes(PIXELS)) await withoutDrawing(context);
@@ -43,6 +43,13 @@ export const test = base.extend<{ faults: string[] }>({
     },
     { auto: true },
   ],
+  /** The name of a dataset for this test alone. */
+  dataset: async ({ request }, use, { testId }) => {
+    const name = `test-${testId.slice(-8)}`;
+    await request.delete(`/api/datasets/${name}`);
+    await use(name);
+    await request.delete(`/api/datasets/${name}`);
+  },
 });
 
 export const needsRealData = () => test.skip(sharedDataIsAbsent, 'There is no real test data.');
